@@ -1,0 +1,78 @@
+const js = require('@eslint/js');
+const prettier = require('eslint-config-prettier');
+const importX = require('eslint-plugin-import-x');
+const vue = require('eslint-plugin-vue');
+const globals = require('globals');
+const typescript = require('typescript-eslint');
+
+/** What each folder of src/ may import; docs/architecture.md explains the layers. */
+const mayImport = {
+  ui: ['state', 'editor', 'markdown', 'notes'],
+  state: ['storage', 'browser', 'notes'],
+  editor: ['markdown', 'notes'],
+  clipper: ['markdown', 'notes'],
+  transfer: ['markdown', 'notes'],
+  markdown: ['notes'],
+  sync: ['storage', 'browser', 'notes'],
+  storage: ['browser', 'notes'],
+  browser: [],
+  notes: [],
+};
+
+const zones = Object.entries(mayImport).map(([folder, allowed]) => ({
+  target: `./src/${folder}`,
+  from: './src',
+  except: [folder, ...allowed].map((name) => `./${name}`),
+}));
+
+const source = ['src/**/*.{ts,vue}'];
+const tests = ['**/*.test.{js,ts}', 'tests/**'];
+
+module.exports = typescript.config(
+  { ignores: ['dist', 'dist-firefox', 'packages', '.cache', 'test-results', 'tests/fixtures'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: globals.node },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: source,
+    ignores: tests,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.vue'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
+      'import-x/resolver': { typescript: true },
+    },
+    rules: {
+      // vue-tsc knows the globals better.
+      'no-undef': 'off',
+      'import-x/no-restricted-paths': ['error', { zones, basePath: __dirname }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+    },
+  },
+  {
+    files: source,
+    ignores: [...tests, 'src/browser/**'],
+    rules: { 'no-restricted-globals': ['error', { name: 'chrome', message: 'Use src/browser.' }] },
+  },
+  {
+    files: source,
+    ignores: [...tests, 'src/editor/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['easymde*', 'codemirror*'] }] },
+  },
+  {
+    files: tests,
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser, ...globals.jest, chrome: 'readonly' },
+    },
+  },
+);

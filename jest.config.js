@@ -1,0 +1,26 @@
+// These packages ship only ES modules, which jest cannot load untransformed.
+const esmOnly = ['marked', '@vueuse', 'approx-string-match', 'webdav'];
+
+const typescript = [
+  'ts-jest',
+  {
+    diagnostics: false,
+    tsconfig: {
+      isolatedModules: true,
+      allowJs: true,
+      esModuleInterop: true,
+      module: 'commonjs',
+      moduleResolution: 'node',
+      target: 'ES2022',
+    },
+  },
+];
+
+module.exports = {
+  roots: ['<rootDir>/src', '<rootDir>/tests', '<rootDir>/scripts'],
+  testMatch: ['**/*.test.[jt]s'],
+  cacheDirectory: '<rootDir>/.cache/jest',
+  moduleFileExtensions: ['ts', 'js', 'json', 'vue'],
+  transform: { '\\.vue$': '@vue/vue3-jest', '\\.[jt]s$': typescript },
+  transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`],
+};

@@ -1,0 +1,81 @@
+const { existsSync, readdirSync } = require('node:fs');
+const path = require('node:path');
+const CopyPlugin = require('copy-webpack-plugin');
+const HtmlPlugin = require('html-webpack-plugin');
+const CssExtractPlugin = require('mini-css-extract-plugin');
+const MinimizerPlugin = require('minimizer-webpack-plugin');
+const { VueLoaderPlugin } = require('vue-loader');
+const { DefinePlugin } = require('webpack');
+
+const entriesFolder = path.join(__dirname, 'src/entries');
+const entryFile = (name, file) => path.join(entriesFolder, name, file);
+const names = readdirSync(entriesFolder).filter((name) => existsSync(entryFile(name, 'main.ts')));
+const pages = names.filter((name) => existsSync(entryFile(name, 'index.html')));
+
+// The worker and the content script cannot load chunks, so each is one bundle.
+const oneBundle = { asyncChunks: false, chunkLoading: false };
+const entry = Object.fromEntries(
+  names.map((name) => [
+    name,
+    { import: entryFile(name, 'main.ts'), ...(pages.includes(name) ? {} : oneBundle) },
+  ]),
+);
+
+module.exports = (_env, { mode = 'production' }) => ({
+  mode,
+  context: __dirname,
+  entry,
+  // Extensions forbid eval, which webpack's default development source maps use.
+  devtool: mode === 'development' && 'cheap-source-map',
+  output: {
+    path: path.join(__dirname, 'dist'),
+    chunkFilename: 'chunks/[name].js',
+    publicPath: '/',
+    clean: true,
+  },
+  cache: {
+    type: 'filesystem',
+    cacheDirectory: path.join(__dirname, '.cache/webpack'),
+    buildDependencies: { config: [__filename] },
+  },
+  resolve: { extensions: ['.ts', '.js'] },
+  module: {
+    rules: [
+      { test: /\.vue$/, loader: 'vue-loader' },
+      {
+        test: /\.ts$/,
+        loader: 'ts-loader',
+        // ts-loader reports false errors in components; vue-tsc checks the types.
+        options: { transpileOnly: true, appendTsSuffixTo: [/\.vue$/] },
+      },
+      {
+        test: /\.css$/,
+        use: [CssExtractPlugin.loader, { loader: 'css-loader', options: { sourceMap: false } }],
+      },
+    ],
+  },
+  optimization: {
+    // The default minifier breaks defineModel: every note opens blank.
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
+  },
+  performance: false,
+  stats: 'errors-warnings',
+  plugins: [
+    new VueLoaderPlugin(),
+    new DefinePlugin({
+      __VUE_OPTIONS_API__: false,
+      __VUE_PROD_DEVTOOLS__: false,
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+    }),
+    new CssExtractPlugin({ chunkFilename: 'chunks/[name].css', ignoreOrder: true }),
+    new CopyPlugin({ patterns: ['static'] }),
+    ...pages.map(
+      (name) =>
+        new HtmlPlugin({
+          template: entryFile(name, 'index.html'),
+          filename: `${name}.html`,
+          chunks: [name],
+        }),
+    ),
+  ],
+});
