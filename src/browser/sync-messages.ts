@@ -1,0 +1,16 @@
+import { defineMessage } from './messages';
+
+/**
+ * Something changed in the store, or is being typed. `hidden` says that the tab was hidden or
+ * closed with fresh edits, so they go out at once.
+ */
+export const noteActivity = defineMessage<{ hidden?: boolean }>('sync.noteActivity');
+
+/** Runs a pass over every remote, and answers when all have ended. */
+export const syncNow = defineMessage('sync.now');
+
+/** A tab has opened and is idle. Remotes that cannot announce changes look for them if due. */
+export const tabOpened = defineMessage('sync.tabOpened');
+
+/** Gives a note that stayed behind a new rank, which moves it to the front of the sync area. */
+export const sendNote = defineMessage<{ id: string }>('sync.sendNote');
