@@ -74,5 +74,7 @@ module.exports = typescript.config(
     languageOptions: {
       globals: { ...globals.node, ...globals.browser, ...globals.jest, chrome: 'readonly' },
     },
+    // Playwright reads a fixture's needs from its first parameter, which may be `{}`.
+    rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
   },
 );

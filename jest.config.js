@@ -1,5 +1,5 @@
 // These packages ship only ES modules, which jest cannot load untransformed.
-const esmOnly = ['marked', '@vueuse', 'approx-string-match', 'webdav'];
+const esmOnly = ['marked', '@vueuse', 'approx-string-match'];
 
 const typescript = [
   'ts-jest',

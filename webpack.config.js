@@ -1,4 +1,4 @@
-const { existsSync, readdirSync } = require('node:fs');
+const { existsSync, readdirSync, readFileSync } = require('node:fs');
 const path = require('node:path');
 const CopyPlugin = require('copy-webpack-plugin');
 const HtmlPlugin = require('html-webpack-plugin');
@@ -21,6 +21,16 @@ const entry = Object.fromEntries(
   ]),
 );
 
+const aliasesFile = path.join(__dirname, 'src/editor/webpack-aliases.js');
+const minimize = !process.env.FLYLEAF_QUICK;
+
+/** A page marked `<!-- no-inject -->` loads /<name>.js and /<name>.css itself. */
+function pagePlugin(name) {
+  const template = entryFile(name, 'index.html');
+  const inject = !readFileSync(template, 'utf8').includes('<!-- no-inject -->');
+  return new HtmlPlugin({ template, inject, filename: `${name}.html`, chunks: [name] });
+}
+
 module.exports = (_env, { mode = 'production' }) => ({
   mode,
   context: __dirname,
@@ -37,8 +47,12 @@ module.exports = (_env, { mode = 'production' }) => ({
     type: 'filesystem',
     cacheDirectory: path.join(__dirname, '.cache/webpack'),
     buildDependencies: { config: [__filename] },
+    version: String(existsSync(aliasesFile) && readFileSync(aliasesFile)),
   },
-  resolve: { extensions: ['.ts', '.js'] },
+  resolve: {
+    extensions: ['.ts', '.js'],
+    alias: existsSync(aliasesFile) ? require(aliasesFile) : {},
+  },
   module: {
     rules: [
       { test: /\.vue$/, loader: 'vue-loader' },
@@ -50,13 +64,20 @@ module.exports = (_env, { mode = 'production' }) => ({
       },
       {
         test: /\.css$/,
-        use: [CssExtractPlugin.loader, { loader: 'css-loader', options: { sourceMap: false } }],
+        oneOf: [
+          // `x.css?inline` is the file's text, for a template's <style>.
+          { resourceQuery: /^\?inline$/, type: 'asset/source' },
+          {
+            use: [CssExtractPlugin.loader, { loader: 'css-loader', options: { sourceMap: false } }],
+          },
+        ],
       },
     ],
   },
   optimization: {
+    minimize: mode === 'production' && minimize,
     // The default minifier breaks defineModel: every note opens blank.
-    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify })],
+    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, parallel: false })],
   },
   performance: false,
   stats: 'errors-warnings',
@@ -69,13 +90,6 @@ module.exports = (_env, { mode = 'production' }) => ({
     }),
     new CssExtractPlugin({ chunkFilename: 'chunks/[name].css', ignoreOrder: true }),
     new CopyPlugin({ patterns: ['static'] }),
-    ...pages.map(
-      (name) =>
-        new HtmlPlugin({
-          template: entryFile(name, 'index.html'),
-          filename: `${name}.html`,
-          chunks: [name],
-        }),
-    ),
+    ...pages.map(pagePlugin),
   ],
 });
