@@ -1,0 +1,47 @@
+import { sortKeysOf, type SortKeys } from './order';
+import { tagsOf } from './tags';
+import { findTasks } from './tasks';
+import { excerptOf, titleKey, titleOf } from './title';
+import { fieldsOf, type Version } from './version';
+import { findWikiLinks } from './wiki-links';
+
+/** What lists need of a live note, so that they read no bodies. */
+export interface Summary {
+  id: string;
+  /** The stamp of the head that this sums up. */
+  stamp: number;
+  title: string;
+  excerpt: string;
+  pinned: boolean;
+  created: number;
+  modified: number;
+  url?: string;
+  tags: string[];
+  /** The title keys of the notes that it links to. */
+  links: string[];
+  openTasks: number;
+  keys: SortKeys;
+}
+
+export function summarize(id: string, stamp: number, version: Version): Summary {
+  const { text } = version;
+  const fields = fieldsOf(version);
+  const modified = fields.modified ?? fields.created ?? 0;
+  const sortable = {
+    title: titleOf(text),
+    pinned: fields.pinned === true,
+    created: fields.created ?? modified,
+    modified,
+  };
+  return {
+    id,
+    stamp,
+    ...sortable,
+    excerpt: excerptOf(text),
+    url: fields.url,
+    tags: tagsOf(text),
+    links: [...new Set(findWikiLinks(text).map(({ title }) => titleKey(title)))],
+    openTasks: findTasks(text).filter(({ done }) => !done).length,
+    keys: sortKeysOf(sortable),
+  };
+}
