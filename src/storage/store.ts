@@ -1,0 +1,68 @@
+import { noteActivity } from '../browser/sync-messages';
+import { send } from '../browser/messages';
+import { keepWriterId, readWriterId } from '../browser/writer-id';
+import { secureBytes, type RandomBytes } from '../notes/random-id';
+import { openDatabase } from './database';
+import type { Database } from './schema';
+
+export interface StoreChange {
+  /** Notes whose head, trash entry or damage changed. */
+  notes?: string[];
+  /** The key of a state slot that changed. */
+  slot?: string;
+}
+
+/** All that storage takes from its surroundings, so that a simulation can supply its own. */
+export interface Surroundings {
+  name: string;
+  now(): number;
+  random: RandomBytes;
+  readWriterId(): Promise<string | undefined>;
+  keepWriterId(writer: string): Promise<void>;
+  /** One lock for every page and the worker. Only its holder changes heads. */
+  lock<Result>(work: () => Promise<Result>): Promise<Result>;
+  announce(change: StoreChange): void;
+}
+
+export interface Store extends Surroundings {
+  db: Database;
+}
+
+const NAME = 'flyleaf';
+let outbox: BroadcastChannel | undefined;
+
+function broadcast(change: StoreChange): void {
+  outbox ??= new BroadcastChannel(NAME);
+  outbox.postMessage(change);
+}
+
+/** Hears changes made anywhere, here included. Returns the function that stops listening. */
+export function onStoreChange(listener: (change: StoreChange) => void): () => void {
+  const inbox = new BroadcastChannel(NAME);
+  inbox.onmessage = ({ data }: MessageEvent<StoreChange>) => listener(data);
+  return () => inbox.close();
+}
+
+export async function openStore(given: Partial<Surroundings> = {}): Promise<Store> {
+  const surroundings: Surroundings = {
+    name: NAME,
+    now: () => Date.now(),
+    random: secureBytes,
+    readWriterId,
+    keepWriterId,
+    lock: async (work) => await navigator.locks.request(NAME, work),
+    announce: broadcast,
+    ...given,
+  };
+  return { ...surroundings, db: await openDatabase(surroundings.name) };
+}
+
+/** A broadcast does not wake a stopped worker, so a page also tells it of each change. */
+export function openPageStore(): Promise<Store> {
+  return openStore({
+    announce(change) {
+      broadcast(change);
+      send(noteActivity, {}).catch(console.error);
+    },
+  });
+}
