@@ -1,0 +1,57 @@
+import type { SyncArea } from '../../src/browser/sync-area';
+
+type Items = Map<string, unknown>;
+
+const json = (value) => JSON.stringify(value).replaceAll('<', '\\u003C');
+const sizeOf = (key, value) => Buffer.byteLength(key) + Buffer.byteLength(json(value));
+
+export const bytesIn = (items: Items) =>
+  [...items].reduce((sum, [key, value]) => sum + sizeOf(key, value), 0);
+
+/** One device's `chrome.storage.sync`, with Chromium's quotas and errors. */
+export class FakeArea implements SyncArea {
+  items: Items = new Map();
+  /** Every `set` and `remove`, refused ones too. */
+  calls: { at: number; kind: 'set' | 'remove'; keys: string[] }[] = [];
+  /** Told the keys that a call really changed. */
+  onLocalChange: (keys: string[]) => void = () => {};
+
+  constructor(private now = () => Date.now()) {}
+
+  async read() {
+    return JSON.parse(JSON.stringify(Object.fromEntries(this.items)));
+  }
+
+  async set(values) {
+    const entries = Object.entries(JSON.parse(JSON.stringify(values)));
+    this.count('set', Object.keys(values));
+    const next = new Map([...this.items, ...entries]);
+    if (entries.some(([key, value]) => sizeOf(key, value) > 8192)) {
+      throw new Error('Resource::kQuotaBytesPerItem quota exceeded');
+    }
+    if (bytesIn(next) > 102_400) throw new Error('Resource::kQuotaBytes quota exceeded');
+    if (next.size > 512) throw new Error('Resource::kMaxItems quota exceeded');
+    const changed = entries.filter(
+      ([key, value]) => !this.items.has(key) || json(this.items.get(key)) !== json(value),
+    );
+    this.items = next;
+    if (changed.length > 0) this.onLocalChange(changed.map(([key]) => key));
+  }
+
+  async remove(keys) {
+    this.count('remove', keys);
+    const removed = keys.filter((key) => this.items.delete(key));
+    if (removed.length > 0) this.onLocalChange(removed);
+  }
+
+  private count(kind, keys) {
+    const at = this.now();
+    this.calls.push({ at, kind, keys });
+    if (at - (this.calls.at(-121)?.at ?? -Infinity) < 60_000) {
+      throw new Error('This request exceeds the MAX_WRITE_OPERATIONS_PER_MINUTE quota.');
+    }
+    if (at - (this.calls.at(-1801)?.at ?? -Infinity) < 3_600_000) {
+      throw new Error('This request exceeds the MAX_WRITE_OPERATIONS_PER_HOUR quota.');
+    }
+  }
+}
