@@ -6,6 +6,9 @@ const CssExtractPlugin = require('mini-css-extract-plugin');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { VueLoaderPlugin } = require('vue-loader');
 const { DefinePlugin } = require('webpack');
+const { BundleGuard } = require('./scripts/build/bundle-guard');
+const { bundleRules } = require('./scripts/build/bundle-rules');
+const { LicensesPlugin } = require('./scripts/build/licenses');
 
 const entriesFolder = path.join(__dirname, 'src/entries');
 const entryFile = (name, file) => path.join(entriesFolder, name, file);
@@ -77,7 +80,13 @@ module.exports = (_env, { mode = 'production' }) => ({
   optimization: {
     minimize: mode === 'production' && minimize,
     // The default minifier breaks defineModel: every note opens blank.
-    minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.terserMinify, parallel: false })],
+    minimizer: [
+      new MinimizerPlugin({
+        minify: MinimizerPlugin.terserMinify,
+        parallel: false,
+        extractComments: false,
+      }),
+    ],
   },
   performance: false,
   stats: 'errors-warnings',
@@ -89,7 +98,9 @@ module.exports = (_env, { mode = 'production' }) => ({
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
     }),
     new CssExtractPlugin({ chunkFilename: 'chunks/[name].css', ignoreOrder: true }),
-    new CopyPlugin({ patterns: ['static'] }),
+    new CopyPlugin({ patterns: ['static', 'LICENSE'] }),
+    new LicensesPlugin(),
+    new BundleGuard(bundleRules),
     ...pages.map(pagePlugin),
   ],
 });

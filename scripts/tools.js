@@ -131,9 +131,9 @@ function installTools(names) {
 }
 
 /** For tests: why to skip those that need this program, or '' if it is here. CI skips nothing. */
-function reasonToSkip(name) {
-  if (findTool(name)) return '';
-  if (process.env.CI) throw new Error(howToGet(name));
+function reasonToSkip(name, machine = { env: process.env }) {
+  if (findTool(name, machine)) return '';
+  if (machine.env.CI) throw new Error(howToGet(name));
   console.warn(`SKIPPING TESTS: ${howToGet(name)}`);
   return howToGet(name);
 }

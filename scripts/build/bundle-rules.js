@@ -1,0 +1,21 @@
+const needDom = ['dompurify', 'turndown', '@joplin/turndown-plugin-gfm', '@mozilla/readability'];
+const preview = ['marked', 'marked-footnote', 'highlight.js'];
+
+/** Checked by BundleGuard in every build. */
+const bundleRules = [
+  {
+    title: "The new tab's start-up bundle",
+    entries: ['snapshot', 'newtab'],
+    budget: 500_000,
+    packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes'],
+    paths: [/^src\/(transfer|clipper|sync\/remotes)\//],
+  },
+  {
+    title: 'The background bundle',
+    entries: ['background'],
+    packages: [...needDom, 'vue', '@vue', '@vueuse', 'easymde', 'codemirror'],
+    paths: [/^src\/(ui|state|editor)\//, /\.(vue|css)$/],
+  },
+];
+
+module.exports = { bundleRules };
