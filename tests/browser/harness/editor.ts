@@ -1,22 +1,38 @@
-import { expect, type Page } from '@playwright/test';
+import { expect } from '@playwright/test';
 import type { Editor } from 'codemirror';
 
 export type EditorElement = HTMLElement & { CodeMirror: Editor };
 
+/** A page of Chromium (Playwright) or of Firefox (Puppeteer). */
+interface AnyPage {
+  evaluate<Result, Arg>(run: (arg: Arg) => Result, arg?: Arg): Promise<Awaited<Result>>;
+}
+
+const poll = (read: () => Promise<unknown>) => expect.poll(read, { intervals: [50] });
+
+function waitForEditor(page: AnyPage) {
+  return poll(() => page.evaluate(() => Boolean(document.querySelector('.CodeMirror')))).toBe(true);
+}
+
 /** The whole text: the page renders only the lines in view. */
-export function editorText(page: Page): Promise<string> {
-  return page.locator('.CodeMirror').evaluate((it: EditorElement) => it.CodeMirror.getValue());
+export async function editorText(page: AnyPage): Promise<string> {
+  await waitForEditor(page);
+  return page.evaluate(() =>
+    document.querySelector<EditorElement>('.CodeMirror')!.CodeMirror.getValue(),
+  );
 }
 
 /** Waits until the editor holds this text, or text that matches. */
-export async function expectEditorText(page: Page, expected: string | RegExp) {
-  const text = expect.poll(() => editorText(page), { intervals: [50] });
+export async function expectEditorText(page: AnyPage, expected: string | RegExp) {
+  const text = poll(() => editorText(page));
   await (typeof expected === 'string' ? text.toBe(expected) : text.toMatch(expected));
 }
 
 /** Replaces the text in one edit, as a paste would, and leaves the focused caret at its end. */
-export function setEditorText(page: Page, text: string) {
-  return page.locator('.CodeMirror').evaluate(({ CodeMirror: editor }: EditorElement, text) => {
+export async function setEditorText(page: AnyPage, text: string) {
+  await waitForEditor(page);
+  await page.evaluate((text) => {
+    const editor = document.querySelector<EditorElement>('.CodeMirror')!.CodeMirror;
     editor.focus();
     editor.execCommand('selectAll');
     editor.replaceSelection(text, 'end', 'paste');
@@ -24,13 +40,16 @@ export function setEditorText(page: Page, text: string) {
 }
 
 /** Focuses the editor with the caret at an offset, by default the end; then use `page.keyboard`. */
-export function placeCaret(page: Page, offset?: number) {
-  return page.locator('.CodeMirror').evaluate(({ CodeMirror: editor }: EditorElement, offset) => {
+export async function placeCaret(page: AnyPage, offset?: number) {
+  await waitForEditor(page);
+  await page.evaluate((offset) => {
+    const editor = document.querySelector<EditorElement>('.CodeMirror')!.CodeMirror;
     editor.focus();
     editor.setCursor(editor.posFromIndex(offset ?? editor.getValue().length));
   }, offset);
 }
 
-export function expectSaved(page: Page) {
-  return expect(page.getByRole('status', { name: 'Save status' })).toHaveText('Saved');
+export function expectSaved(page: AnyPage) {
+  const status = () => document.querySelector('[aria-label="Save status"]')?.textContent?.trim();
+  return poll(() => page.evaluate(status)).toBe('Saved');
 }

@@ -2,7 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { copyWithGrants, dist, type Grants } from './extension';
+import { readVariant, writeFolder } from '../../../scripts/build/variants';
+import { reasonToSkip } from '../../../scripts/tools';
+import { dist, withGrants, type Grants } from './extension';
+import { firefoxFiles, FirefoxProfile } from './firefox';
 import { startPageServer, type PageServer, type Routes } from './page-server';
 import { Problems } from './problems';
 import { Profile, type LaunchOptions } from './profile';
@@ -20,6 +23,11 @@ interface Fixtures {
   launch(options?: LaunchOptions & { grant?: Grants }): Promise<Profile>;
   /** A running browser with the default options. */
   profile: Profile;
+  /** Starts Firefox on a fresh profile. Outside CI, skips the test if there is no Firefox. */
+  launchFirefox(options?: {
+    grant?: Grants;
+    preferences?: Record<string, unknown>;
+  }): Promise<FirefoxProfile>;
   serve(routes: Routes): Promise<PageServer>;
 }
 
@@ -39,8 +47,25 @@ export const test = base.extend<Fixtures>({
   async launch({ problems, newFolder }, use) {
     const profiles: Profile[] = [];
     await use(({ grant, extension = dist, ...options } = {}) => {
-      if (grant) extension = copyWithGrants(extension, newFolder(), grant);
+      if (grant)
+        extension = writeFolder(
+          newFolder(),
+          readVariant((it) => withGrants(it, grant)),
+        );
       const profile = new Profile(newFolder(), problems, { extension, ...options });
+      profiles.push(profile);
+      return profile.relaunch();
+    });
+    await Promise.all(profiles.map((profile) => profile.quit()));
+  },
+
+  async launchFirefox({ problems, newFolder }, use, testInfo) {
+    const reason = reasonToSkip('firefox');
+    testInfo.skip(Boolean(reason), reason);
+    const profiles: FirefoxProfile[] = [];
+    await use(({ grant, preferences } = {}) => {
+      const extension = writeFolder(newFolder(), firefoxFiles(grant));
+      const profile = new FirefoxProfile(newFolder(), problems, { extension, preferences });
       profiles.push(profile);
       return profile.relaunch();
     });
