@@ -1,7 +1,5 @@
+import type { NoteOrder } from './orders';
 import { titleKey } from './title';
-
-export const ORDERS = ['changed', 'created', 'title'] as const;
-export type NoteOrder = (typeof ORDERS)[number];
 
 /** Strings that sort a note into place, alike in IndexedDB and in memory. Pins come first. */
 export type SortKeys = Record<NoteOrder, string>;

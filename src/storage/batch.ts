@@ -3,7 +3,7 @@ import { newWriterId } from '../notes/random-id';
 import type { NoteRecord } from '../notes/record';
 import { summarize } from '../notes/summary';
 import type { Version } from '../notes/version';
-import { inspectHead, type Damage } from './heads';
+import { inspectHead, type Damage } from './inspect-head';
 import { addToHistory, checkpointIsDue, type KeptText } from './history';
 import type { Head, KeepReason, TrashEntry, WriteTransaction } from './schema';
 import type { Store } from './store';

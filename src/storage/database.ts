@@ -1,5 +1,5 @@
 import { openDB } from 'idb';
-import { ORDERS } from '../notes/order';
+import { ORDERS } from '../notes/orders';
 import type { Database, Schema } from './schema';
 
 /** Step n takes the database from version n to n + 1. Released steps never change. */

@@ -1,8 +1,8 @@
 import { newNoteId } from '../notes/random-id';
-import type { Splice } from '../notes/splice';
+import { splicesBetween, splitsPair, type Splice } from '../notes/splice';
 import { EMPTY_VERSION, type Version } from '../notes/version';
-import { inspectHead } from './heads';
-import type { Journal } from './journal';
+import { inspectHead } from './inspect-head';
+import { LARGE_TEXT, type Journal } from './journal';
 import type { Head, PendingEntry } from './schema';
 import type { Store } from './store';
 
@@ -16,15 +16,31 @@ const loadFolding = () => import(/* webpackChunkName: "folding" */ './folding');
 export async function readCurrentHead(store: Store, id: string): Promise<Head | undefined> {
   // In this order: a fold between the two reads then shows in the head.
   const [pending, { head, damage }] = await Promise.all([
-    store.db.count('pending'),
+    store.db.getAll('pending'),
     inspectHead(store, id),
   ]);
-  if (pending === 0 && !damage) return head;
+  if (!damage && !pending.some(({ kind, note }) => kind === 'edit' && note === id)) return head;
   return (await loadFolding()).foldAndRead(store, id);
+}
+
+/** A large paste as several edits, each small enough to be stored before a tab can close. */
+function inSteps(splices: Splice[]): Splice[][] {
+  if (splices.every(({ insert }) => insert.length <= LARGE_TEXT)) return [splices];
+  return splices.flatMap(({ at, remove, insert }) => {
+    const steps: Splice[][] = [];
+    let from = 0;
+    do {
+      const to = from + LARGE_TEXT - Number(splitsPair(insert, from + LARGE_TEXT));
+      steps.push([{ at: at + from, remove: from ? 0 : remove, insert: insert.slice(from, to) }]);
+      from = to;
+    } while (from < insert.length);
+    return steps;
+  });
 }
 
 /** Whoever shows a draft. */
 export interface Reader {
+  text(): string;
   /** False while the text must not change under the writer, as during composition. */
   ready(): boolean;
   /** `splices` lead from the text shown so far to that of the draft's new base. */
@@ -61,12 +77,14 @@ export class Draft {
     const time = this.store.now();
     if (this.branch?.folded && time - this.branch.time > RESTED_MS) this.end();
     const id = this.branch?.id ?? newNoteId(this.store.random);
-    const seq = (this.branch?.seq ?? 0) + 1;
+    let seq = this.branch?.seq ?? 0;
     const step = { branch: id, note: this.id, time };
-    const entries: PendingEntry[] = [
-      { ...step, seq, kind: 'edit', baseStamp: this.stamp, splices },
-    ];
-    if (seq === 1) entries.push({ ...step, seq: 0, kind: 'base', version: this.version });
+    const entries: PendingEntry[] = this.branch
+      ? []
+      : [{ ...step, seq, kind: 'base', version: this.version }];
+    for (const part of inSteps(splices)) {
+      entries.push({ ...step, seq: ++seq, kind: 'edit', baseStamp: this.stamp, splices: part });
+    }
     this.branch = { id, seq, time, folded: false };
     this.edits++;
     this.journal.append(...entries);
@@ -81,6 +99,13 @@ export class Draft {
     this.journal.append({ branch: id, seq: seq + 1, note: this.id, time, kind: 'end' });
   }
 
+  /** Answers without reading the note's body. */
+  private async isCurrent(): Promise<boolean> {
+    const { db } = this.store;
+    const [pending, entry] = await Promise.all([db.count('pending'), db.get('ledger', this.id)]);
+    return pending === 0 && (entry?.stamp ?? 0) === this.stamp;
+  }
+
   /**
    * Folds this tab's edits and adopts the stored head. Returns false, having adopted nothing, if
    * more was typed meanwhile or the reader is not ready. Calls must not overlap.
@@ -88,6 +113,7 @@ export class Draft {
   async catchUp(reader: Reader): Promise<boolean> {
     const edits = this.edits;
     const unfolded = this.settled ? undefined : this.branch;
+    if (!unfolded && (await this.isCurrent())) return true;
     const { foldAndReadBranch, splicesByLabel } = await loadFolding();
     if (unfolded) await this.journal.flush();
     const { head, branch } = unfolded
@@ -96,8 +122,11 @@ export class Draft {
     if (edits !== this.edits) return false;
 
     if (unfolded) {
-      if (branch?.seq !== unfolded.seq)
-        throw new Error('The stored edits of this note are damaged.');
+      if (branch?.seq !== unfolded.seq) {
+        this.branch = undefined;
+        this.edit(splicesBetween(this.version.text, reader.text()));
+        throw new Error('The stored edits of this note were damaged, and are being written again.');
+      }
       unfolded.folded = true;
       this.version = branch.version;
       this.stamp = branch.stamp;

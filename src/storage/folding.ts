@@ -1,5 +1,5 @@
 import { foldEdits, changeNotes } from './change-notes';
-import { inspectHead } from './heads';
+import { inspectHead } from './inspect-head';
 import type { Branch, Head } from './schema';
 import type { Store } from './store';
 

@@ -1,43 +1,27 @@
-import { flawOf } from '../notes/check-version';
-import { causeOf } from '../notes/errors';
+import { changeNotes } from './change-notes';
+import { inspectHead } from './inspect-head';
 import type { Head } from './schema';
 import type { Store } from './store';
 
-export interface Damage {
-  cause: string;
-  found: unknown;
-}
-
-/** What is wrong with a stored head, if anything. */
-function damageIn(found: Head): Damage | undefined {
-  const cause = Number.isSafeInteger(found.stamp) ? flawOf(found.version) : 'it has no stamp';
-  return cause ? { cause, found } : undefined;
-}
-
-/** The stored head or its damage. Edits that are still pending are not in it. */
-export async function inspectHead(
-  { db }: Store,
-  id: string,
-): Promise<{ head?: Head; damage?: Damage }> {
-  try {
-    const head = await db.get('heads', id);
-    const damage = head && damageIn(head);
-    return damage ? { damage } : { head };
-  } catch (error) {
-    // Chromium's name for a large value whose file is gone for good. Other errors may pass.
-    if (!(error instanceof DOMException) || error.name !== 'NotReadableError') throw error;
-    return { damage: { cause: causeOf(error), found: null } };
-  }
-}
-
 const HEADS_A_PAGE = 500;
 
-/** Every whole head, tombstones included, a page at a time. */
+/** The whole heads among `ids`, tombstones included. Damaged ones are set aside and named. */
+export async function readHeads(store: Store, ids: readonly string[]): Promise<Head[]> {
+  const found = await Promise.all(ids.map((id) => inspectHead(store, id)));
+  const damaged = ids.filter((_, index) => found[index]?.damage);
+  if (damaged.length > 0) {
+    // Not awaited, as the caller may hold the lock. The next reader tries again.
+    changeNotes(store, (batch) => Promise.all(damaged.map((id) => batch.head(id)))).catch(
+      console.error,
+    );
+  }
+  return found.flatMap(({ head }) => head ?? []);
+}
+
+/** Every head, a page at a time. */
 export async function* headPages(store: Store): AsyncGenerator<Head[]> {
   const ids = await store.db.getAllKeys('heads');
   for (let start = 0; start < ids.length; start += HEADS_A_PAGE) {
-    const page = ids.slice(start, start + HEADS_A_PAGE);
-    const found = await Promise.all(page.map((id) => inspectHead(store, id)));
-    yield found.flatMap(({ head }) => head ?? []);
+    yield await readHeads(store, ids.slice(start, start + HEADS_A_PAGE));
   }
 }

@@ -2,7 +2,7 @@ import type { PendingEntry } from './schema';
 import type { Store } from './store';
 
 /** Larger values go through a file, which a closing tab may not get to finish. */
-const LARGE_BASE = 32_000;
+export const LARGE_TEXT = 30_000;
 
 /** Writes one tab's pending edits, each at once, and holds them until they are safely stored. */
 export class Journal {
@@ -37,7 +37,7 @@ export class Journal {
 
   private write(entries: PendingEntry[]): void {
     const isLarge = (entry: PendingEntry) =>
-      entry.kind === 'base' && entry.version.text.length > LARGE_BASE;
+      entry.kind === 'base' && entry.version.text.length > LARGE_TEXT;
     const groups = [entries.filter((entry) => !isLarge(entry)), entries.filter(isLarge)];
     const writes = groups.filter((group) => group.length > 0).map((group) => this.attempt(group));
     this.writing = Promise.all([this.writing, ...writes]).then(() => undefined);

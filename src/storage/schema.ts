@@ -1,5 +1,5 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
-import type { NoteOrder } from '../notes/order';
+import type { NoteOrder } from '../notes/orders';
 import type { NoteRecord } from '../notes/record';
 import type { Splice } from '../notes/splice';
 import type { Summary } from '../notes/summary';

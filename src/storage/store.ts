@@ -57,12 +57,25 @@ export async function openStore(given: Partial<Surroundings> = {}): Promise<Stor
   return { ...surroundings, db: await openDatabase(surroundings.name) };
 }
 
+/** A closed connection never recovers, so a retry needs a new one. */
+export async function reconnectAfter(error: unknown, store: Store): Promise<void> {
+  if (!(error instanceof DOMException) || error.name !== 'InvalidStateError') return;
+  const db = await openDatabase(store.name);
+  store.db.close();
+  store.db = db;
+}
+
+/** A lost message only delays sync, which the status shows, until the worker's next pass. */
+export function wakeWorker(activity: { hidden?: boolean } = {}): void {
+  send(noteActivity, activity).catch(console.error);
+}
+
 /** A broadcast does not wake a stopped worker, so a page also tells it of each change. */
 export function openPageStore(): Promise<Store> {
   return openStore({
     announce(change) {
       broadcast(change);
-      send(noteActivity, {}).catch(console.error);
+      wakeWorker();
     },
   });
 }

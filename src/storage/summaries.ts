@@ -1,4 +1,4 @@
-import type { NoteOrder } from '../notes/order';
+import type { NoteOrder } from '../notes/orders';
 import type { Summary } from '../notes/summary';
 import type { Store } from './store';
 

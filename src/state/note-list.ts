@@ -1,0 +1,74 @@
+import { shallowRef, watch } from 'vue';
+import { byOrder } from '../notes/order';
+import type { NoteOrder } from '../notes/orders';
+import type { Summary } from '../notes/summary';
+import type { Store } from '../storage/store';
+import { allSummaries, firstSummaries, readSummaries } from '../storage/summaries';
+import { readTotals } from '../storage/totals';
+import { report } from './notices';
+
+/** More than a tall screen shows. The rest loads when someone scrolls or searches. */
+const FIRST_ROWS = 40;
+
+/** The live notes in order, without their bodies. */
+export function createNoteList(store: Store, order: () => NoteOrder) {
+  const rows = shallowRef<Summary[]>([]);
+  const count = shallowRef(0);
+  let complete: Promise<void> | undefined;
+  let reading: Promise<unknown> = Promise.resolve();
+
+  /** One read at a time, so that an older one never lands on a newer. */
+  function inTurn(read: () => Promise<void>): Promise<void> {
+    const done = reading.then(read);
+    reading = Promise.allSettled([done]);
+    return done;
+  }
+
+  function setAll(summaries: Summary[]) {
+    rows.value = summaries.sort(byOrder(order()));
+    count.value = summaries.length;
+  }
+
+  async function readAll() {
+    const [summaries, totals] = await Promise.all([allSummaries(store), readTotals(store)]);
+    if (summaries.length === totals.count) return setAll(summaries);
+    const { repairSummaries } = await import(/* webpackChunkName: "repair" */ '../storage/repair');
+    await repairSummaries(store);
+    setAll(await allSummaries(store));
+  }
+
+  async function readFirst() {
+    const [first, totals] = await Promise.all([
+      firstSummaries(store, order(), FIRST_ROWS),
+      readTotals(store),
+    ]);
+    if (first.length !== Math.min(totals.count, FIRST_ROWS)) return readAll();
+    rows.value = first;
+    count.value = totals.count;
+  }
+
+  async function readChanged(ids: string[]) {
+    const changed = new Set(ids);
+    const fresh = await readSummaries(store, ids);
+    setAll([...rows.value.filter(({ id }) => !changed.has(id)), ...fresh]);
+  }
+
+  function refresh(ids: string[] = []): Promise<void> {
+    const isComplete = complete !== undefined;
+    return inTurn(() => (isComplete ? readChanged(ids) : readFirst()));
+  }
+
+  function loadAll(): Promise<void> {
+    complete ??= inTurn(readAll).catch((error) => {
+      complete = undefined;
+      throw error;
+    });
+    return complete;
+  }
+
+  watch(order, () => refresh().catch(report('The list could not be sorted')));
+
+  return { rows, count, refresh, loadAll };
+}
+
+export type NoteList = ReturnType<typeof createNoteList>;

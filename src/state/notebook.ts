@@ -1,0 +1,117 @@
+import { computed, inject, reactive, shallowRef, watch, type InjectionKey } from 'vue';
+import { inspectHead } from '../storage/inspect-head';
+import { readCurrentHead } from '../storage/draft';
+import { takeMergeNotice } from '../storage/merge-notice';
+import type { Store } from '../storage/store';
+import { writeCache } from './local-cache';
+import { onNotesChanged } from './note-changes';
+import { createNoteList } from './note-list';
+import { notify, report } from './notices';
+import { createOpenNote } from './open-note';
+import { createSearch } from './search';
+import { applyView, cachedView, VIEW_CACHE } from './view';
+
+/** The reactive notebook of one tab: the list, the search and the open note, kept current. */
+export function createNotebook(store: Store) {
+  const view = reactive(cachedView());
+  const list = createNoteList(store, () => view.order);
+  const search = createSearch(store, list);
+  const open = createOpenNote(store);
+  const { note, stored, saver } = open;
+  /** Notes chosen together in the list. Empty while only the open note is. */
+  const selection = shallowRef<ReadonlySet<string>>(new Set());
+  /** False for a new note that nobody has typed in. */
+  const exists = computed(
+    () => (stored.value.stamp !== 0 && !stored.value.deleted) || note.text !== stored.value.text,
+  );
+  /** The last note asked for, which may still be loading. */
+  let wanted = '';
+
+  /** False if there is no such live note. When calls overlap, the last one wins. */
+  async function openNote(id: string): Promise<boolean> {
+    wanted = id;
+    const held = saver.find(id)?.draft;
+    const isHeld = held && !(held.settled && held.version.deleted);
+    // The stored head is a read away; edits that others left pending follow as a patch.
+    const head = isHeld
+      ? undefined
+      : ((await inspectHead(store, id)).head ?? (await readCurrentHead(store, id)));
+    if (!isHeld && head?.version.deleted !== false) return false;
+    if (wanted === id && note.id !== id) open.showHead(id, head);
+    return true;
+  }
+
+  /** At once, so that the very next key lands in it. */
+  function newNote() {
+    open.showBlank();
+    wanted = note.id;
+  }
+
+  async function openToday() {
+    const { todaysNote } = await import(/* webpackChunkName: "today" */ '../notes/today');
+    const { id, opening } = await todaysNote(new Date(store.now()));
+    if (!(await openNote(id))) open.showOpening(id, opening, await readCurrentHead(store, id));
+  }
+
+  /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
+  async function openAny(...preferred: string[]) {
+    for (const id of [...preferred, ...list.rows.value.map((row) => row.id)]) {
+      if (await openNote(id)) return;
+    }
+    newNote();
+  }
+
+  async function followStore(ids: string[]) {
+    await Promise.all([list.refresh(ids), search.refresh(ids)]);
+    // While this tab has edits on their way, folding them brings the news along.
+    if (ids.includes(note.id) && !saver.saving.value) await saver.settle();
+  }
+
+  async function afterStoring([id, now]: [string, typeof stored.value], wasId?: string) {
+    if (now.deleted && id === wasId && wanted === id && !saver.saving.value) {
+      notify({ message: 'That note was deleted in another tab or browser. It is in the trash.' });
+      await list.refresh([id]);
+      await openAny();
+    } else if (now.stamp > 0 && (await takeMergeNotice(store, id))) {
+      notify({ message: 'Edits from another tab or browser were merged in. History has both.' });
+    }
+  }
+
+  onNotesChanged(followStore);
+  watch([() => note.id, stored], (now, [wasId]) =>
+    afterStoring(now, wasId).catch(report('The note could not be brought up to date')),
+  );
+  watch([() => note.id, search.typed], () => (selection.value = new Set()));
+  watch(view, () => {
+    applyView(view);
+    writeCache(VIEW_CACHE, view);
+  });
+  document.addEventListener('visibilitychange', () => document.hidden && saver.leave(false));
+  window.addEventListener('pagehide', ({ persisted }) => saver.leave(!persisted));
+
+  return {
+    store,
+    view,
+    list,
+    search,
+    open,
+    selection,
+    exists,
+    openNote,
+    newNote,
+    openToday,
+    openAny,
+    /** For a deletion made here, which is no news to this tab. */
+    release: () => void (wanted = ''),
+  };
+}
+
+export type Notebook = ReturnType<typeof createNotebook>;
+
+export const NOTEBOOK: InjectionKey<Notebook> = Symbol('notebook');
+
+export function useNotebook(): Notebook {
+  const notebook = inject(NOTEBOOK);
+  if (!notebook) throw new Error('This component needs a notebook to be provided.');
+  return notebook;
+}

@@ -1,0 +1,109 @@
+import { reactive, ref, shallowRef, watch } from 'vue';
+import { newNoteId } from '../notes/random-id';
+import { applySplices, splicesBetween, type Splice } from '../notes/splice';
+import { fieldsOf, type Fields, type Version } from '../notes/version';
+import type { Head } from '../storage/schema';
+import type { Store } from '../storage/store';
+import { createSaver, type HeldNote } from './saver';
+
+/** The note in the editor, and the one deep watcher that takes its every change to storage. */
+export function createOpenNote(store: Store) {
+  /** `edits` are the editor's positions for the next change of `text`. */
+  const note = reactive({ id: '', text: '', edits: [] as Splice[] });
+  /** How `text` last changed, when that was not in the editor. */
+  const patch = shallowRef<{ splices: Splice[]; undoable: boolean } | null>(null);
+  /** The note as last stored. `stamp` is 0 until it is. */
+  const stored = shallowRef({ stamp: 0, text: '', deleted: false, fields: {} as Fields });
+  const composing = ref(false);
+  let shown: HeldNote | undefined;
+
+  const saver = createSaver(store, {
+    isShown: (held) => held === shown,
+    isComposing: () => composing.value,
+    update(held, splices) {
+      if (held !== shown) return;
+      if (splices) {
+        patch.value = { splices, undoable: false };
+        mirror(held);
+      }
+      if (held.draft.stamp !== stored.value.stamp) describe(held);
+    },
+  });
+
+  watch(
+    note,
+    () => {
+      if (!shown || note.text === shown.text) return;
+      const { text, edits } = note;
+      const splices =
+        edits.length > 0 ? edits.map((edit) => ({ ...edit })) : splicesBetween(shown.text, text);
+      shown.text = text;
+      note.edits = [];
+      saver.write(shown, splices);
+    },
+    // Not a tick later: the tab may be closing.
+    { deep: true, flush: 'sync' },
+  );
+
+  // A change from elsewhere waits for the composition to end.
+  watch(composing, (now) => now || saver.settle());
+
+  function mirror(held: HeldNote) {
+    // The text first, or the watcher would take the old one for an edit.
+    note.text = held.text;
+    note.edits = [];
+    note.id = held.draft.id;
+  }
+
+  function describe({ draft: { stamp, version } }: HeldNote) {
+    stored.value = {
+      stamp,
+      text: version.text,
+      deleted: version.deleted,
+      fields: fieldsOf(version),
+    };
+  }
+
+  function show(held: HeldNote) {
+    const isSwitch = shown !== undefined;
+    shown = held;
+    patch.value = null;
+    mirror(held);
+    describe(held);
+    if (isSwitch) void saver.settle();
+  }
+
+  return {
+    note,
+    patch,
+    stored,
+    composing,
+    saver,
+
+    /** Text that this tab still holds is newer than any head, so it comes first. */
+    showHead(id: string, head?: Head) {
+      show(saver.find(id) ?? saver.hold(id, head));
+    },
+
+    showBlank() {
+      show(saver.hold(newNoteId(store.random)));
+    },
+
+    /** Starts a note with a derived id. Over a tombstone, its opening has to be typed afresh. */
+    showOpening(id: string, opening: Version, tombstone?: Head) {
+      const held = saver.hold(id, tombstone, opening);
+      if (tombstone) held.unwritten = [{ at: 0, remove: 0, insert: opening.text }];
+      held.text = opening.text;
+      show(held);
+    },
+
+    /** An edit by the writer, made outside the editor. */
+    edit(splices: Splice[]) {
+      patch.value = { splices, undoable: true };
+      note.edits.push(...splices);
+      note.text = applySplices(note.text, splices);
+    },
+  };
+}
+
+export type OpenNote = ReturnType<typeof createOpenNote>;

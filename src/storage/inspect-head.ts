@@ -1,0 +1,31 @@
+import { flawOf } from '../notes/check-version';
+import { causeOf } from '../notes/errors';
+import type { Head } from './schema';
+import type { Store } from './store';
+
+export interface Damage {
+  cause: string;
+  found: unknown;
+}
+
+/** What is wrong with a stored head, if anything. */
+function damageIn(found: Head): Damage | undefined {
+  const cause = Number.isSafeInteger(found.stamp) ? flawOf(found.version) : 'it has no stamp';
+  return cause ? { cause, found } : undefined;
+}
+
+/** The stored head or its damage. Edits that are still pending are not in it. */
+export async function inspectHead(
+  { db }: Store,
+  id: string,
+): Promise<{ head?: Head; damage?: Damage }> {
+  try {
+    const head = await db.get('heads', id);
+    const damage = head && damageIn(head);
+    return damage ? { damage } : { head };
+  } catch (error) {
+    // Chromium's name for a large value whose file is gone for good. Other errors may pass.
+    if (!(error instanceof DOMException) || error.name !== 'NotReadableError') throw error;
+    return { damage: { cause: causeOf(error), found: null } };
+  }
+}
