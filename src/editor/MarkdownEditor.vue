@@ -1,0 +1,199 @@
+<script setup lang="ts">
+import type { Editor } from 'codemirror';
+import {
+  defineAsyncComponent,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+  useTemplateRef,
+  watch,
+} from 'vue';
+import type { Splice } from '../notes/splice';
+import { followLink, handleClicks } from './clicks';
+import type { EditorCommandId } from './commands';
+import { unfinishedAtCaret, type Completer, type Unfinished } from './completion';
+import { createEditor } from './create-editor';
+import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './formatting';
+import { bindKeys } from './keys';
+import { matchOverlay, type Highlighter } from './markdown-mode';
+import { handlePaste, TOO_LONG } from './paste';
+import { getPlace, refreshOnResize, reveal, setPlace, type Place } from './place';
+import { printSourceUnlessRendered } from './print-source';
+import { TextBinding, type Patch } from './text-binding';
+
+const FindBar = defineAsyncComponent(() => import(/* webpackChunkName: "find" */ './FindBar.vue'));
+const CompletionList = defineAsyncComponent(
+  () => import(/* webpackChunkName: "completion" */ './CompletionList.vue'),
+);
+
+const props = defineProps<{
+  modelValue: string;
+  /** Names the note. Each has its own document, and so its own undo history. */
+  docKey: string;
+  /** How the text got to `modelValue`, when it was changed from outside. Read once per object. */
+  patch?: Patch | null;
+  /** Applied at mount and whenever `docKey` changes. */
+  place?: Place | null;
+  placeholder?: string;
+  readonly?: boolean;
+  highlight?: Highlighter;
+  complete?: Completer;
+}>();
+
+const emit = defineEmits<{
+  /** For the user's own changes only, right before `update:modelValue`. */
+  edit: [splices: Splice[]];
+  'update:modelValue': [text: string];
+  composing: [composing: boolean];
+  notice: [message: string];
+  follow: [title: string];
+  moved: [];
+}>();
+
+const host = useTemplateRef('host');
+const probe = useTemplateRef('probe');
+const findRequest = shallowRef<{ field: 'find' | 'replace' }>();
+const unfinished = shallowRef<Unfinished>();
+const lifetime = new AbortController();
+// Neither is reactive: Vue must never walk CodeMirror's insides.
+let cm: Editor;
+let binding: TextBinding;
+
+const notice = (message: string) => emit('notice', message);
+const linkListener = { notice, follow: (title: string) => emit('follow', title) };
+
+const edits = {
+  bold: () => toggleStyle(cm, 'strong'),
+  italic: () => toggleStyle(cm, 'em'),
+  strikethrough: () => toggleStyle(cm, 'strikethrough'),
+  link: () => makeLink(cm),
+  heading: () => cycleHeading(cm),
+  code: () => toggleCode(cm),
+  task: () => cycleTask(cm),
+};
+
+function run(id: EditorCommandId): void {
+  if (id === 'find' || id === 'replace') findRequest.value = { field: id };
+  else if (id === 'follow') followLink(cm, cm.getCursor(), linkListener);
+  else if (!props.readonly) {
+    cm.focus();
+    cm.operation(edits[id]);
+  }
+}
+
+function openNote(): void {
+  const open = () => binding.open(props.docKey, props.modelValue);
+  if (props.place) setPlace(cm, props.place, open);
+  else open();
+  binding.update(props.modelValue);
+}
+
+function followProps(): void {
+  watch(
+    () => [props.docKey, props.modelValue, props.patch] as const,
+    ([key, text, patch], [, , lastPatch]) => {
+      if (key === binding.key) return binding.update(text, patch === lastPatch ? null : patch);
+      unfinished.value = undefined;
+      openNote();
+      if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+      host.value?.animate({ opacity: [0.4, 1] }, 120);
+    },
+  );
+  const immediate = { immediate: true };
+  watch(
+    () => props.placeholder,
+    (text) => cm.setOption('placeholder', text ?? ''),
+    immediate,
+  );
+  watch(
+    () => props.readonly,
+    (readonly) => cm.setOption('readOnly', readonly),
+    immediate,
+  );
+  watch(
+    () => props.highlight,
+    (highlight, _last, onCleanup) => {
+      if (!highlight) return;
+      const overlay = matchOverlay(highlight);
+      cm.addOverlay(overlay);
+      onCleanup(() => cm.removeOverlay(overlay));
+    },
+    immediate,
+  );
+}
+
+function reportActivity(): void {
+  const input = cm.getInputField();
+  input.addEventListener('compositionstart', () => emit('composing', true));
+  input.addEventListener('compositionend', () => emit('composing', false));
+  cm.on('scroll', () => emit('moved'));
+  cm.on('blur', () => (unfinished.value = undefined));
+  cm.on('inputRead', (_cm, { origin }) => {
+    if (props.complete && origin !== 'paste') unfinished.value = unfinishedAtCaret(cm);
+  });
+  cm.on('cursorActivity', () => {
+    if (unfinished.value) unfinished.value = unfinishedAtCaret(cm);
+    emit('moved');
+  });
+}
+
+onMounted(() => {
+  if (!host.value || !probe.value) return;
+  const { signal } = lifetime;
+  cm = createEditor(host.value, signal);
+  binding = new TextBinding(cm, {
+    edited(splices, text) {
+      emit('edit', splices);
+      emit('update:modelValue', text);
+    },
+    refused: () => notice(TOO_LONG),
+  });
+  openNote();
+  followProps();
+  reportActivity();
+  bindKeys(cm, run);
+  handleClicks(cm, linkListener);
+  handlePaste(cm, binding, notice);
+  refreshOnResize(cm, [host.value, probe.value], signal);
+  printSourceUnlessRendered(() => binding.text, signal);
+});
+
+onUnmounted(() => lifetime.abort());
+
+defineExpose({
+  run,
+  focus: () => cm.focus(),
+  hasFocus: () => cm.hasFocus(),
+  getPlace: () => getPlace(cm),
+  setPlace: (place: Place) => setPlace(cm, place),
+  /** Scrolls to an offset; the caret stays. */
+  reveal: (offset: number) => reveal(cm, offset),
+});
+</script>
+
+<template>
+  <div class="markdown-editor note-text">
+    <div ref="host"></div>
+    <span ref="probe" class="font-probe"></span>
+    <FindBar
+      v-if="findRequest"
+      :cm
+      :binding
+      :text="modelValue"
+      :request="findRequest"
+      :readonly
+      @close="findRequest = undefined"
+      @notice="notice"
+    />
+    <CompletionList
+      v-if="unfinished && complete"
+      :cm
+      :unfinished
+      :complete
+      @close="unfinished = undefined"
+      @notice="notice"
+    />
+  </div>
+</template>
+
+<style src="./editor.css"></style>

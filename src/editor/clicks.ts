@@ -1,0 +1,44 @@
+import type { Editor, Position } from 'codemirror';
+import { isSafeAddress } from '../markdown/addresses';
+import { isCode } from '../notes/blocks';
+import { taskOfLine, toggleTask } from '../notes/tasks';
+import { inlineSpans } from './inline-spans';
+import { editLines } from './line-edits';
+import { blockAt, STYLED_LENGTH } from './markdown-mode';
+
+interface Listener {
+  follow(title: string): void;
+  notice(message: string): void;
+}
+
+export function followLink(cm: Editor, { line, ch }: Position, listener: Listener): void {
+  const text = isCode(blockAt(cm, line)) ? '' : cm.getLine(line).slice(0, STYLED_LENGTH);
+  const link = inlineSpans(text).find((it) => it.style === 'link' && it.from <= ch && ch <= it.to);
+  if (!link) listener.notice('There is no link at the caret.');
+  else if (link.title) listener.follow(link.title);
+  else if (link.url && isSafeAddress(link.url)) window.open(link.url, '_blank', 'noreferrer');
+  else listener.notice('Only links that start with https:, http:, mailto: or tel: can be opened.');
+}
+
+/** A click ticks a box, and with Ctrl or Cmd opens a link. */
+export function handleClicks(cm: Editor, listener: Listener): void {
+  cm.on('mousedown', (_cm, event) => {
+    if (event.button !== 0 || event.shiftKey || !(event.target instanceof Element)) return;
+    const { classList } = event.target;
+    const position = () => cm.coordsChar({ left: event.clientX, top: event.clientY }, 'window');
+    const modified = /Mac/.test(navigator.platform) ? event.metaKey : event.ctrlKey;
+    if (modified && classList.contains('cm-link')) {
+      event.preventDefault();
+      followLink(cm, position(), listener);
+    } else if (classList.contains('cm-box') && !cm.isReadOnly()) {
+      const { line } = position();
+      const task = taskOfLine(cm.getLine(line), blockAt(cm, line));
+      if (!task) return;
+      event.preventDefault();
+      editLines(
+        cm,
+        toggleTask(task).map((splice) => ({ line, ...splice })),
+      );
+    }
+  });
+}

@@ -1,0 +1,18 @@
+/** On macOS the system takes Cmd+H. */
+const replaceKeys = /Mac/.test(navigator.platform) ? 'Mod+Alt+F' : 'Mod+H';
+
+/** What the editor's `run` accepts. The editor binds these keys itself. `Mod` is Ctrl or Cmd. */
+export const editorCommands = [
+  { id: 'bold', title: 'Bold', keys: 'Mod+B' },
+  { id: 'italic', title: 'Italic', keys: 'Mod+I' },
+  { id: 'strikethrough', title: 'Strikethrough', keys: 'Mod+Shift+X' },
+  { id: 'link', title: 'Link', keys: 'Mod+Shift+K' },
+  { id: 'heading', title: 'Heading', keys: 'Mod+Shift+H' },
+  { id: 'code', title: 'Code', keys: 'Mod+Shift+E' },
+  { id: 'task', title: 'Make or tick a task', keys: 'Mod+Enter' },
+  { id: 'follow', title: 'Open the link at the caret', keys: 'Alt+Enter' },
+  { id: 'find', title: 'Find in note', keys: 'Mod+F' },
+  { id: 'replace', title: 'Replace in note', keys: replaceKeys },
+] as const;
+
+export type EditorCommandId = (typeof editorCommands)[number]['id'];

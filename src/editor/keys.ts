@@ -1,0 +1,53 @@
+import CodeMirror, { type Editor, type KeyMap } from 'codemirror';
+import { editorCommands, type EditorCommandId } from './commands';
+import { emojiKeys } from './emoji-keys';
+import { indent, newLine, outdent } from './lists';
+
+const isMac = /Mac/.test(navigator.platform);
+const MOD = isMac ? 'Cmd' : 'Ctrl';
+
+/** Keys that CodeMirror binds and that belong to the browser or the page. */
+const LEFT_ALONE = [
+  ...['D', 'U', '[', ']'].map((key) => `${MOD}-${key}`),
+  `Shift-${MOD}-U`,
+  ...['Esc', 'Insert'],
+  ...(isMac ? [] : ['Alt-U', 'Alt-Left', 'Alt-Right']),
+];
+
+/** Makes CodeMirror pass over an event and leave it to the browser. */
+export function leaveToBrowser(event: Event): void {
+  Object.assign(event, { codemirrorIgnore: true });
+}
+
+/** Tab indents, so Escape then Tab is the keyboard's way out of the editor. */
+function releaseTabAfterEscape(cm: Editor): void {
+  const scroller = cm.getScrollerElement();
+  let released = false;
+  const release = (value: boolean) => {
+    released = value;
+    // Whatever scrolls must be reachable by keyboard. Reaching it leads into the text.
+    scroller.tabIndex = released ? -1 : 0;
+  };
+  release(false);
+  scroller.addEventListener('focus', () => scroller.matches(':focus-visible') && cm.focus());
+  cm.on('blur', () => release(false));
+  cm.on('keydown', (_cm, event) => {
+    if (event.isComposing) leaveToBrowser(event);
+    else if (event.key === 'Tab') {
+      if (cm.isReadOnly()) release(true);
+      if (released) leaveToBrowser(event);
+    } else if (event.key !== 'Shift') release(event.key === 'Escape');
+  });
+}
+
+/** Replaces EasyMDE's keys, which take Ctrl+L from the browser and AltGr letters from Polish. */
+export function bindKeys(cm: Editor, run: (id: EditorCommandId) => void): void {
+  const keys: KeyMap = { ...emojiKeys, Enter: newLine, Tab: indent, 'Shift-Tab': outdent };
+  keys['Shift-Enter'] = () => cm.replaceSelection('\n', 'end', '+input');
+  for (const key of LEFT_ALONE) keys[key] = false;
+  for (const command of editorCommands) {
+    keys[command.keys.replace('Mod', MOD).replaceAll('+', '-')] = () => run(command.id);
+  }
+  cm.setOption('extraKeys', CodeMirror.normalizeKeyMap(keys));
+  releaseTabAfterEscape(cm);
+}

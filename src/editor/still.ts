@@ -1,0 +1,65 @@
+// A picture of the lines in view, as plain data, which a page can paint before the editor loads.
+// It imports nothing, and needs only text-styles.css and an ancestor of class `note-text`.
+
+interface StillLine {
+  className: string;
+  dir: string;
+  /** The class and the text of each stretch. */
+  runs: [string, string][];
+}
+
+export interface Still {
+  /** From the top of the editor to the top of the first line, in pixels. */
+  top: number;
+  /** The width that the scroll bar took. */
+  scrollbar: number;
+  lines: StillLine[];
+}
+
+const MOST_CHARACTERS = 20_000;
+
+function runsOf(line: Element): StillLine['runs'] {
+  return Array.from(line.firstElementChild?.childNodes ?? [], (node) => [
+    node instanceof Element ? node.className.replace(/\bcm-(?:match|current)\b/g, '') : '',
+    node.textContent ?? '',
+  ]);
+}
+
+/** Nothing if the editor is hidden or the lines in view are too long to be worth keeping. */
+export function takeStill(editor: Element): Still | undefined {
+  const view = editor.getBoundingClientRect();
+  const lines = [
+    ...editor.querySelectorAll<HTMLElement>('.CodeMirror-code .CodeMirror-line'),
+  ].filter((line) => {
+    const { top, bottom } = line.getBoundingClientRect();
+    return bottom > view.top && top < view.bottom;
+  });
+  const first = lines[0]?.getBoundingClientRect();
+  const length = lines.reduce((sum, line) => sum + (line.textContent?.length ?? 0), 0);
+  if (!first || length > MOST_CHARACTERS) return undefined;
+  return {
+    top: first.top - view.top,
+    scrollbar: view.width - first.width,
+    lines: lines.map((line) => ({
+      className: line.className.replace('CodeMirror-line', '').trim(),
+      dir: line.dir,
+      runs: runsOf(line),
+    })),
+  };
+}
+
+/** An element to put at the top of a box that has the editor's size and hides its overflow. */
+export function paintStill({ top, scrollbar, lines }: Still): HTMLElement {
+  const still = document.createElement('div');
+  still.className = 'still';
+  still.ariaHidden = 'true';
+  still.style.margin = `${top}px ${scrollbar}px 0 0`;
+  for (const { className, dir, runs } of lines) {
+    const line = Object.assign(document.createElement('div'), { className, dir });
+    for (const [className, textContent] of runs) {
+      line.append(Object.assign(document.createElement('span'), { className, textContent }));
+    }
+    still.append(line);
+  }
+  return still;
+}
