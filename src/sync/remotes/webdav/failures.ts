@@ -1,0 +1,60 @@
+import { RemoteError } from '../../remote';
+
+/** Every way in which talking to a server can fail, in the words that the user sees. */
+const MESSAGES = {
+  unreachable:
+    'The server is unreachable. Check the address, your connection and the server’s certificate.',
+  'timed-out': 'The server is unreachable: the request timed out.',
+  redirected:
+    'The server answered with a redirect, which Flyleaf does not follow. Enter the final address.',
+  'wrong-password':
+    'Wrong password or user name. An account with two-factor login needs an app password.',
+  'login-method': 'The server does not offer Basic authentication, the only kind Flyleaf uses.',
+  forbidden: 'The server does not let this user read and write the folder.',
+  'not-webdav': 'This address is not a WebDAV folder.',
+  'no-parent': 'The folder cannot be created, because the folder above it does not exist.',
+  'no-room': 'There is no room left on the server.',
+  'not-stored': 'The server did not store a file. It may be read-only, or have no room left.',
+  'too-large': 'The server refused a note as too large. Raise its upload limit.',
+  busy: 'The server is busy.',
+  'server-error': 'The server reported an error.',
+  'bad-listing': 'The server’s list of files was incomplete.',
+  oversize: 'The server sent far more data than expected.',
+  'no-access': 'The browser does not let Flyleaf reach this server. Connect again in Options.',
+  'wrong-passphrase': 'Wrong passphrase for this folder.',
+  'needs-passphrase': 'This folder is encrypted. Enter its passphrase.',
+  'not-encrypted':
+    'This folder was set up without a passphrase. Leave the passphrase empty, or use a new folder.',
+  'key-missing':
+    'This folder holds encrypted notes, but its flyleaf.json is missing. ' +
+    'Sync a connected device, which puts it back, or use a new folder.',
+  'key-damaged':
+    'The folder’s flyleaf.json is damaged or was tampered with. ' +
+    'Delete it, and a connected device puts it back at its next sync.',
+  'key-changed':
+    'The folder’s key is not the one this device has: another device set the folder up anew, ' +
+    'or its flyleaf.json was tampered with. Connect again in Options.',
+  'newer-format': 'A newer Flyleaf set this folder up. Update Flyleaf on this device.',
+};
+
+export type Reason = keyof typeof MESSAGES;
+
+/** Trying again cannot help, and repeating a wrong password gets an address throttled. */
+const NEEDS_USER: Reason[] = ['wrong-password', 'login-method'];
+
+export class ServerError extends RemoteError {
+  override name = 'ServerError';
+
+  constructor(
+    readonly reason: Reason,
+    details: { status?: number; retryAfterMs?: number; cause?: unknown } = {},
+  ) {
+    const { status, retryAfterMs, cause } = details;
+    const message = MESSAGES[reason] + (status ? ` (HTTP ${status})` : '');
+    super(message, { retryAfterMs, needsUser: NEEDS_USER.includes(reason) }, { cause });
+  }
+}
+
+export function failedBecause(error: unknown, ...reasons: Reason[]): error is ServerError {
+  return error instanceof ServerError && reasons.includes(error.reason);
+}
