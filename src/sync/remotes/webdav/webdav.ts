@@ -1,0 +1,86 @@
+import { INFLATE_LIMIT_BYTES } from '../../../notes/record';
+import type { ServerConnection, ServerFile } from '../../../storage/server';
+import type { Store } from '../../../storage/store';
+import { inParallel } from '../../in-parallel';
+import type { Entry, Remote } from '../../remote';
+import { failedBecause, ServerError } from './failures';
+import { encryptedFormat, plainFormat } from './file-format';
+import { Folder } from './folder';
+import type { Network } from './http';
+import { listFiles } from './listing';
+
+/** What browsers allow to one host over HTTP/1.1. */
+const REQUESTS_AT_ONCE = 6;
+const POLL_EVERY_MS = 5 * 60_000;
+/** Deflate grows what it cannot shrink by far less than the margin. */
+const FILE_LIMIT_BYTES = INFLATE_LIMIT_BYTES + 1024 * 1024;
+
+/** A WebDAV folder as a remote: one file a record, never changed once it is whole. */
+export function webdav(
+  store: Store,
+  connection: ServerConnection,
+  network: Network & { hasAccess?(): Promise<boolean> },
+): Remote {
+  const format = connection.keys ? encryptedFormat(connection.keys) : plainFormat;
+  const folder = (signal: AbortSignal) => new Folder(connection, network, signal);
+
+  function entryOf({ name, size, etag }: ServerFile): Entry {
+    return { name, revision: etag, size: size && Math.max(0, size - format.overhead) };
+  }
+
+  async function newerNotes(files: ServerFile[]): Promise<string[]> {
+    const labels = new Set(files.flatMap(({ name }) => format.newerLabel(name) ?? []));
+    if (!connection.keys || labels.size === 0) return [...labels];
+    // A disguised id can only be recognised, not read.
+    const ids = await store.db.getAllKeys('ledger');
+    const ours = await Promise.all(ids.map(format.labelOf));
+    return ids.filter((_id, index) => labels.has(ours[index]!));
+  }
+
+  return {
+    id: connection.id,
+    label: 'Server',
+    // An upload that succeeded is on the server, so no removal can overtake it.
+    removalDelayMs: 0,
+    pollEveryMs: POLL_EVERY_MS,
+    nameOf: format.nameOf,
+
+    async list(signal) {
+      if (network.hasAccess && !(await network.hasAccess())) throw new ServerError('no-access');
+      const files = await listFiles(store, connection, folder(signal));
+      const entries = files.filter(({ name }) => format.isRecord(name)).map(entryOf);
+      return { entries, newerNotes: await newerNotes(files) };
+    },
+
+    async read(name, signal) {
+      try {
+        const file = await folder(signal).get(name, FILE_LIMIT_BYTES);
+        return file ? await format.unpack(name, file) : 'gone';
+      } catch (error) {
+        if (failedBecause(error, 'oversize')) return 'unreadable';
+        throw error;
+      }
+    },
+
+    async write(records, signal) {
+      const target = folder(signal);
+      let refused: ServerError | undefined;
+      await inParallel(records, REQUESTS_AT_ONCE, async (record) => {
+        const name = await format.nameOf(record);
+        try {
+          await target.put(name, await format.pack(name, record));
+        } catch (error) {
+          // One note over the server's upload limit must not keep the others back.
+          if (!failedBecause(error, 'too-large')) throw error;
+          refused = error;
+        }
+      });
+      if (refused) throw refused;
+    },
+
+    async remove(names, signal) {
+      const target = folder(signal);
+      await inParallel(names, REQUESTS_AT_ONCE, (name) => target.delete(name));
+    },
+  };
+}
