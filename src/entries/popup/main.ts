@@ -1,0 +1,8 @@
+import { createApp } from 'vue';
+import { applyLook } from '../../state/look';
+import { settings } from '../../state/settings';
+import '../../ui/theme.css';
+import PopupPage from './PopupPage.vue';
+
+applyLook(settings);
+createApp(PopupPage).mount('#app');
