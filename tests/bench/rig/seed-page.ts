@@ -1,0 +1,13 @@
+// Runs in a page of the extension, and fills the notebook through the product's own storage code.
+import { changeNotes } from '../../../src/storage/change-notes';
+import { createNote } from '../../../src/storage/note-commands';
+import { openStore } from '../../../src/storage/store';
+
+const store = openStore();
+
+Object.assign(self, {
+  seed: async (texts: string[]) =>
+    changeNotes(await store, async (batch) => {
+      for (const text of texts) await createNote(batch, text);
+    }),
+});
