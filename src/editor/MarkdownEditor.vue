@@ -17,7 +17,7 @@ import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './fo
 import { bindKeys } from './keys';
 import { matchOverlay, type Highlighter } from './markdown-mode';
 import { handlePaste, TOO_LONG } from './paste';
-import { getPlace, refreshOnResize, reveal, setPlace, type Place } from './place';
+import { getPlace, refreshOnResize, reveal, scrolledShare, setPlace, type Place } from './place';
 import { printSourceUnlessRendered } from './print-source';
 import { TextBinding, type Patch } from './text-binding';
 
@@ -166,6 +166,7 @@ defineExpose({
   hasFocus: () => cm.hasFocus(),
   getPlace: () => getPlace(cm),
   setPlace: (place: Place) => setPlace(cm, place),
+  scrolledShare: () => scrolledShare(cm),
   /** Scrolls to an offset; the caret stays. */
   reveal: (offset: number) => reveal(cm, offset),
 });

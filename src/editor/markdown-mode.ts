@@ -16,6 +16,10 @@ interface State {
   block: Block;
 }
 
+// Documented parts of CodeMirror that its type definitions lack.
+type PreciseEditor = { getStateAfter(line: number, precise: boolean): State };
+type OverlayStream = StringStream & { baseToken(): { type: string | null } | null };
+
 function headingToken(stream: StringStream, start: number): string {
   const marks = /^#+/.exec(stream.string.slice(start, start + 6))?.[0] ?? '';
   const style = `heading heading-${marks.length}`;
@@ -59,7 +63,7 @@ CodeMirror.defineMode(MARKDOWN_MODE, (): Mode<State> => ({
 }));
 
 export function blockAt(cm: Editor, line: number): Block {
-  return (cm.getStateAfter(line, true) as State).block;
+  return (cm as PreciseEditor).getStateAfter(line, true).block;
 }
 
 /** An overlay that paints the spans found in each line. */
@@ -69,7 +73,7 @@ function spanOverlay(spansOf: (line: string, blockStyle: string) => Span[]): Mod
     token(stream) {
       if (stream.sol()) {
         const line = stream.string.slice(0, STYLED_LENGTH);
-        const spans = spansOf(line, stream.baseToken()?.type ?? '');
+        const spans = spansOf(line, (stream as OverlayStream).baseToken()?.type ?? '');
         styles = [];
         for (const { from, to, style, marks: [left, right] = [0, 0] } of spans) {
           for (let at = from; at < to; at++) {

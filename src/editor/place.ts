@@ -66,6 +66,12 @@ export function reveal(cm: Editor, from: number, to = from): void {
   cm.scrollIntoView(range, cm.getWrapperElement().clientHeight / 3);
 }
 
+/** From 0 at the top to 1 at the bottom. */
+export function scrolledShare(cm: Editor): number {
+  const { top, height, clientHeight } = cm.getScrollInfo();
+  return top / Math.max(1, height - clientHeight);
+}
+
 /** Measures again when one of `elements` changes size, keeping the same line at the top. */
 export function refreshOnResize(cm: Editor, elements: Element[], signal: AbortSignal): void {
   const wrapper = cm.getWrapperElement();

@@ -1,4 +1,4 @@
 /** Whether a link from a note may be opened. A relative one would lead into the extension. */
 export function isSafeAddress(address: string): boolean {
-  return /^(?:https?:\/\/|mailto:|tel:)/i.test(address) && URL.canParse(address);
+  return /^(?:https?:\/\/|mailto:|tel:)/i.test(address);
 }

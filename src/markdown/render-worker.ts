@@ -1,0 +1,5 @@
+import { renderParts } from './render-parts';
+
+addEventListener('message', ({ data }: MessageEvent<string>) =>
+  postMessage(renderParts(data, true)),
+);

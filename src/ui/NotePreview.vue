@@ -1,0 +1,194 @@
+<script setup lang="ts">
+import { onMounted, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
+import { BackgroundRenderer } from '../markdown/background-renderer';
+import { causeOf } from '../notes/errors';
+import type { Splice } from '../notes/splice';
+import { findTasks, toggleTask } from '../notes/tasks';
+import { loadImage, PartList, type Decoration } from './preview-parts';
+
+/** A longer note is laid out only near the view, and rendered again only when typing pauses. */
+const LONG_NOTE = 50_000;
+const PAUSE_MS = 300;
+
+const props = defineProps<{
+  text: string;
+  /** Names the note, so that each has its own scroll position. */
+  docKey?: string;
+  remoteImages?: boolean;
+  highlight?: Decoration['highlight'];
+  /** Whether a note has this title. */
+  exists?: (title: string) => boolean;
+}>();
+const emit = defineEmits<{
+  edit: [splices: Splice[]];
+  follow: [title: string];
+  tag: [name: string];
+  quote: [text: string, event: MouseEvent];
+}>();
+
+const region = useTemplateRef('region');
+const content = useTemplateRef('content');
+const busy = ref(true);
+const failure = ref('');
+const timesShown = ref(0);
+const renderer = new BackgroundRenderer();
+const chosenImages = new Set<string>();
+const scrollTops = new Map<string | undefined, number>();
+let list: PartList;
+let shown = { key: props.docKey, text: '', parts: [] as string[] };
+let returnTo: number | undefined;
+let pause: ReturnType<typeof setTimeout> | undefined;
+
+async function show(): Promise<void> {
+  const mayLoad = (address: string) => props.remoteImages || chosenImages.has(address);
+  if (!(await list.show(shown.parts, { mayLoad, highlight: props.highlight }))) return;
+  if (returnTo) region.value?.scrollTo({ top: returnTo });
+  returnTo = undefined;
+  busy.value = shown.text !== props.text;
+  timesShown.value++;
+}
+
+async function render(): Promise<void> {
+  const { text, docKey: key } = props;
+  try {
+    const parts = await renderer.render(text);
+    if (!parts || key !== props.docKey) return;
+    if (key !== shown.key) {
+      scrollTops.set(shown.key, region.value?.scrollTop ?? 0);
+      returnTo = scrollTops.get(key);
+      list.clear();
+      region.value?.scrollTo({ top: 0 });
+    }
+    shown = { key, text, parts };
+    failure.value = '';
+    await show();
+  } catch (error) {
+    list.clear();
+    failure.value = causeOf(error);
+    busy.value = false;
+  }
+}
+
+function tick(event: MouseEvent, index: number): void {
+  const tasks = findTasks(props.text);
+  const seen = shown.text === props.text ? tasks : findTasks(shown.text);
+  const task = tasks[index];
+  // The text may have changed since this box was drawn; a tick must never land on another task.
+  const isSame =
+    shown.key === props.docKey &&
+    tasks.length === seen.length &&
+    task?.label === seen[index]?.label;
+  if (task && isSame) emit('edit', toggleTask(task));
+  else event.preventDefault();
+}
+
+function onClick(event: MouseEvent): void {
+  if (!(event.target instanceof Element)) return;
+  const control = event.target.closest<HTMLElement>('[data-task], [data-image], a[href]');
+  if (!control) {
+    const quote = event.target.closest('blockquote')?.textContent.trim();
+    if (quote && getSelection()?.isCollapsed) emit('quote', quote, event);
+    return;
+  }
+  const { task, image, wiki, tag } = control.dataset;
+  if (task) return tick(event, Number(task));
+  const address = control.getAttribute('href') ?? '#';
+  if (!address.startsWith('#')) return;
+  // The page's own address names the open note, so no link may change it.
+  event.preventDefault();
+  if (image) {
+    chosenImages.add(image);
+    loadImage(control);
+  } else if (wiki) emit('follow', wiki);
+  else if (tag) emit('tag', tag);
+  else content.value?.querySelector(`#${CSS.escape(address.slice(1))}`)?.scrollIntoView();
+}
+
+watch(
+  () => [props.text, props.docKey] as const,
+  ([text, key], [, lastKey]) => {
+    busy.value = true;
+    clearTimeout(pause);
+    if (text.length > LONG_NOTE && key === lastKey) pause = setTimeout(render, PAUSE_MS);
+    else void render();
+  },
+);
+
+watch([() => props.highlight, () => props.remoteImages], () => {
+  list.invalidate();
+  void show();
+});
+
+watchEffect(() => {
+  if (timesShown.value === 0) return;
+  for (const link of content.value?.querySelectorAll<HTMLElement>('[data-wiki]') ?? []) {
+    const missing = props.exists?.(link.dataset.wiki ?? '') === false;
+    link.classList.toggle('missing', missing);
+    link.title = missing ? 'Create this note' : '';
+  }
+});
+
+onMounted(() => {
+  if (!content.value) return;
+  list = new PartList(content.value);
+  void render();
+});
+
+onUnmounted(() => {
+  clearTimeout(pause);
+  renderer.stop();
+  list.clear();
+});
+
+defineExpose({
+  focus: () => region.value?.focus(),
+  /** From 0 at the top to 1 at the bottom, to keep pace with an editor beside it. */
+  scrollToShare(share: number) {
+    const element = region.value;
+    element?.scrollTo({ top: share * (element.scrollHeight - element.clientHeight) });
+  },
+});
+</script>
+
+<template>
+  <div
+    ref="region"
+    class="note-preview printable"
+    role="region"
+    aria-label="Preview"
+    tabindex="0"
+    :aria-busy="busy"
+    @click="onClick"
+  >
+    <p v-if="failure" class="error" role="alert">
+      The preview could not be drawn ({{ failure }}). Your text is safe: close the preview to read
+      it.
+    </p>
+    <div ref="content" class="rendered-note" :class="{ long: text.length > LONG_NOTE }"></div>
+  </div>
+</template>
+
+<style src="../markdown/print.css"></style>
+<style src="./rendered-note.css"></style>
+<style>
+.note-preview {
+  position: relative;
+  height: 100%;
+  padding: 16px 24px 0;
+  overflow-y: auto;
+  outline-offset: -2px;
+}
+
+@media screen {
+  .note-preview > * {
+    max-width: var(--note-width);
+    margin-inline: auto;
+    padding-bottom: 30vh;
+  }
+
+  .rendered-note.long > div {
+    content-visibility: auto;
+    contain-intrinsic-size: auto 2000px;
+  }
+}
+</style>
