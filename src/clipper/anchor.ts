@@ -27,18 +27,19 @@ const flat = (text: string) => text.replaceAll('\n', ' ');
 
 function exactCandidates(text: string, words: string): Candidate[] {
   const found: Candidate[] = [];
-  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + words.length)) {
+  for (let at = text.indexOf(words); at >= 0; at = text.indexOf(words, at + 1)) {
     found.push({ start: at, end: at + words.length, drift: 0 });
   }
   return found;
 }
 
 function blankOut(text: string, spans: Span[]): string {
-  const parts = spans.map(
-    ({ start, end }, index) =>
-      text.slice(spans[index - 1]?.end ?? 0, start) + '\0'.repeat(end - start),
-  );
-  return parts.join('') + text.slice(spans.at(-1)?.end ?? 0);
+  let blanked = '';
+  for (const { start, end } of spans) {
+    blanked += text.slice(blanked.length, start);
+    blanked = blanked.padEnd(end, '\0');
+  }
+  return blanked + text.slice(blanked.length);
 }
 
 /** Every place with these words or nearly. A search gives only its best, so each round hides those. */
@@ -128,6 +129,6 @@ export function describe(pageText: string, { start, end }: Span): Quote {
   const candidates = allCandidates(text, flat(quote.exact));
   if (candidates.length < 2) return quote;
   const alike = lookalikes(text, candidates, quote);
-  const nth = alike.filter((place) => place.end <= start).length + 1;
-  return { ...quote, repeat: { nth, of: Math.max(nth, alike.length) } };
+  const nth = alike.filter((place) => place.start < start).length + 1;
+  return { ...quote, repeat: { nth, of: alike.length } };
 }

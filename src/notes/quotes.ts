@@ -65,7 +65,7 @@ export function quotesIn(text: string): WrittenQuote[] {
       if (last && state === 'in quote') last.to = to;
       else places.push({ from: at, to, comment: '' });
       // A merge can leave two highlights with no blank line between them.
-      state = line.endsWith(' -->') ? 'after quote' : 'in quote';
+      state = CONTEXT.test(line) ? 'after quote' : 'in quote';
     } else if (block.kind === 'blank') {
       if (state === 'in quote') state = 'after quote';
     } else {

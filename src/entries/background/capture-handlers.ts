@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { handle, type Handler } from '../../browser/messages';
 import { getTab, openNotebook, type Tab } from '../../browser/tabs';
+import { isNoteId } from '../../notes/random-id';
 import type { Store } from '../../storage/store';
 import {
   commentOnQuote,
@@ -33,7 +34,7 @@ import { addToInbox } from './inbox';
 import { quotesOfPage } from './page-notes';
 
 const tabId = v.pipe(v.number(), v.safeInteger());
-const noteId = v.pipe(v.string(), v.regex(/^[a-z2-7]{10}$/));
+const noteId = v.pipe(v.string(), v.check(isNoteId));
 const nothing = () => undefined;
 
 const FROM_POPUP: Record<
