@@ -1,6 +1,9 @@
 import { Readability } from '@mozilla/readability';
 import { htmlToMarkdown } from '../markdown/html-to-markdown';
+import { flattenCode, replaceFormulas } from '../markdown/html-to-markdown-tidy';
 import { oneLine } from '../notes/plain-text';
+import { removeFurniture } from './furniture';
+import { threadIn } from './thread';
 import { visibleCopy } from './visible-copy';
 
 export interface Article {
@@ -30,20 +33,41 @@ function copyOfPage(): Document {
   return inert;
 }
 
+/** Sites add their name to the title, and the main heading tells which part is the page's own. */
+function titleIn(page: Document): string | undefined {
+  const headings = [...page.querySelectorAll('h1')].map((heading) => oneLine(heading.textContent));
+  const title = oneLine(page.title);
+  const rest = (heading: string) => title.slice(heading.length);
+  return headings.find(
+    (heading) =>
+      heading &&
+      title.startsWith(heading) &&
+      /^($|\s*[|_]|\s[-–—·»/]\s)/.test(rest(heading)) &&
+      heading.length * 4 >= rest(heading).length,
+  );
+}
+
 function extract() {
   const page = copyOfPage();
+  removeFurniture(page.body);
+  const title = titleIn(page);
+  const thread = threadIn(page);
+  if (thread) return { title, content: thread };
+  // Before Readability, which drops code comments and formulas for their class names.
+  replaceFormulas(page.body);
+  flattenCode(page.body);
   const parsed = new Readability(page, { keepClasses: true, serializer: (node) => node }).parse();
-  return { parsed, content: parsed?.content };
+  return { ...parsed, title: title ?? parsed?.title };
 }
 
 export function readArticle(): Article {
-  const { parsed, content } = extract();
+  const { title, byline, publishedTime, content } = extract();
   const markdown = content ? htmlToMarkdown(content, { baseUrl: document.baseURI }) : '';
-  if (!markdown) throw new Error('This page has no text to clip.');
+  if (!markdown) throw new Error('This page has no text that Flyleaf can read.');
   return {
-    title: oneLine(parsed?.title || document.title),
-    byline: oneLine(parsed?.byline ?? '').slice(0, 100),
-    published: /^\d{4}-\d\d-\d\d/.exec(parsed?.publishedTime ?? '')?.[0] ?? '',
+    title: oneLine(title || document.title),
+    byline: oneLine(byline ?? '').slice(0, 100),
+    published: /^\d{4}-\d\d-\d\d/.exec(publishedTime ?? '')?.[0] ?? '',
     markdown,
   };
 }

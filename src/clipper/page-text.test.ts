@@ -18,7 +18,9 @@ test('every stretch of the text maps to a range and back', () => {
     for (const last of letters.filter((index) => index >= start)) {
       const span = { start, end: last + 1 };
       const range = rangeOf(page, span);
-      expect(range.toString().replace(/\s|no/g, '')).toBe(page.text.slice(start, last + 1).replace(/\s/g, ''));
+      expect(range.toString().replace(/\s|no/g, '')).toBe(
+        page.text.slice(start, last + 1).replace(/\s/g, ''),
+      );
       expect(spanOf(page, range)).toEqual(span);
     }
   }

@@ -1,5 +1,6 @@
 import { htmlToMarkdown } from '../markdown/html-to-markdown';
 import { escapeMarkdown } from '../notes/plain-text';
+import { removeFurniture } from './furniture';
 import { visibleCopy } from './visible-copy';
 
 /** What gives the selected nodes their meaning, though it is not itself selected. */
@@ -29,7 +30,7 @@ export function readSelection(): string {
   if (!copy) return '';
   if (root.matches('td, th, li')) inert.body.append(...copy.childNodes);
   else inert.body.append(copy);
-  return htmlToMarkdown(inert, { baseUrl: document.baseURI });
+  return htmlToMarkdown(inert, { baseUrl: document.baseURI, prepare: removeFurniture });
 }
 
 /** The words of the link that the context menu was opened on, which Chromium does not pass along. */

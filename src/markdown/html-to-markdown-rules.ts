@@ -59,6 +59,7 @@ function listItem(): TurndownService.Rule {
   return {
     filter: 'li',
     replacement(content, node) {
+      if (!content.trim()) return '';
       const marker = markerIn(node.parentElement);
       const text = content.trim().replace(/^(\[[ x]\])\s+/, '$1 ');
       return `\n${marker}${text.replace(/\n(?=.)/g, `\n${' '.repeat(marker.length)}`)}\n`;

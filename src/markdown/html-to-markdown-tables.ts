@@ -8,21 +8,24 @@ const RULERS: Record<string, string> = { center: ':---:', right: '---:' };
 function isLayout(table: HTMLTableElement): boolean {
   return (
     table.matches('[role=presentation]') ||
-    table.querySelector('table, pre, blockquote, td :is(h1, h2, h3)') !== null ||
+    table.querySelector('table, pre, blockquote, td :is(h1, h2, h3), tr > :not(td, th)') !== null ||
     [...table.rows].every((row) => row.cells.length < 2)
   );
 }
 
-/** A table that arranges a page, or holds what a markdown cell cannot, becomes plain blocks. */
+/**
+ * A table that arranges a page, or holds what a markdown cell cannot, becomes plain blocks. So do
+ * cells that were cut out of their table.
+ */
 export function unwrapLayoutTables(root: HTMLElement): void {
-  for (const table of [...root.querySelectorAll('table')].filter(isLayout)) {
-    const rows = [...table.rows];
-    const cells = rows.flatMap((row) => [...row.cells]);
-    for (const part of [...cells, ...rows, ...table.children, table]) {
-      const block = root.ownerDocument.createElement('div');
-      while (part.firstChild) block.append(part.firstChild);
-      part.replaceWith(block);
-    }
+  const tables = new Set<Element | null>(
+    [...root.querySelectorAll('table')].filter((table) => !isLayout(table)),
+  );
+  const parts = [...root.querySelectorAll('table, caption, thead, tbody, tfoot, tr, th, td')];
+  for (const part of parts.filter((part) => !tables.has(part.closest('table')))) {
+    const block = root.ownerDocument.createElement('div');
+    while (part.firstChild) block.append(part.firstChild);
+    part.replaceWith(block);
   }
 }
 

@@ -2,7 +2,7 @@
 
 const NEVER_TEXT =
   'script, style, noscript, template, title, link, meta, iframe, object, embed, canvas, svg, ' +
-  'select, input:not([type=checkbox]), [hidden]:not([hidden=until-found])';
+  'source, track, select, input:not([type=checkbox]), [hidden]:not([hidden=until-found])';
 
 const UNSAFE_SCHEME = /^(javascript|vbscript|data|blob):/i;
 
@@ -16,7 +16,7 @@ function wrapContent(element: Element, tag: string): void {
   element.append(wrapper);
 }
 
-function unwrap(element: Element): void {
+export function unwrap(element: Element): void {
   while (element.firstChild) element.before(element.firstChild);
   element.remove();
 }
@@ -81,7 +81,7 @@ function mendLists(root: HTMLElement): void {
 }
 
 /** Highlighters break lines with elements, which `textContent` would run together. */
-function flattenCode(root: HTMLElement): void {
+export function flattenCode(root: HTMLElement): void {
   for (const block of all(root, 'pre')) {
     for (const extra of all(block, 'button, .linenos, .lineno, .line-number')) extra.remove();
     for (const lineBreak of all(block, 'br')) lineBreak.replaceWith('\n');
@@ -89,11 +89,12 @@ function flattenCode(root: HTMLElement): void {
       const broken = line.textContent.endsWith('\n') || line.nextSibling?.nodeValue?.[0] === '\n';
       if (!broken) line.append('\n');
     }
+    for (const part of all(block, ':not(code)')) unwrap(part);
   }
 }
 
 /** A formula is drawn twice, once for the eye and once for screen readers; its source reads best. */
-function replaceFormulas(root: HTMLElement): void {
+export function replaceFormulas(root: HTMLElement): void {
   for (const formula of all(root, 'math')) {
     const source =
       formula.querySelector('annotation[encoding*=tex]')?.textContent ??
@@ -101,7 +102,10 @@ function replaceFormulas(root: HTMLElement): void {
     if (!source) continue;
     const code = root.ownerDocument.createElement('code');
     code.textContent = source.trim().replace(/^\{\\(?:display|text)style (.*)\}$/s, '$1');
-    (formula.closest('.katex, .mwe-math-element, mjx-container') ?? formula).replaceWith(code);
+    const drawn = formula.closest('.katex, .mwe-math-element, mjx-container') ?? formula;
+    const line = root.ownerDocument.createElement('p');
+    line.append(code);
+    drawn.replaceWith(drawn.matches('div') || formula.matches('[display=block]') ? line : code);
   }
 }
 
@@ -112,10 +116,7 @@ function markExclamations(root: HTMLElement): void {
     texts.currentNode = link;
     const before = texts.previousNode() as Text | null;
     if (!before?.data.endsWith('!')) continue;
-    let inline: Node = before;
-    while (!inline.nextSibling && inline.parentNode?.nodeName === 'SPAN')
-      inline = inline.parentNode;
-    if (!inline.nextSibling?.contains(link)) continue;
+    if (!before.nextSibling?.contains(link)) continue;
     const mark = root.ownerDocument.createElement('escaped-mark');
     before.after(mark);
     mark.append(before.splitText(before.length - 1));
@@ -129,6 +130,8 @@ export function tidy(root: HTMLElement, baseUrl?: string): void {
   resolveAddresses(root, baseUrl);
   mendLists(root);
   flattenCode(root);
+  // Text in one piece needs fewer escapes: a piece might be the start of a line.
+  for (const span of all(root, 'span:not([role=checkbox])')) unwrap(span);
   root.normalize();
   markExclamations(root);
 }

@@ -57,9 +57,20 @@ test.each([
     '<table><tr><td rowspan=2>a<td colspan=2>b<tr><td>c<td>d</table>',
     '| a | b |  |\n| --- | --- | --- |\n|  | c | d |',
   ],
+  [
+    'a picture',
+    '<p>a</p><a href="x"> <picture> <source> <source> <img src="i"> </picture> </a>',
+    'a\n\n[![](i)](x)',
+  ],
   ['a layout table', '<table><tr><td>a<td><pre>b</pre></table>', 'a\n\n```\nb\n```'],
 ])('converts %s', (_name, html, markdown) => {
   expect(htmlToMarkdown(html)).toBe(markdown);
+});
+
+test('keeps the text of a cell that has no table', () => {
+  const cell = document.createElement('td');
+  cell.textContent = 'a';
+  expect(htmlToMarkdown(cell)).toBe('a');
 });
 
 test('makes links and lazy images absolute', () => {

@@ -11,7 +11,7 @@ export interface ConversionOptions {
   baseUrl?: string;
   /** Changes the converter's own copy of the HTML, before anything else looks at it. */
   prepare?(root: HTMLElement): void;
-  /** Adds rules, which win over the built-in ones. Turndown never shows a rule a blank element. */
+  /** Adds rules, which win over the built-in ones. No rule sees a blank element or a span. */
   extend?(service: TurndownService): void;
 }
 

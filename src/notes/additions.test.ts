@@ -13,7 +13,11 @@ test.each([
 });
 
 test('a typed line keeps its markdown, but cannot swallow the lines after it', () => {
-  expect(['**call** #home', '```js', '<!-- x'].map(typedLine)).toEqual(['**call** #home', '\\```js', '\\<!-- x']);
+  expect(['**call** #home', '```js', '<!-- x'].map(typedLine)).toEqual([
+    '**call** #home',
+    '\\```js',
+    '\\<!-- x',
+  ]);
   expect(['milk', '- [ ] milk', '[] milk'].map(taskLine)).toEqual(Array(3).fill('- [ ] milk'));
 });
 
@@ -21,5 +25,7 @@ test('a title stays text in a link', () => {
   const source = { title: 'a](x) <b>\n#1', url: 'https://example.com/a_(b' };
   const link = '[a\\](x) \\<b> \\#1](https://example.com/a_%28b)';
   expect(readLaterLine(source, 3)).toBe(`- [ ] ${link} · 3 min read`);
-  expect(savedLinkLine(source, { title: '', url: 'https://www.example.org/' })).toBe(`- ${link} · from [example.org](https://www.example.org/)`);
+  expect(savedLinkLine(source, { title: '', url: 'https://www.example.org/' })).toBe(
+    `- ${link} · from [example.org](https://www.example.org/)`,
+  );
 });

@@ -6,7 +6,10 @@ test.each([
   ['https://me:secret@example.com/A/', 'https://example.com/A/'],
   ['https://example.com/a?utm_source=x&UTM_Medium=y&fbclid=1', 'https://example.com/a'],
   ['https://example.com/a?b=1%202&gclid=3&a=x+y&flag&', 'https://example.com/a?b=1%202&a=x+y&flag'],
-  ['https://example.com/a?ref=main&si=2&q=utm_source', 'https://example.com/a?ref=main&si=2&q=utm_source'],
+  [
+    'https://example.com/a?ref=main&si=2&q=utm_source',
+    'https://example.com/a?ref=main&si=2&q=utm_source',
+  ],
   ['https://www.youtube.com/watch?v=1&si=2', 'https://www.youtube.com/watch?v=1'],
   ['https://example.com/a?#section', 'https://example.com/a'],
   ['https://example.com/a#:~:text=a/b', 'https://example.com/a'],
@@ -19,13 +22,18 @@ test.each([
 });
 
 test('a page keeps its note id from release to release', async () => {
-  expect(await derivedNoteId(`page:${normalizePageUrl('https://example.com/a?utm_id=1')}`)).toBe('qjtyajainb');
+  expect(await derivedNoteId(`page:${normalizePageUrl('https://example.com/a?utm_id=1')}`)).toBe(
+    'qjtyajainb',
+  );
 });
 
 test('a saved link keeps its fragment', () => {
   expect(withoutTracking('https://example.com/a?utm_id=1#part')).toBe('https://example.com/a#part');
 });
 
-test.each([undefined, 'chrome://settings', 'file:///a.html', 'javascript:1', 'https://'])('%s is no web page', (address) => {
-  expect(isWebAddress(address)).toBe(false);
-});
+test.each([undefined, 'chrome://settings', 'file:///a.html', 'javascript:1', 'https://'])(
+  '%s is no web page',
+  (address) => {
+    expect(isWebAddress(address)).toBe(false);
+  },
+);

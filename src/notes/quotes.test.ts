@@ -8,8 +8,17 @@ import { findTasks } from './tasks';
 import { findWikiLinks } from './wiki-links';
 
 const fixture = readFileSync('tests/fixtures/page-note-v1.md', 'utf8');
-const moon = { exact: 'The moon pulls the sea *twice* a day.', before: 'Why tides happen.', after: 'Most coasts see [two] highs' };
-const slack = { exact: 'slack water', before: 'the current rests at', after: 'and then turns', repeat: { nth: 2, of: 3 } };
+const moon = {
+  exact: 'The moon pulls the sea *twice* a day.',
+  before: 'Why tides happen.',
+  after: 'Most coasts see [two] highs',
+};
+const slack = {
+  exact: 'slack water',
+  before: 'the current rests at',
+  after: 'and then turns',
+  repeat: { nth: 2, of: 3 },
+};
 const long = { exact: 'First paragraph.\nSecond paragraph.', before: '', after: 'The end' };
 
 test('reads the stored format', () => {
@@ -22,9 +31,19 @@ test('reads the stored format', () => {
 });
 
 test('writes the stored format', () => {
-  const blocks = [formatQuote(moon, 'Check this against the almanac.'), formatQuote(slack), formatQuote(long)];
-  const opening = pageOpening({ title: 'Tides & tables:\n<b> #1', url: 'https://example.com/tides?port=7' });
-  const text = blocks.reduce((text, block) => applySplices(text, appendBlock(text, block)), opening);
+  const blocks = [
+    formatQuote(moon, 'Check this against the almanac.'),
+    formatQuote(slack),
+    formatQuote(long),
+  ];
+  const opening = pageOpening({
+    title: 'Tides & tables:\n<b> #1',
+    url: 'https://example.com/tides?port=7',
+  });
+  const text = blocks.reduce(
+    (text, block) => applySplices(text, appendBlock(text, block)),
+    opening,
+  );
   expect(text).toBe(fixture.slice(0, fixture.indexOf('\n---')));
 });
 
@@ -42,9 +61,22 @@ test('comments on a quote and removes it without touching its neighbours', () =>
 });
 
 test('any words come back unchanged, and make no tag, task or link', () => {
-  const pieces = fc.constantFrom(...'\\`*_[]()<>!#&~-+=|. 1aש', '-->', '<!-- ', '[…]', '[1/2]', '- [ ] ', '[[a]]', ' #tag');
-  const words = fc.array(pieces, { maxLength: 10 }).map((parts) => parts.join('').replace(/ +/g, ' ').trim());
-  const exact = fc.array(words.filter(Boolean), { minLength: 1, maxLength: 3 }).map((lines) => lines.join('\n'));
+  const pieces = fc.constantFrom(
+    ...'\\`*_[]()<>!#&~-+=|. 1aש',
+    '-->',
+    '<!-- ',
+    '[…]',
+    '[1/2]',
+    '- [ ] ',
+    '[[a]]',
+    ' #tag',
+  );
+  const words = fc
+    .array(pieces, { maxLength: 10 })
+    .map((parts) => parts.join('').replace(/ +/g, ' ').trim());
+  const exact = fc
+    .array(words.filter(Boolean), { minLength: 1, maxLength: 3 })
+    .map((lines) => lines.join('\n'));
   fc.assert(
     fc.property(fc.record({ exact, before: words, after: words }), (quote) => {
       const text = formatQuote(quote);

@@ -4,6 +4,7 @@ import { listShortcuts } from '../../browser/menus';
 import { send } from '../../browser/messages';
 import { ALL_SITES, dropAccess, onAccessChange, requestAccess } from '../../browser/permissions';
 import { causeOf } from '../../notes/errors';
+import { serverConnection } from '../../storage/server';
 import type { Store } from '../../storage/store';
 import { autoPaintWanted, paintsAutomatically } from '../background/auto-paint';
 import { applyAutoPaint } from '../background/capture-messages';
@@ -25,7 +26,8 @@ async function choose(wanted: boolean) {
   }
   await autoPaintWanted.update(store, () => wanted);
   await send(applyAutoPaint, undefined);
-  if (!wanted) await dropAccess(ALL_SITES);
+  // Giving up all sites would take the access to the WebDAV server with it.
+  if (!wanted && !(await serverConnection.read(store))) await dropAccess(ALL_SITES);
 }
 
 void read();
