@@ -22,7 +22,8 @@ function mergeVectors(a: Vector, b: Vector): Vector {
   );
 }
 
-function mergeMeta(a: Meta, b: Meta): Meta {
+/** For each field the higher rank wins, and then the higher JSON. */
+export function mergeMeta(a: Meta, b: Meta): Meta {
   const merged = new Map(Object.entries(a));
   for (const [field, [value, rank]] of Object.entries(b)) {
     const rival = merged.get(field);

@@ -1,4 +1,5 @@
 import { compareVectors, type Vector } from '../notes/version';
+import type { Ledger } from '../storage/records';
 import { fits, minus, total } from './cost';
 import type { Cost, RecordKey } from './remote';
 
@@ -15,6 +16,29 @@ export interface Outline extends RecordKey {
 export interface Candidate extends Outline {
   name: string;
   cost: Cost;
+}
+
+/** Something named like a record that cannot be taken in. */
+export interface Broken {
+  name: string;
+  cost: Cost;
+  state: 'damaged' | 'expired' | 'unreadable';
+}
+
+/** What a remote should hold, given the heads up to `serial`. */
+export interface Plan {
+  serial: number;
+  ledger: Ledger;
+  /** False if some heads are not sealed yet, and so were not considered. */
+  complete: boolean;
+  kept: Map<string, Candidate[]>;
+  leftAlone: Broken[];
+  /** The budget less all that is foreign or left alone. */
+  room?: Cost;
+}
+
+export function outlineOf({ id, hash, size, rank, vector, deleted }: Outline): Outline {
+  return { id, hash, size, rank, vector, deleted };
 }
 
 /** Whether `a` has seen all that `b` has. */

@@ -45,7 +45,7 @@ export function browserSync(
         group.record = (unchanged && groups.get(name)?.record) || (await assemble(group));
       }
       const cost = total(chunks.map(({ key, value }) => itemCost(key, value)));
-      return { name, cost, damaged: !group.record };
+      return { name, cost, size: group.record?.bytes.length, damaged: !group.record };
     });
     const listing = { entries: await Promise.all(entries), ...rest };
     items = current;

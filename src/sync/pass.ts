@@ -1,0 +1,37 @@
+import type { Store } from '../storage/store';
+import type { Memory } from './memory';
+import type { Remote } from './remote';
+
+/** What every step of one pass over one remote works with. */
+export interface Pass {
+  store: Store;
+  remote: Remote;
+  memory: Memory;
+  signal: AbortSignal;
+  /** May draw on the reserve of calls. */
+  urgent: boolean;
+  /** Reads again what could not be read before. */
+  thorough: boolean;
+  onProgress(done: number, total: number): Promise<void>;
+}
+
+const BATCH_RECORDS = 100;
+const BATCH_BYTES = 8 * 1024 * 1024;
+
+/** Works through records a transaction's worth at a time, and reports progress on a long job. */
+export async function eachBatch<Item extends { size?: number }>(
+  pass: Pass,
+  items: readonly Item[],
+  work: (batch: Item[]) => Promise<void>,
+): Promise<void> {
+  for (let done = 0; done < items.length;) {
+    pass.signal.throwIfAborted();
+    let bytes = 0;
+    const batch = items
+      .slice(done, done + BATCH_RECORDS)
+      .filter(({ size = 0 }, index) => (bytes += size) <= BATCH_BYTES || index === 0);
+    if (batch.length < items.length) await pass.onProgress(done, items.length);
+    await work(batch);
+    done += batch.length;
+  }
+}

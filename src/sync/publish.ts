@@ -1,0 +1,123 @@
+import { readRecord } from '../storage/records';
+import { fits, total } from './cost';
+import { eachBatch, type Pass } from './pass';
+import { covers, outlineOf, type Candidate, type Plan } from './plan';
+import type { Cost } from './remote';
+import type { Survey } from './survey';
+
+/** A head changed under the pass. Trying again at once could spin while someone types. */
+const STALE_RETRY_MS = 500;
+
+interface Held {
+  name: string;
+  cost: Cost;
+}
+
+/** The work of bringing one remote in line with a plan. */
+interface Job extends Pass {
+  /** The names of the sound records in the remote, as the work goes on. */
+  present: Set<string>;
+  missing: Candidate[];
+  surplus: Held[];
+}
+
+/** Writes what is missing and removes the rest when it is time. `againAt` is when more is due. */
+export async function publish(pass: Pass, survey: Survey, plan: Plan) {
+  const kept = [...plan.kept.values()].flat();
+  const wanted = new Set([...kept, ...plan.leftAlone].map(({ name }) => name));
+  const present = new Set(survey.sound.map(({ name }) => name));
+  const missing = kept.filter(({ name }) => !present.has(name));
+  const surplus = [...survey.sound, ...survey.broken].filter(({ name }) => !wanted.has(name));
+  const job: Job = { ...pass, present, missing, surplus };
+  for (const name of wanted) pass.memory.stopTimer(name, 'surplusSince');
+  restartUncovered(job, survey.sound);
+
+  let putOffUntil: number | undefined;
+  if (missing.length > 0) {
+    putOffUntil = await (plan.room ? writeAtOnce(job, kept, plan.room) : writeInBatches(job));
+  }
+  // Nothing goes while its replacement is still to be written.
+  return { present, againAt: putOffUntil ?? (await removeWhenDue(job)) };
+}
+
+/** If a record's replacement has gone and is written anew, the wait for its removal starts again. */
+function restartUncovered({ memory, missing }: Job, sound: Candidate[]): void {
+  const rewritten = new Set(missing.map(({ id }) => id));
+  for (const record of sound) {
+    if (!rewritten.has(record.id) || !memory.isTimed(record.name, 'surplusSince')) continue;
+    const covered = sound.some((it) => it !== record && it.id === record.id && covers(it, record));
+    if (!covered) memory.stopTimer(record.name, 'surplusSince');
+  }
+}
+
+async function loadRecords({ store }: Job, heads: Candidate[]) {
+  const records = await Promise.all(heads.map((head) => readRecord(store, head)));
+  return records.flatMap((record) => record ?? []);
+}
+
+function noteWritten({ memory, present }: Job, heads: Candidate[]): void {
+  for (const head of heads) {
+    present.add(head.name);
+    memory.learn(head, outlineOf(head));
+  }
+}
+
+async function remove(job: Job, held: Held[]): Promise<void> {
+  const names = held.map(({ name }) => name);
+  await job.remote.remove(names, job.signal);
+  job.memory.forget(names);
+  const gone = new Set(names);
+  job.surplus = job.surplus.filter(({ name }) => !gone.has(name));
+}
+
+/** Gives the time to try again, if it wrote nothing. */
+async function writeAtOnce(job: Job, kept: Held[], room: Cost): Promise<number | undefined> {
+  const { store, remote, memory, missing, surplus } = job;
+  const records = await loadRecords(job, missing);
+  if (records.length < missing.length) return store.now() + STALE_RETRY_MS;
+
+  // To make room, what was replaced earlier goes before what this very write replaces.
+  const fitsBeside = (held: Held[]) =>
+    fits(total([...kept, ...held].map(({ cost }) => cost)), room);
+  const earlier = ({ name }: Held) => memory.isTimed(name, 'surplusSince');
+  let inTheWay = fitsBeside(surplus) ? [] : surplus.filter(earlier);
+  if (!fitsBeside(surplus.filter((held) => !earlier(held)))) inTheWay = surplus;
+
+  const putOffUntil = await remote.pacer?.spend(inTheWay.length > 0 ? 2 : 1, job.urgent);
+  if (putOffUntil !== undefined) return putOffUntil;
+  if (inTheWay.length > 0) await remove(job, inTheWay);
+  await remote.write(records, job.signal);
+  noteWritten(job, missing);
+  return undefined;
+}
+
+/** Gives the time to try again, if it left something out. */
+async function writeInBatches(job: Job): Promise<number | undefined> {
+  let stale = false;
+  await eachBatch(job, job.missing, async (heads) => {
+    const records = await loadRecords(job, heads);
+    if (records.length > 0) await job.remote.write(records, job.signal);
+    const written = heads.filter((head) => records.some(({ id }) => id === head.id));
+    noteWritten(job, written);
+    stale ||= records.length < heads.length;
+  });
+  return stale ? job.store.now() + STALE_RETRY_MS : undefined;
+}
+
+/** Gives the time of the next removal. */
+async function removeWhenDue(job: Job): Promise<number> {
+  const { store, remote, memory, surplus } = job;
+  if (surplus.length === 0) return Infinity;
+  const delay = remote.removalDelayMs;
+  const ripeAt = ({ name }: Held) => memory.since(name, 'surplusSince') + delay;
+  const times = surplus.map(ripeAt).sort((a, b) => a - b);
+  // One call for all, once the last is ripe; but steady typing must not put it off for ever.
+  const dueAt = Math.min(times.at(-1) ?? 0, (times[0] ?? 0) + delay);
+  if (dueAt > store.now()) return dueAt;
+
+  const putOffUntil = await remote.pacer?.spend(1, false);
+  if (putOffUntil !== undefined) return putOffUntil;
+  const ripe = surplus.filter((held) => ripeAt(held) <= store.now());
+  if (ripe.length > 0) await remove(job, ripe);
+  return removeWhenDue(job);
+}

@@ -1,0 +1,86 @@
+import { tombstoneOf } from '../notes/edit';
+import { changeNotes } from '../storage/change-notes';
+import { isSealed, readLedger, sealHeads, type Ledger } from '../storage/records';
+import { readTotals } from '../storage/totals';
+import { minus, NO_COST, total } from './cost';
+import { inBatches } from './in-parallel';
+import type { Pass } from './pass';
+import { chooseRecords, outlineOf, type Candidate, type Plan } from './plan';
+import { publish } from './publish';
+import { summarise, type Summary } from './standing';
+import { surveyRemote, type Survey } from './survey';
+
+/**
+ * Only sealing tells whether a note fits. After a large import the newest go first, more than the
+ * area can hold, and later passes try the rest in whatever room is left.
+ */
+const SEALS_A_PASS = 500;
+const SEALS_A_LOCK = 25;
+
+/** One whole pass over a remote. It may be cut short anywhere: the next one starts from scratch. */
+export async function reconcile(pass: Pass): Promise<{ summary: Summary; againAt: number }> {
+  const survey = await surveyRemote(pass);
+  let plan = await makePlan(pass, survey);
+  const undead = [...plan.kept]
+    .filter(([id]) => plan.ledger.get(id)?.deleted && !survey.newerNotes.has(id))
+    .filter(([, records]) => records.some(({ deleted }) => !deleted))
+    .map(([id]) => id);
+  if (undead.length > 0) {
+    await deleteAgain(pass, undead);
+    plan = await makePlan(pass, survey);
+  }
+  const { present, againAt } = await publish(pass, survey, plan);
+  const summary = summarise(pass.remote, survey, plan, present);
+  return { summary, againAt: plan.complete ? againAt : pass.store.now() };
+}
+
+/** A tombstone that lost its place would leave the note alive for the next new device. */
+function deleteAgain({ store }: Pass, ids: string[]): Promise<void> {
+  return changeNotes(store, async (batch) => {
+    for (const id of ids) {
+      const version = (await batch.head(id))?.version;
+      if (version?.deleted) await batch.put(id, tombstoneOf(version, batch.author()));
+    }
+  });
+}
+
+async function makePlan(pass: Pass, survey: Survey): Promise<Plan> {
+  const { store, remote } = pass;
+  // In this order, a change between the two reads is looked at again rather than missed.
+  const { serial } = await readTotals(store);
+  const ledger = await readLedger(store);
+  const complete = await sealNewest(pass, ledger);
+
+  const candidates = new Map(survey.sound.map((record) => [record.id + record.hash, record]));
+  for (const head of ledger.values()) {
+    if (!isSealed(head) || survey.newerNotes.has(head.id)) continue;
+    if (candidates.has(head.id + head.hash)) continue;
+    const cost = remote.budget?.costOf(head.size) ?? NO_COST;
+    const candidate: Candidate = { ...outlineOf(head), name: await remote.nameOf(head), cost };
+    candidates.set(head.id + head.hash, candidate);
+  }
+
+  // What is broken is left alone, unless its time is up or a local head can be written over it.
+  const names = new Set([...candidates.values()].map(({ name }) => name));
+  const leftAlone = survey.broken.filter(
+    ({ name, state }) => state !== 'expired' && !names.has(name),
+  );
+  const foreign = total([survey.foreign, ...leftAlone.map(({ cost }) => cost)]);
+  const room = remote.budget && minus(remote.budget.limit, foreign);
+  const kept = chooseRecords([...candidates.values()], room);
+  return { serial, ledger, complete, kept, leftAlone, room };
+}
+
+/** False if some heads are left for the next pass. */
+async function sealNewest({ store, remote, signal }: Pass, ledger: Ledger): Promise<boolean> {
+  const unsealed = [...ledger.values()].filter((head) => !isSealed(head));
+  const ids = unsealed
+    .sort((a, b) => b.rank - a.rank || (a.id < b.id ? -1 : 1))
+    .slice(0, remote.budget ? SEALS_A_PASS : undefined)
+    .map(({ id }) => id);
+  for (const batch of inBatches(ids, SEALS_A_LOCK)) {
+    signal.throwIfAborted();
+    await sealHeads(store, batch, ledger);
+  }
+  return ids.length === unsealed.length;
+}
