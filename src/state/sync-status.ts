@@ -1,0 +1,64 @@
+import { shallowRef } from 'vue';
+import { send } from '../browser/messages';
+import { syncNow } from '../browser/sync-messages';
+import { onStoreChange, type Store } from '../storage/store';
+import { standingIn, staysBehind, syncReportsSlot } from '../storage/sync-report';
+import type { Standing, SyncReport } from '../storage/sync-report';
+import { report } from './notices';
+
+export type { Standing, SyncReport };
+
+/** One for each remote, the browser's first. Empty until `followSync` has read them. */
+export const syncReports = shallowRef<SyncReport[]>([]);
+
+/** Keeps `syncReports` current while the page is in sight. Call once. */
+export function followSync(store: Store): void {
+  let stale = true;
+  async function refresh() {
+    if (!stale || document.hidden) return;
+    stale = false;
+    try {
+      const { browser, ...others } = await syncReportsSlot.read(store);
+      syncReports.value = [...(browser ? [browser] : []), ...Object.values(others)];
+    } catch (error) {
+      report('The state of sync could not be read')(error);
+    }
+  }
+  onStoreChange(({ slot }) => {
+    stale ||= slot === syncReportsSlot.key;
+    void refresh();
+  });
+  document.addEventListener('visibilitychange', refresh);
+  void refresh();
+}
+
+/** Why no remote has or is getting this head, if that is so. */
+export function reasonLeftBehind(id: string, stamp: number): Standing | undefined {
+  const standings = syncReports.value.map((it) => standingIn(it, id, stamp));
+  return standings.every(staysBehind) ? standings[0] : undefined;
+}
+
+const BRIEF_REASONS: Partial<Record<Standing, string>> = {
+  'no-room': 'no room',
+  'too-large': 'too large',
+  'newer-format': 'update Flyleaf',
+};
+
+/** The words of the `Sync status`. Without a stamp, the text shown is not stored yet. */
+export function syncStatusOf(id: string, stamp?: number): string {
+  const all = syncReports.value.map((it) => ({
+    ...it,
+    standing: stamp ? standingIn(it, id, stamp) : 'pending',
+  }));
+  const failed = all.find(({ failure }) => failure);
+  const sent = all.find(({ standing }) => standing === 'sent');
+  const aside = failed ? ` · ${failed.label} failed` : '';
+  if (all.length === 0 || all.some(({ standing, failure }) => standing === 'pending' && !failure)) {
+    return `Sync pending${aside}`;
+  }
+  if (sent) return `Sent to sync${aside || (sent === all[0] ? '' : ` · ${sent.label} only`)}`;
+  const reason = stamp && reasonLeftBehind(id, stamp);
+  return reason ? `Not in sync: ${BRIEF_REASONS[reason]}` : 'Sync failed';
+}
+
+export const runSync = () => send(syncNow, undefined).catch(report('Sync could not be started'));
