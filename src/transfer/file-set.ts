@@ -1,0 +1,52 @@
+import type { Harvest } from './harvest';
+import { folderOf, type SourceFile } from './source-file';
+
+/** The files of one archive or folder. A format claims those that belong to the one it reads. */
+export class FileSet {
+  private readonly unclaimed: Set<SourceFile>;
+  private readonly byLabel = new Map<string, SourceFile>();
+  private readonly byFolder = new Map<string, SourceFile[]>();
+
+  constructor(
+    files: SourceFile[],
+    /** The labels of files that were named as skipped, unopened. */
+    readonly left: ReadonlySet<string>,
+    private readonly onClaim: () => void,
+  ) {
+    this.unclaimed = new Set(files);
+    for (const file of files) {
+      this.byLabel.set(file.label.toLowerCase(), file);
+      const folder = folderOf(file.label);
+      if (!this.byFolder.has(folder)) this.byFolder.set(folder, []);
+      this.byFolder.get(folder)?.push(file);
+    }
+  }
+
+  find(label: string): SourceFile | undefined {
+    return this.byLabel.get(label.toLowerCase());
+  }
+
+  unclaimedIn(folder: string): SourceFile[] {
+    return (this.byFolder.get(folder) ?? []).filter((file) => this.unclaimed.has(file));
+  }
+
+  /** True for the first caller only, who must then read the file or name it as skipped. */
+  claim(file: SourceFile | undefined): file is SourceFile {
+    if (!file || !this.unclaimed.delete(file)) return false;
+    this.onClaim();
+    return true;
+  }
+}
+
+/** What a format works with while it reads one file. */
+export interface Reading {
+  file: SourceFile;
+  files: FileSet;
+  harvest: Harvest;
+}
+
+/** Names a file that the format has no use for, if it is there. */
+export function passOver({ files, harvest }: Reading, label: string, reason: string): void {
+  const file = files.find(label);
+  if (files.claim(file)) harvest.skip(file.label, reason);
+}
