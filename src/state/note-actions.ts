@@ -1,16 +1,19 @@
-import { splicesBetween } from '../notes/splice';
+import { counted } from '../notes/counted';
 import { titleKey, titleOf, UNTITLED } from '../notes/title';
 import { changeNotes } from '../storage/change-notes';
-import { createNote, deleteNote, restoreNote, setFields } from '../storage/note-commands';
+import {
+  createNote,
+  createRecovered,
+  deleteNote,
+  restoreNote,
+  setFields,
+} from '../storage/note-commands';
 import { deleteForGood } from '../storage/trash';
 import type { Notebook } from './notebook';
 import { notify } from './notices';
 import { forgetSnapshotsOf } from './snapshot-cache';
 
 // What the writer does to whole notes. Loaded on demand, as it brings the merge code along.
-
-export const countNotes = (count: number) =>
-  `${count.toLocaleString('en')} note${count === 1 ? '' : 's'}`;
 
 /** Acting on the stored note while the editor holds newer text would leave that text behind. */
 async function requireSaved({ open: { saver } }: Notebook): Promise<void> {
@@ -62,7 +65,9 @@ export async function deleteChosen(notebook: Notebook): Promise<void> {
     await notebook.openAny(...nearest.filter((other) => !gone.has(other)).slice(0, 1));
   }
   const what =
-    gone.has(id) && ids.length === 1 ? `“${titleOf(text) || UNTITLED}”` : countNotes(ids.length);
+    gone.has(id) && ids.length === 1
+      ? `“${titleOf(text) || UNTITLED}”`
+      : counted(ids.length, 'note');
   notify({
     topic: 'deleted',
     message: `Moved ${what} to the trash.`,
@@ -99,5 +104,10 @@ export async function restoreText(notebook: Notebook, id: string, text: string):
   const { wordSplices } = await import(/* webpackChunkName: "word-diff" */ '../notes/word-diff');
   await changeNotes(store, (batch) => batch.keep(id, open.note.text, 'restore'));
   if (open.note.id !== id) throw new Error('that note is no longer open');
-  open.edit(wordSplices(open.note.text, text) ?? splicesBetween(open.note.text, text));
+  open.edit(wordSplices(open.note.text, text));
+}
+
+/** Keeps words that have no place in any note, and returns the id of the note that holds them. */
+export async function keepRecovered({ store }: Notebook, words: string): Promise<string> {
+  return (await changeNotes(store, (batch) => createRecovered(batch, words))).id;
 }

@@ -28,14 +28,13 @@ export function createNotebook(store: Store) {
   let wanted = '';
 
   /** False if there is no such live note. When calls overlap, the last one wins. */
-  async function openNote(id: string): Promise<boolean> {
+  async function openNote(id: string, { withPending = false } = {}): Promise<boolean> {
     wanted = id;
     const held = saver.find(id)?.draft;
     const isHeld = held && !(held.settled && held.version.deleted);
     // The stored head is a read away; edits that others left pending follow as a patch.
-    const head = isHeld
-      ? undefined
-      : ((await inspectHead(store, id)).head ?? (await readCurrentHead(store, id)));
+    let head = isHeld || withPending ? undefined : (await inspectHead(store, id)).head;
+    if (!isHeld) head ??= await readCurrentHead(store, id);
     if (!isHeld && head?.version.deleted !== false) return false;
     if (wanted === id && note.id !== id) open.showHead(id, head);
     return true;

@@ -1,9 +1,8 @@
 import { checkVersion } from '../notes/check-version';
-import { typedVersion } from '../notes/edit';
-import { newNoteId } from '../notes/random-id';
 import type { Splice } from '../notes/splice';
 import type { Batch } from './batch';
 import { extendBranch, type PendingEdit } from './branch';
+import { createRecovered } from './note-commands';
 import type { Branch, PendingEntry } from './schema';
 
 /** How long an edit waits for the steps before it, which its tab may still be writing. */
@@ -48,7 +47,6 @@ function nextEdits(branch: Branch, entries: PendingEntry[]): PendingEdit[] {
   return edits;
 }
 
-/** Edits that have lost their place still hold words: those become a note of their own. */
 async function recover(batch: Batch, entries: PendingEntry[]): Promise<void> {
   const words = entries
     .flatMap((entry) =>
@@ -56,11 +54,7 @@ async function recover(batch: Batch, entries: PendingEntry[]): Promise<void> {
     )
     .map((splice) => splice?.insert ?? '')
     .join('');
-  if (!words.trim()) return;
-  const now = batch.store.now();
-  const text = `Recovered text\n\n${words}`;
-  const version = typedVersion(text, batch.author(), { created: now, modified: now });
-  await batch.put(newNoteId(batch.store.random), version);
+  if (words.trim()) await createRecovered(batch, words);
 }
 
 async function foldBranch(batch: Batch, id: string, entries: PendingEntry[]): Promise<void> {

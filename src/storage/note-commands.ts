@@ -16,18 +16,26 @@ async function liveVersion(batch: Batch, id: string): Promise<Version> {
   return version;
 }
 
-function withinLimit(version: Version, lengthBefore = 0): Version {
-  if (version.text.length > lengthBefore && exceedsNoteLimit(version.text)) {
+function requireRoom(text: string, lengthBefore = 0): void {
+  if (text.length > lengthBefore && exceedsNoteLimit(text)) {
     throw new Error(`A note holds up to ${NOTE_LIMIT_LABEL}, and this would go past that.`);
   }
-  return version;
 }
 
-export function createNote(batch: Batch, text: string, fields: Fields = {}): Promise<Head> {
+function putNew(batch: Batch, text: string, fields: Fields = {}): Promise<Head> {
   const now = batch.store.now();
   const version = typedVersion(text, batch.author(), { created: now, modified: now, ...fields });
-  return batch.put(newNoteId(batch.store.random), withinLimit(version));
+  return batch.put(newNoteId(batch.store.random), version);
 }
+
+export function createNote(batch: Batch, text: string, fields?: Fields): Promise<Head> {
+  requireRoom(text);
+  return putNew(batch, text, fields);
+}
+
+/** Words that have lost their place become a note of their own. */
+export const createRecovered = (batch: Batch, words: string): Promise<Head> =>
+  putNew(batch, `Recovered text\n\n${words}`);
 
 /** The note that every device knows as `name`, started with `opening` if it is not live here. */
 export async function ensureNote(
@@ -44,7 +52,8 @@ export async function ensureNote(
   const version = head
     ? typedVersion(opening, batch.author(), all, head.version)
     : editVersion(await openingVersion(opening), [], batch.author(), all);
-  return batch.put(id, withinLimit(version));
+  requireRoom(version.text);
+  return batch.put(id, version);
 }
 
 export async function editNote(
@@ -57,7 +66,8 @@ export async function editNote(
   const removed = splices.reduce((sum, { remove }) => sum + remove, 0);
   if (isLargeDeletion(removed, before.text.length)) batch.keep(id, before.text, 'deletion');
   const version = editVersion(before, splices, batch.author(), { modified: batch.store.now() });
-  return batch.put(id, withinLimit(version, before.text.length));
+  requireRoom(version.text, before.text.length);
+  return batch.put(id, version);
 }
 
 /** With no fields it only ranks the note first, which sends one that was left behind. */

@@ -1,1 +1,52 @@
 import '../../ui/theme.css';
+import { createApp } from 'vue';
+import { causeOf } from '../../notes/errors';
+import { createNotebook, NOTEBOOK } from '../../state/notebook';
+import { report } from '../../state/notices';
+import { loadSettings } from '../../state/settings';
+import { openPageStore } from '../../storage/store';
+import { compositionEnded, handOver } from './handover';
+import NotebookPage from './NotebookPage.vue';
+import { isSidePanel } from './page';
+import { followRoutes, openFirstNote } from './routes';
+
+function stylesLoaded(): Promise<unknown> | undefined {
+  const link = document.querySelector<HTMLLinkElement>('#app-styles');
+  if (!link || link.sheet) return undefined;
+  return new Promise((resolve, reject) =>
+    Object.assign(link, { onload: resolve, onerror: reject }),
+  );
+}
+
+async function start(): Promise<void> {
+  const store = await openPageStore();
+  const notebook = createNotebook(store);
+  const listed = notebook.list.refresh();
+  await Promise.all([openFirstNote(notebook, loadSettings(store), listed), listed, stylesLoaded()]);
+  await compositionEnded();
+
+  const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);
+  app.config.errorHandler = report('That did not work');
+  handOver(notebook, () => app.mount('#app'));
+  followRoutes(notebook);
+  performance.mark('editor-ready');
+
+  if (isSidePanel) {
+    const { followPanelRequests } = await import(/* webpackChunkName: "panel" */ './panel');
+    followPanelRequests(notebook).catch(report('This page’s note could not be opened'));
+  }
+  requestIdleCallback(() => {
+    import(/* webpackChunkName: "duties" */ './duties')
+      .then(({ doDuties }) => doDuties(notebook))
+      .catch(report('The checks after opening failed'));
+  });
+}
+
+/** The field of the first paint stays, so that what was typed there can still be copied. */
+function showFailure(error: unknown): void {
+  const alert = Object.assign(document.createElement('p'), { role: 'alert', className: 'banner' });
+  alert.textContent = `Flyleaf could not open your notes, so nothing typed here is saved. ${causeOf(error)}`;
+  (document.querySelector('#first-paint .sheet') ?? document.body).append(alert);
+}
+
+start().catch(showFailure);

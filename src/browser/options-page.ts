@@ -1,0 +1,1 @@
+export const openOptionsPage = (): Promise<void> => chrome.runtime.openOptionsPage();

@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { defineAsyncComponent, watchEffect } from 'vue';
+import { titleOf } from '../../notes/title';
+import { useNotebook } from '../../state/notebook';
+import NoticeStack from '../../ui/NoticeStack.vue';
+import { listenForShortcuts } from './commands';
+import NoteSheet from './note/NoteSheet.vue';
+import { focusNote, page } from './page';
+import NotesSidebar from './sidebar/NotesSidebar.vue';
+
+const dialogs = {
+  palette: defineAsyncComponent(
+    () => import(/* webpackChunkName: "palette" */ './dialogs/CommandPalette.vue'),
+  ),
+  shortcuts: defineAsyncComponent(
+    () => import(/* webpackChunkName: "shortcuts" */ './dialogs/ShortcutSheet.vue'),
+  ),
+  trash: defineAsyncComponent(
+    () => import(/* webpackChunkName: "trash" */ './dialogs/TrashDialog.vue'),
+  ),
+  history: defineAsyncComponent(
+    () => import(/* webpackChunkName: "history" */ './dialogs/HistoryDialog.vue'),
+  ),
+  backlinks: defineAsyncComponent(
+    () => import(/* webpackChunkName: "backlinks" */ './dialogs/BacklinksDialog.vue'),
+  ),
+};
+
+const notebook = useNotebook();
+listenForShortcuts(notebook);
+watchEffect(() => (document.title = titleOf(notebook.open.stored.value.text) || 'New tab'));
+</script>
+
+<template>
+  <div class="page" :class="{ 'drawer-open': page.drawer }">
+    <NotesSidebar @keydown.esc="focusNote" />
+    <div v-if="page.drawer" class="scrim" @click="focusNote"></div>
+    <NoteSheet :inert="page.drawer" />
+    <component :is="dialogs[page.dialog]" v-if="page.dialog" @close="page.dialog = undefined" />
+    <NoticeStack />
+  </div>
+</template>
+
+<style>
+.page.drawer-open .sidebar {
+  position: absolute;
+  z-index: 20;
+  inset: 0 auto 0 0;
+  display: flex;
+  width: min(300px, 85vw);
+  box-shadow: var(--shadow);
+}
+
+.scrim {
+  position: absolute;
+  z-index: 19;
+  inset: 0;
+  background: #0005;
+}
+</style>

@@ -1,0 +1,26 @@
+import { counted } from '../../../notes/counted';
+import type { Summary } from '../../../notes/summary';
+import { titleKey, titleOf } from '../../../notes/title';
+import { countWords } from '../../../notes/word-count';
+import type { Notebook } from '../../../state/notebook';
+import { summariesLinkingTo } from '../../../storage/summaries';
+
+/** The other notes that link to the open one, most recently changed first. */
+export async function backlinksOf({ store, open: { note } }: Notebook): Promise<Summary[]> {
+  const key = titleKey(titleOf(note.text));
+  const linking = key ? await summariesLinkingTo(store, key) : [];
+  return linking.filter(({ id }) => id !== note.id).sort((a, b) => b.modified - a.modified);
+}
+
+let last = { text: '', words: 0 };
+
+/** What the footer says of the open note. */
+export async function factsOf(notebook: Notebook): Promise<{ words: string; backlinks: number }> {
+  const { text } = notebook.open.stored.value;
+  if (text !== last.text) last = { text, words: countWords(text) };
+  const { words } = last;
+  return {
+    words: words === 0 ? '' : counted(words, 'word'),
+    backlinks: (await backlinksOf(notebook)).length,
+  };
+}

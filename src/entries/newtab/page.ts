@@ -1,0 +1,26 @@
+import { nextTick, shallowReactive } from 'vue';
+import type MarkdownEditor from '../../editor/MarkdownEditor.vue';
+
+export type DialogName = 'palette' | 'shortcuts' | 'trash' | 'history' | 'backlinks';
+
+/** What is on screen in this tab, and the parts that commands move the focus to. */
+export const page = shallowReactive({
+  dialog: undefined as DialogName | undefined,
+  /** Whether the list is open over the note, in the narrow layout. */
+  drawer: false,
+  editor: null as InstanceType<typeof MarkdownEditor> | null,
+});
+
+export const isSidePanel = new URLSearchParams(location.search).has('panel');
+
+export const isNarrow = () => matchMedia('(width < 640px)').matches;
+
+export const isEditorHidden = () => !document.querySelector('.editor-pane')?.checkVisibility();
+
+/** Puts the focus in the editor, or in the preview where that has taken its place. */
+export async function focusNote(): Promise<void> {
+  page.drawer = false;
+  await nextTick();
+  if (isEditorHidden()) document.querySelector<HTMLElement>('.preview-pane [tabindex]')?.focus();
+  else page.editor?.focus();
+}

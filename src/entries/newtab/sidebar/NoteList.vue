@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { useNotebook } from '../../../state/notebook';
+import { focusNote } from '../page';
+import NoteRow from './NoteRow.vue';
+import { useListSelection } from './list-selection';
+
+const ROW_HEIGHT = 60;
+const SPARE_ROWS = 4;
+
+const notebook = useNotebook();
+const { list, selection } = notebook;
+const { rows, count, typed, waiting } = notebook.search;
+const { note } = notebook.open;
+const { activeId, choose, onKey } = useListSelection(notebook);
+const box = useTemplateRef('box');
+const topRow = ref(0);
+
+// Only the rows in view are in the page. The screen's height spares measuring the list's own.
+const rowsInView = Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT);
+const first = computed(() => Math.max(0, Math.min(topRow.value, count.value - 1) - SPARE_ROWS));
+const shown = computed(() =>
+  rows.value.slice(first.value, first.value + rowsInView + 2 * SPARE_ROWS),
+);
+const isActiveShown = computed(() => shown.value.some(({ id }) => id === activeId.value));
+
+async function onScroll() {
+  topRow.value = Math.floor((box.value?.scrollTop ?? 0) / ROW_HEIGHT);
+  await list.loadAll();
+}
+
+function scrollToActive() {
+  const index = rows.value.findIndex(({ id }) => id === activeId.value);
+  if (index < 0 || !box.value) return;
+  const { scrollTop, clientHeight } = box.value;
+  const top = index * ROW_HEIGHT;
+  box.value.scrollTop = Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - clientHeight));
+}
+
+async function onClick(id: string, event: MouseEvent) {
+  if (await choose(id, event)) await focusNote();
+}
+
+watch(activeId, scrollToActive, { flush: 'post' });
+watch([typed, () => notebook.view.order], () => box.value?.scrollTo(0, 0), { flush: 'post' });
+</script>
+
+<template>
+  <div class="note-list">
+    <div
+      ref="box"
+      role="listbox"
+      aria-label="Notes"
+      aria-multiselectable="true"
+      tabindex="0"
+      :aria-activedescendant="isActiveShown ? `row-${activeId}` : undefined"
+      :style="{ '--row': `${ROW_HEIGHT}px`, '--rows': count }"
+      @scroll.passive="onScroll"
+      @keydown="onKey"
+    >
+      <NoteRow
+        v-for="(row, index) in shown"
+        :key="row.id"
+        :row
+        :class="{ active: row.id === activeId }"
+        :aria-selected="selection.size > 0 ? selection.has(row.id) : row.id === note.id"
+        :aria-posinset="first + index + 1"
+        :aria-setsize="count"
+        :style="{ top: `${(first + index) * ROW_HEIGHT}px` }"
+        @click="onClick(row.id, $event)"
+      />
+    </div>
+    <p v-if="count === 0" class="muted">
+      {{
+        waiting
+          ? 'Searching…'
+          : typed.trim()
+            ? 'No note matches.'
+            : 'Your notes will be listed here.'
+      }}
+    </p>
+  </div>
+</template>
+
+<style>
+.note-list {
+  position: relative;
+  flex: 1;
+}
+
+.note-list > div {
+  position: absolute;
+  inset: 0;
+  overflow: hidden auto;
+  outline-offset: -2px;
+  contain: strict;
+  scrollbar-width: thin;
+  overflow-anchor: none;
+  user-select: none;
+}
+
+.note-list > div::before {
+  content: '';
+  display: block;
+  height: calc(var(--rows) * var(--row));
+}
+
+.note-list > div[aria-activedescendant] {
+  outline: 0;
+}
+
+.note-list > div:focus-visible .active {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+
+.note-list > p {
+  margin: 12px 18px;
+  font-size: 13px;
+}
+</style>

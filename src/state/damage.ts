@@ -1,0 +1,37 @@
+import { saveFile } from '../browser/save-file';
+import { UNTITLED } from '../notes/title';
+import { defineSlot } from '../storage/slot';
+import type { Store } from '../storage/store';
+import { onNotesChanged } from './note-changes';
+import { notify } from './notices';
+
+/** The key of the last damaged record that the user has been told of. */
+const toldSlot = defineSlot('damageTold', 0);
+
+export async function downloadDamaged({ db }: Store): Promise<void> {
+  const json = JSON.stringify(await db.getAll('damaged'), null, 2);
+  saveFile('Flyleaf damaged records.json', new Blob([json], { type: 'application/json' }));
+}
+
+async function tellOfDamage(store: Store): Promise<void> {
+  const untold = IDBKeyRange.lowerBound(await toldSlot.read(store), true);
+  const last = (await store.db.getAllKeys('damaged', untold)).at(-1);
+  if (last === undefined) return;
+  const names = (await store.db.getAll('damaged', untold)).map(
+    ({ note, title, cause }) => `“${title || `${UNTITLED} ${note}`}” (${cause})`,
+  );
+  const onDismiss = () => toldSlot.update(store, () => last);
+  notify({
+    topic: 'damage',
+    error: true,
+    message: `A damaged record was set aside: ${names.slice(0, 5).join(', ')}${names.length > 5 ? ` and ${names.length - 5} more` : ''}. Your other notes are safe, and sync brings back any copy that it holds.`,
+    action: { label: 'Download it', run: () => downloadDamaged(store).then(onDismiss) },
+    onDismiss,
+  });
+}
+
+/** Names each record that is set aside, until the user dismisses the notice. */
+export function watchForDamage(store: Store): Promise<void> {
+  onNotesChanged(() => tellOfDamage(store));
+  return tellOfDamage(store);
+}
