@@ -1,4 +1,4 @@
-import { computed, inject, reactive, shallowRef, watch, type InjectionKey } from 'vue';
+import { inject, reactive, shallowRef, watch, type InjectionKey } from 'vue';
 import { inspectHead } from '../storage/inspect-head';
 import { readCurrentHead } from '../storage/draft';
 import { takeMergeNotice } from '../storage/merge-notice';
@@ -17,13 +17,9 @@ export function createNotebook(store: Store) {
   const list = createNoteList(store, () => view.order);
   const search = createSearch(store, list);
   const open = createOpenNote(store);
-  const { note, stored, saver } = open;
+  const { note, stored, exists, saver } = open;
   /** Notes chosen together in the list. Empty while only the open note is. */
   const selection = shallowRef<ReadonlySet<string>>(new Set());
-  /** False for a new note that nobody has typed in. */
-  const exists = computed(
-    () => (stored.value.stamp !== 0 && !stored.value.deleted) || note.text !== stored.value.text,
-  );
   /** The last note asked for, which may still be loading. */
   let wanted = '';
 
@@ -62,16 +58,15 @@ export function createNotebook(store: Store) {
 
   async function followStore(ids: string[]) {
     await Promise.all([list.refresh(ids), search.refresh(ids)]);
-    // While this tab has edits on their way, folding them brings the news along.
-    if (ids.includes(note.id) && !saver.saving.value) await saver.settle();
+    if (ids.includes(note.id)) await saver.settleUnlessDue();
   }
 
   async function afterStoring([id, now]: [string, typeof stored.value], wasId?: string) {
-    if (now.deleted && id === wasId && wanted === id && !saver.saving.value) {
+    if (now.deleted && id === wasId && wanted === id && !exists.value) {
       notify({ message: 'That note was deleted in another tab or browser. It is in the trash.' });
       await list.refresh([id]);
       await openAny();
-    } else if (now.stamp > 0 && (await takeMergeNotice(store, id))) {
+    } else if (now.stamp > 0 && !document.hidden && (await takeMergeNotice(store, id))) {
       notify({ message: 'Edits from another tab or browser were merged in. History has both.' });
     }
   }

@@ -34,3 +34,13 @@ export function notify(notice: Notice): void {
 export function report(what: string): (error: unknown) => void {
   return (error) => notify({ message: `${what}: ${causeOf(error)}`, error: true });
 }
+
+/** Closes a notice, and does what the user chose on it. */
+export async function answer(notice: Notice, run?: () => unknown): Promise<void> {
+  withdraw(notice);
+  try {
+    await run?.();
+  } catch (error) {
+    report('That did not work')(error);
+  }
+}

@@ -14,6 +14,8 @@ export function createOpenNote(store: Store) {
   const patch = shallowRef<{ splices: Splice[]; undoable: boolean } | null>(null);
   /** The note as last stored. `stamp` is 0 until it is. */
   const stored = shallowRef({ stamp: 0, text: '', deleted: false, fields: {} as Fields });
+  /** False for a new note that nobody has typed in, and for one that was deleted. */
+  const exists = ref(false);
   const composing = ref(false);
   let shown: HeldNote | undefined;
 
@@ -40,6 +42,7 @@ export function createOpenNote(store: Store) {
       shown.text = text;
       note.edits = [];
       saver.write(shown, splices);
+      exists.value = true;
     },
     // Not a tick later: the tab may be closing.
     { deep: true, flush: 'sync' },
@@ -55,7 +58,8 @@ export function createOpenNote(store: Store) {
     note.id = held.draft.id;
   }
 
-  function describe({ draft: { stamp, version } }: HeldNote) {
+  function describe({ draft: { stamp, version, settled } }: HeldNote) {
+    exists.value = !settled || (stamp !== 0 && !version.deleted);
     stored.value = {
       stamp,
       text: version.text,
@@ -77,6 +81,7 @@ export function createOpenNote(store: Store) {
     note,
     patch,
     stored,
+    exists,
     composing,
     saver,
 

@@ -80,6 +80,7 @@ export function createSaver(store: Store, display: Display) {
   /** Folds this tab's edits and takes in those of others. A failure shows in `failure`. */
   function settle(): Promise<void> {
     clearTimeout(timer);
+    timer = undefined;
     settling = settling.then(catchUpAll).catch(async (error) => {
       fail(error);
       await reconnectAfter(error, store).catch(fail);
@@ -121,6 +122,8 @@ export function createSaver(store: Store, display: Display) {
     hold,
     write,
     settle,
+    /** While typing goes on, the next pause brings the news along. */
+    settleUnlessDue: () => (timer ? undefined : settle()),
     leave,
     unsaved,
   };

@@ -1,16 +1,7 @@
 <script setup lang="ts">
 import { mdiClose } from '@mdi/js';
-import { notices, report, topicOf, withdraw, type Notice } from '../state/notices';
+import { answer, notices, topicOf } from '../state/notices';
 import IconButton from './IconButton.vue';
-
-async function answer(notice: Notice, run?: () => unknown) {
-  withdraw(notice);
-  try {
-    await run?.();
-  } catch (error) {
-    report('That did not work')(error);
-  }
-}
 </script>
 
 <template>

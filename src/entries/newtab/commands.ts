@@ -14,6 +14,8 @@ export interface Command {
   keys?: string;
   /** Holding its keys down repeats it. */
   repeats?: boolean;
+  /** A double click runs it once: the second click would act on the next note. */
+  once?: boolean;
   run(notebook: Notebook): unknown;
 }
 
@@ -120,6 +122,7 @@ export const commands = {
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
   deleteNote: {
     title: 'Delete note',
+    once: true,
     run: async (notebook) => (await noteActions()).deleteChosen(notebook),
   },
   trash: { title: 'Trash', run: showDialog('trash') },
@@ -157,8 +160,8 @@ export function buttonFor(command: Command, notebook: Notebook) {
   return {
     label: command.title,
     hint: command.keys && keysLabel(command.keys),
-    // The second click of a double click would act on whatever the first one brought up.
-    onClick: ({ detail }: MouseEvent) => detail < 2 && runCommand(command, notebook),
+    onClick: ({ detail }: MouseEvent) =>
+      (detail < 2 || !command.once) && runCommand(command, notebook),
   };
 }
 

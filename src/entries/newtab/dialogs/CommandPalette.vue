@@ -3,6 +3,7 @@ import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { suggest } from '../../../notes/suggestions';
 import { UNTITLED } from '../../../notes/title';
 import { useNotebook } from '../../../state/notebook';
+import { answer, notices } from '../../../state/notices';
 import { shortDate } from '../../../ui/dates';
 import ModalDialog from '../../../ui/ModalDialog.vue';
 import { commands, noteActions, runCommand, writingCommands, type Command } from '../commands';
@@ -23,7 +24,15 @@ const typed = ref('');
 const active = ref(0);
 onMounted(notebook.list.loadAll);
 
-const allCommands = [...Object.values<Command>(commands), ...writingCommands]
+// What a notice offers, such as Undo, is far from the keyboard otherwise.
+const offered = notices.value.flatMap((notice): Command[] => {
+  const { action, message } = notice;
+  return action
+    ? [{ title: `${action.label}: ${message}`, run: () => answer(notice, action.run) }]
+    : [];
+});
+
+const allCommands = [...offered, ...Object.values<Command>(commands), ...writingCommands]
   .filter((command) => command !== commands.palette)
   .map((command): Choice => ({ ...command, aside: command.keys ? keysLabel(command.keys) : '' }));
 

@@ -1,0 +1,53 @@
+import { typedVersion } from './edit';
+import { byOrder } from './order';
+import { summarize } from './summary';
+import { tagsOf } from './tags';
+import { excerptOf, titleOf } from './title';
+import { countWords } from './word-count';
+
+test.each([
+  ['# **Plan** for `c++` ##', 'Plan for c++'],
+  ['\n\n  - [x] call [the bank](https://bank.example/a_(b))', 'call the bank'],
+  ['> [[Other note|see this]]', 'see this'],
+  ['snake_case_name and 2 * 3 * 4', 'snake_case_name and 2 * 3 * 4'],
+  ['# C\\# \\<b> \\*not bold\\*', 'C# <b> *not bold*'],
+  ['#inbox', '#inbox'],
+  ['---\nauthor: someone\n---\nReal title', 'Real title'],
+  ['---\nAfter a rule', 'After a rule'],
+  ['', ''],
+])('the title of %j is %j', (text, title) => expect(titleOf(text)).toBe(title));
+
+test('the excerpt is the next line with words', () => {
+  expect(excerptOf('Title\n=====\n\n1. first\n2. second')).toBe('first');
+});
+
+test('tags come from prose only', () => {
+  const text = [
+    '# Heading #not',
+    '#Work/q3, (#日本語) and #work/q3 #café- #12',
+    'https://example.com/#no [link](#no) `#no` a#no \\#no',
+    '```\n#no\n```',
+  ].join('\n');
+  expect(tagsOf(text)).toEqual(['work/q3', '日本語', 'café']);
+});
+
+test('words are counted without marks, and Chinese by character', () => {
+  expect(countWords('# Two words\n\n1. [x] don’t — stop\n- 今天开会')).toBe(8);
+});
+
+test('every order puts pins first', () => {
+  const note = (id, text, fields) =>
+    summarize(id, 1, typedVersion(text, { writer: 'w', rank: 1 }, fields));
+  const notes = [
+    note('a', 'week 10', { created: 3, modified: 3 }),
+    note('b', 'Week 2', { created: 2, modified: 9e12 }),
+    note('c', '', { created: 4, modified: -5 }),
+    note('d', 'zebra', { created: 1, modified: 1, pinned: true }),
+  ];
+  const sorted = (order) =>
+    notes
+      .toSorted(byOrder(order))
+      .map(({ id }) => id)
+      .join('');
+  expect(['changed', 'created', 'title'].map(sorted)).toEqual(['dbac', 'dcab', 'dbac']);
+});
