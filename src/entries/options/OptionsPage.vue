@@ -2,6 +2,7 @@
 import type { Store } from '../../storage/store';
 import NoticeStack from '../../ui/NoticeStack.vue';
 import HighlightsSection from './HighlightsSection.vue';
+import ServerSection from './ServerSection.vue';
 import SettingsSections from './SettingsSections.vue';
 import StorageSection from './StorageSection.vue';
 
@@ -16,6 +17,7 @@ defineProps<{ store: Store }>();
     </header>
     <SettingsSections :store />
     <StorageSection :store />
+    <ServerSection :store />
     <HighlightsSection :store />
     <NoticeStack />
   </main>
