@@ -55,7 +55,7 @@ const commandLines = {
   },
 };
 
-export async function freePort() {
+async function freePort() {
   const probe = createServer();
   await once(probe.listen(0, '127.0.0.1'), 'listening');
   const { port } = probe.address() as AddressInfo;
@@ -95,5 +95,3 @@ export async function startServer(kind: ServerKind) {
   /** `root` is for looking. Change files through WebDAV, since rclone caches what it has listed. */
   return { origin, root, stop };
 }
-
-export type DavServer = Awaited<ReturnType<typeof startServer>>;
