@@ -35,16 +35,18 @@ export function base32(bytes: Uint8Array): string {
 /** RFC 4648 base64, unpadded. */
 export function base64(bytes: Uint8Array): string {
   let binary = '';
-  // In slices, because a call takes only so many arguments.
+  // In slices, as a call takes only so many arguments; spreading them is several times slower.
   for (let at = 0; at < bytes.length; at += 8192) {
-    binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+    binary += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192));
   }
-  return btoa(binary).replace(/=+$/, '');
+  return btoa(binary).slice(0, Math.ceil((bytes.length * 4) / 3));
 }
 
 /** Undefined unless `text` is unpadded base64. */
 export function fromBase64(text: string): Bytes | undefined {
   if (text.length % 4 === 1 || /[^A-Za-z0-9+/]/.test(text)) return undefined;
   const binary = atob(text);
-  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
 }

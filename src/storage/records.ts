@@ -4,6 +4,7 @@ import { EMPTY_VERSION } from '../notes/version';
 import { readHeads } from './heads';
 import type { Head, LedgerEntry } from './schema';
 import type { Store } from './store';
+import { readTotals } from './totals';
 
 /** Every head without its body, by note. */
 export type Ledger = Map<string, LedgerEntry>;
@@ -19,10 +20,21 @@ function isWhole({ stamp, rank, vector, deleted }: LedgerEntry): boolean {
 }
 
 /** A damaged entry reads as unsealed, so that sealing writes it again from its head. */
-export async function readLedger({ db }: Store): Promise<Ledger> {
+async function readLedger({ db }: Store): Promise<Ledger> {
   const blank = (id: string) => ({ id, stamp: 0, rank: 0, vector: {}, deleted: false });
   const entries = await db.getAll('ledger');
   return new Map(entries.map((entry) => [entry.id, isWhole(entry) ? entry : blank(entry.id)]));
+}
+
+/** Gives the ledger, reading it again only when a head has changed since the last call. */
+export function ledgerReader(store: Store) {
+  let last: { serial: number; ledger: Ledger } | undefined;
+  return async () => {
+    // In this order, a change between the two reads is looked at again rather than missed.
+    const { serial } = await readTotals(store);
+    if (last?.serial !== serial) last = { serial, ledger: await readLedger(store) };
+    return last;
+  };
 }
 
 async function seal({ id, stamp, version }: Head) {

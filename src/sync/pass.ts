@@ -1,3 +1,4 @@
+import type { Ledger } from '../storage/records';
 import type { Store } from '../storage/store';
 import type { Memory } from './memory';
 import type { Remote } from './remote';
@@ -8,6 +9,8 @@ export interface Pass {
   remote: Remote;
   memory: Memory;
   signal: AbortSignal;
+  /** The heads as they are now. `serial` is no higher than they account for. */
+  heads(): Promise<{ serial: number; ledger: Ledger }>;
   /** May draw on the reserve of calls. */
   urgent: boolean;
   /** Reads again what could not be read before. */

@@ -1,7 +1,6 @@
 import { tombstoneOf } from '../notes/edit';
 import { changeNotes } from '../storage/change-notes';
-import { isSealed, readLedger, sealHeads, type Ledger } from '../storage/records';
-import { readTotals } from '../storage/totals';
+import { isSealed, sealHeads, type Ledger } from '../storage/records';
 import { minus, NO_COST, total } from './cost';
 import { inBatches } from './in-parallel';
 import type { Pass } from './pass';
@@ -45,10 +44,8 @@ function deleteAgain({ store }: Pass, ids: string[]): Promise<void> {
 }
 
 async function makePlan(pass: Pass, survey: Survey): Promise<Plan> {
-  const { store, remote } = pass;
-  // In this order, a change between the two reads is looked at again rather than missed.
-  const { serial } = await readTotals(store);
-  const ledger = await readLedger(store);
+  const { remote } = pass;
+  const { serial, ledger } = await pass.heads();
   const complete = await sealNewest(pass, ledger);
 
   const candidates = new Map(survey.sound.map((record) => [record.id + record.hash, record]));

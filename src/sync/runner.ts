@@ -1,4 +1,5 @@
 import { foldEdits } from '../storage/change-notes';
+import { ledgerReader } from '../storage/records';
 import type { Store } from '../storage/store';
 import { syncReportsSlot, type SyncReport } from '../storage/sync-report';
 import { readTotals } from '../storage/totals';
@@ -151,8 +152,17 @@ export class Runner {
     const { store, remote, abort } = this;
     const memory = (this.memory ??= await Memory.load(store, remote.id));
     const onProgress = (done: number, total: number) => this.save({ progress: { done, total } });
+    const heads = ledgerReader(store);
     try {
-      return await work({ store, remote, memory, signal: abort.signal, onProgress, ...options });
+      return await work({
+        store,
+        remote,
+        memory,
+        heads,
+        signal: abort.signal,
+        onProgress,
+        ...options,
+      });
     } finally {
       await memory.save();
     }

@@ -3,7 +3,7 @@ import type { NoteRecord } from '../notes/record';
 import { compareVectors, type Version } from '../notes/version';
 import { changeNotes } from '../storage/change-notes';
 import { takeIn } from '../storage/intake';
-import { isSealed, readLedger, type Ledger } from '../storage/records';
+import { isSealed, type Ledger } from '../storage/records';
 import type { LedgerEntry } from '../storage/schema';
 import { NO_COST } from './cost';
 import { inParallel } from './in-parallel';
@@ -35,7 +35,7 @@ export async function surveyRemote(pass: Pass): Promise<Survey> {
   const { store, remote, memory, signal } = pass;
   const { entries, foreign = NO_COST, newerNotes } = await remote.list(signal);
   memory.keepOnly(entries);
-  const ledger = await readLedger(store);
+  const { ledger } = await pass.heads();
   const whole = entries.filter(({ damaged }) => !damaged);
   await recogniseHeads(pass, whole, ledger);
 

@@ -44,8 +44,10 @@ export function browserSync(
         const unchanged = chunks.every(({ key, value }) => items[key] === value);
         group.record = (unchanged && groups.get(name)?.record) || (await assemble(group));
       }
+      const size = group.record?.bytes.length;
+      if (size) return { name, size, cost: recordCost(size) };
       const cost = total(chunks.map(({ key, value }) => itemCost(key, value)));
-      return { name, cost, size: group.record?.bytes.length, damaged: !group.record };
+      return { name, cost, damaged: true };
     });
     const listing = { entries: await Promise.all(entries), ...rest };
     items = current;
