@@ -19,7 +19,8 @@ export class FakeArea implements SyncArea {
   constructor(private now = () => Date.now()) {}
 
   async read() {
-    return JSON.parse(JSON.stringify(Object.fromEntries(this.items)));
+    const copy = (value) => (typeof value === 'object' ? structuredClone(value) : value);
+    return Object.fromEntries([...this.items].map(([key, value]) => [key, copy(value)]));
   }
 
   async set(values) {

@@ -1,0 +1,122 @@
+import { derivedNoteId } from '../../src/notes/derived';
+import { settingsSlot } from '../../src/storage/settings';
+import { SECOND } from './clock';
+import type { FakeArea } from './fake-area';
+import { INBOX_OPENING, type Story } from './story';
+import { tokensIn } from './tokens';
+
+function demand(holds: unknown, failure: string, detail = '') {
+  if (!holds) throw new Error(`${failure}.${detail && ` ${JSON.stringify(detail.slice(0, 60))}`}`);
+}
+
+/** How far the calls ever exceeded one per 100 s, over any period. */
+export function worstBurst({ calls }: FakeArea) {
+  let burst = 0;
+  let worst = 0;
+  calls.forEach(({ at }, index) => {
+    burst = Math.max(0, burst - (at - (calls[index - 1]?.at ?? at)) / (100 * SECOND)) + 1;
+    worst = Math.max(worst, burst);
+  });
+  return worst;
+}
+
+/** Each token that was typed and not deleted is on some device, and nowhere twice. */
+export async function checkTokens({ world, tokens, deleted }: Story) {
+  const found = new Set<string>();
+  for (const device of world.devices) {
+    const here = new Set<string>();
+    for (const { id, version } of await device.heads()) {
+      const parts = tokensIn(version.text);
+      demand(parts.join('') === version.text, 'Text was torn', version.text);
+      for (const token of parts) {
+        // Over a tombstone the opening is typed like any text, perhaps on two devices.
+        if (token === INBOX_OPENING && deleted.has(id)) continue;
+        demand(tokens.typed.has(token) || token === INBOX_OPENING, 'Text was torn', token);
+        demand(!here.has(token), 'Text was doubled', token);
+        here.add(token);
+        found.add(token);
+      }
+    }
+  }
+  for (const token of tokens.typed) {
+    demand(found.has(token) || tokens.excused.has(token), 'Text was lost', token);
+  }
+}
+
+/** No note stays pending, and one that is said to be sent is in the area. */
+export async function checkStandings({ world }: Story) {
+  for (const device of world.devices) {
+    const keys = [...device.area.items.keys()];
+    for (const { id, hash, deleted } of await device.store.db.getAll('ledger')) {
+      const standing = deleted ? undefined : await device.standing(id);
+      const there = keys.some((key) => key.startsWith(`n1.${id}.${hash}.`));
+      demand(standing !== 'pending', 'A note stays pending', id);
+      demand(standing !== 'sent' || there, 'A note is said to be sent but is not', id);
+    }
+  }
+}
+
+/** Even a full area stops offering a note that one device has deleted. */
+export async function checkDeletions({ world }: Story) {
+  const ledgers = await Promise.all(world.devices.map(({ store }) => store.db.getAll('ledger')));
+  for (const device of world.devices) {
+    if ((await device.report()).damaged > 0) continue;
+    const keys = [...device.area.items.keys()];
+    for (const { id, deleted } of await device.store.db.getAll('ledger')) {
+      if (!deleted || keys.some((key) => key.startsWith(`n2.${id}.`))) continue;
+      const live = ledgers.flat().filter((entry) => entry.id === id && !entry.deleted);
+      const isOffered = ({ hash }) => keys.some((key) => key.startsWith(`n1.${id}.${hash}.`));
+      demand(!live.some(isOffered), 'A deleted note lives on', id);
+    }
+  }
+}
+
+const latest = (choices) =>
+  choices.toSorted(([a, aRank], [b, bRank]) => aRank - bRank || (`${a}` < `${b}` ? -1 : 1)).at(-1);
+
+export async function checkAgreement({ world, tokens, deleted, choices }: Story) {
+  const states = await Promise.all(
+    world.devices.map(async ({ store }) => ({
+      records: (await store.db.getAll('ledger')).map(({ id, hash }) => `${id}.${hash}`),
+      settings: Object.entries(await settingsSlot.read(store)).sort(),
+    })),
+  );
+  const [first, ...rest] = states.map((state) => JSON.stringify(state));
+  demand(
+    rest.every((state) => state === first),
+    'Devices disagree',
+  );
+
+  const inbox = await derivedNoteId('inbox');
+  const heads = await world.devices[0].heads();
+  for (const { id, version } of heads.filter((head) => !deleted.has(head.id))) {
+    for (const token of tokensIn(version.text)) {
+      const isOpening = id === inbox && token === INBOX_OPENING;
+      demand(isOpening || tokens.erased.get(token) !== id, 'Deleted text came back', token);
+    }
+  }
+  const chosen = new Map([
+    ...states[0].settings,
+    ...heads.map(({ id, version }) => [id, version.meta.pinned] as const),
+  ]);
+  for (const [subject, made] of choices) {
+    if (deleted.has(subject)) continue;
+    demand(chosen.get(subject)?.[1] >= latest(made)[1], 'The latest choice did not win', subject);
+  }
+
+  const inArea = new Set(
+    world.service.keys().flatMap((key) => /^n1\.(.{23})/.exec(key)?.[1] ?? []),
+  );
+  const expected = states[0].records;
+  const exact = inArea.size === expected.length && expected.every((name) => inArea.has(name));
+  demand(exact, 'The area does not hold exactly the heads');
+}
+
+export function checkCalls({ everyDevice, violations }: Story, untouchable: Set<string>) {
+  demand(violations.length === 0, violations[0]);
+  for (const { area } of everyDevice) {
+    const touched = area.calls.flatMap(({ keys }) => keys).find((key) => untouchable.has(key));
+    demand(!touched, 'A key that should be left alone was touched', touched);
+    demand(worstBurst(area) <= 90, 'Calls came too fast');
+  }
+}

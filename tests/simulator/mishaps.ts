@@ -1,0 +1,132 @@
+import { deflateRawSync } from 'node:zlib';
+import { newNoteId } from '../../src/notes/random-id';
+import { hashRecord } from '../../src/notes/record';
+import { foldEdits } from '../../src/storage/change-notes';
+import { chunksOf } from '../../src/sync/remotes/area-format';
+import { DAY, HOUR, MINUTE } from './clock';
+import type { Device } from './device';
+import type { Story } from './story';
+import { editIn, type Action } from './user-actions';
+
+const MOST_DEVICES = 5;
+
+export async function addDevice({ world, everyDevice }: Story, connection?) {
+  const device = await world.addDevice(connection);
+  everyDevice.add(device);
+  device.level = world.chance.pick([1, 6, 9]);
+  return device;
+}
+
+async function copyDatabase(from: Device, to: Device) {
+  for (const name of from.store.db.objectStoreNames) {
+    const source = from.store.db.transaction(name).store;
+    const [keys, values] = await Promise.all([source.getAllKeys(), source.getAll()]);
+    const target = to.store.db.transaction(name, 'readwrite').store;
+    await Promise.all(
+      values.map((value, index) => target.put(value, target.keyPath ? undefined : keys[index])),
+    );
+  }
+}
+
+export const mishaps: Record<string, Action> = {
+  async toggleOffline(_story, { link }) {
+    link.mode = link.mode === 'online' ? 'offline' : 'online';
+  },
+
+  async turnSyncOff(_story, { link }) {
+    link.mode = 'off';
+    link.joined = false;
+  },
+
+  async skewClock({ world: { chance } }, device) {
+    device.skew = chance.pick([MINUTE, HOUR, 2 * DAY]) * (chance.next() * 2 - 1);
+    device.skew = Math.round(device.skew);
+  },
+
+  async stopWorker({ world }, device) {
+    await device.tell(() => {});
+    device.worker.fuse = world.chance.between(1, 40);
+  },
+
+  /** The network or the writer acts between two calls of the next pass. */
+  async interleave(story, device) {
+    let calls = story.world.chance.between(1, 3);
+    device.meanwhile = async () => {
+      if (--calls > 0) return;
+      device.meanwhile = undefined;
+      device.link.exchange();
+      const tab = device.tabs.at(-1);
+      if (tab) await editIn(story, tab).then(() => tab.catchUp());
+    };
+  },
+
+  async crash(_story, device) {
+    await device.quit();
+    device.launch();
+  },
+
+  /** The copy is taken with the browser closed. */
+  async copyProfile(story, device) {
+    if (story.world.devices.length >= MOST_DEVICES) return;
+    await foldEdits(device.store);
+    await device.quit();
+    const copy = await addDevice(story, device.connection);
+    await copyDatabase(device, copy);
+    copy.area.items = new Map(device.area.items);
+    const { unsent, seen, joined } = device.link;
+    Object.assign(copy.link, { unsent: new Set(unsent), seen: new Map(seen), joined });
+    device.launch();
+  },
+
+  wipeArea: async ({ world }) => world.service.wipe(),
+
+  /** Uninstalling also wipes the area everywhere; a device that is merely lost does not. */
+  async replaceDevice(story, device) {
+    const { world } = story;
+    await world.removeDevice(device);
+    if (world.chance.odds(0.5)) world.service.wipe();
+    await story.countLosses();
+    await addDevice(story, device.connection);
+  },
+
+  async damageHead(story, device) {
+    await foldEdits(device.store);
+    const head = story.world.chance.pick(await device.heads());
+    if (!head) return;
+    await device.store.db.put('heads', { ...head, version: { ...head.version, text: 7 } });
+    await story.countLosses();
+  },
+
+  async damageChunk({ world: { chance, service } }) {
+    const key = chance.pick(service.keys().filter((it) => it.startsWith('n1.')));
+    if (key) service.put(key, chance.pick([undefined, 'AAAA', 42]));
+  },
+
+  async plantInvalidRecord({ world: { chance, service }, brokenKeys }, { store }) {
+    const id = chance.pick(await store.db.getAllKeys('heads')) ?? newNoteId(chance.bytes);
+    const json = { t: 2 ** 50, w: ['intrud'], c: [3], r: [[0], [0], [9]], x: 'invalid!;' };
+    const bytes = chance.odds(0.5) ? deflateRawSync(JSON.stringify(json)) : chance.bytes(7000);
+    const chunks = chunksOf({ id, hash: await hashRecord(id, bytes), bytes });
+    for (const [key, value] of chunks.slice(chunks.length > 1 ? chance.below(2) : 0)) {
+      service.put(key, value);
+      brokenKeys.add(key);
+    }
+  },
+
+  async plantForeignKey({ world: { chance, service }, foreignKeys }, { store }) {
+    const id = chance.pick(await store.db.getAllKeys('heads'));
+    const key = id && chance.odds(0.5) ? `n2.${id}.anything` : `other.${chance.below(5)}`;
+    service.put(key, '<'.repeat(chance.below(1000)));
+    foreignKeys.add(key);
+  },
+
+  async breakServer({ world: { chance, server } }) {
+    if (chance.odds(0.3)) return server.empty();
+    let left = chance.between(1, 6);
+    server.fault = () => {
+      if (left === 0 || chance.odds(0.6)) return undefined;
+      left--;
+      return chance.pick(['offline', 'cut', new Response(null, { status: 503 })] as const);
+    };
+  },
+};

@@ -1,0 +1,124 @@
+import { World } from './world';
+import { checkAgreement, checkCalls, checkDeletions, checkStandings, checkTokens } from './checks';
+import { DAY, MINUTE, SECOND } from './clock';
+import { addDevice, mishaps } from './mishaps';
+import { Story } from './story';
+import { trash, userActions } from './user-actions';
+
+const STEPS = 30;
+const actions = { ...userActions, ...mishaps };
+
+const EVERYDAY = {
+  type: 24,
+  typeDuringFold: 3,
+  closeTab: 3,
+  addToInbox: 3,
+  pin: 2,
+  delete: 3,
+  restore: 3,
+  backUp: 1,
+  restoreBackup: 1,
+  chooseSetting: 1,
+  syncNow: 2,
+  toggleOffline: 5,
+  crash: 2,
+};
+const HOSTILE = {
+  turnSyncOff: 1,
+  skewClock: 3,
+  stopWorker: 4,
+  interleave: 3,
+  copyProfile: 2,
+  wipeArea: 1,
+  replaceDevice: 1,
+  damageHead: 1,
+  damageChunk: 1,
+  plantInvalidRecord: 1,
+  plantForeignKey: 1,
+};
+
+/** One random history of three to five devices. Throws at the first promise that it breaks. */
+export async function runSchedule(seed: number, log: (line: string) => void = () => {}) {
+  const world = new World(seed, { idleStops: seed % 3 === 0, careless: seed % 20 < 10 });
+  const { chance, clock } = world;
+  const story = new Story(world);
+  const full = seed % 5 < 2;
+  const crowded = seed % 15 === 1;
+  const connection = seed % 10 === 4 || seed % 20 === 5 ? await world.server.connect() : undefined;
+  const weights = {
+    ...EVERYDAY,
+    ...(seed % 7 !== 0 && HOSTILE),
+    ...(full && { fill: 4, sendLeftBehind: 3 }),
+    ...(crowded && { deleteMany: 8 }),
+    ...(connection && { breakServer: 5 }),
+  };
+  story.padding = full ? 1500 : 0;
+  world.onWrite = ({ lastRead }, keys) => {
+    const newer = keys.find((key) => `n2.${key.slice(3, 13)}.anything` in lastRead);
+    if (newer) story.violations.push('A note in a newer format was published');
+  };
+
+  for (let count = chance.pick([3, 3, 3, 4, 5]); count > 0; count--) {
+    await addDevice(story, count === 3 ? undefined : connection);
+  }
+  await actions.type(story, world.devices[0]);
+  if (crowded) await actions.makeMany(story, world.devices[0]);
+  if (full) for (const device of world.devices) await actions.fill(story, device);
+
+  for (let step = 0; step < STEPS; step++) {
+    const device = chance.pick(world.devices);
+    const name = chance.weighted(weights);
+    log(`${step} ${device.name} ${name}`);
+    await actions[name](story, device);
+    await clock.advance(chance.pick([0, 0, SECOND, 3 * SECOND, 5 * SECOND, 6 * MINUTE]));
+    for (const { link } of world.devices) {
+      if (chance.odds(0.4)) link.exchange(chance.pick([0.5, 1, 1]));
+    }
+  }
+
+  log('calm');
+  await calmDown(story);
+  await checkTokens(story);
+  await checkStandings(story);
+  await checkDeletions(story);
+  checkCalls(story, new Set([...story.foreignKeys, ...story.brokenKeys]));
+
+  log('room');
+  await makeRoom(story);
+  await checkTokens(story);
+  await checkAgreement(story);
+  checkCalls(story, story.foreignKeys);
+}
+
+/** Ends every mishap, and lets the devices finish by themselves. */
+async function calmDown({ world }: Story) {
+  world.server.fault = undefined;
+  for (const device of world.devices) {
+    device.link.mode = 'online';
+    device.meanwhile = undefined;
+    if (device.worker) device.worker.fuse = Infinity;
+    // Opening a damaged note sets it aside.
+    const ids = await device.store.db.getAllKeys('heads');
+    await device.change((batch) => Promise.all(ids.map((id) => batch.head(id))));
+  }
+  await world.settle();
+}
+
+/** Deletes what fills the area, and waits out the grace of whatever is broken in it. */
+async function makeRoom(story: Story) {
+  const { world, ballast, foreignKeys } = story;
+  for (const key of foreignKeys) world.service.put(key, undefined);
+  for (const device of world.devices) {
+    if (ballast.size === 0) break;
+    await device.change(async (batch) => {
+      for (const id of ballast) await trash(story, batch, id);
+    });
+  }
+  await world.settle();
+  const reports = await Promise.all(world.devices.map((device) => device.report()));
+  if (!reports.some(({ damaged }) => damaged > 0)) return;
+  for (const device of world.devices) await device.quit();
+  await world.clock.advance(35 * DAY);
+  for (const device of world.devices) device.launch();
+  await world.settle();
+}

@@ -1,0 +1,48 @@
+import type { Version } from '../../src/notes/version';
+import { foldEdits } from '../../src/storage/change-notes';
+import type { Device } from './device';
+import { Tokens } from './tokens';
+import type { World } from './world';
+
+export const INBOX_OPENING = 'Inbox;';
+
+/** What has happened in one schedule, as far as the checks at its end need to know. */
+export class Story {
+  readonly tokens: Tokens;
+  /** Notes that were ever deleted. An edit that beats a deletion brings its whole text back. */
+  readonly deleted = new Set<string>();
+  /** Large notes that are there to fill the area. */
+  readonly ballast = new Set<string>();
+  /** By note or setting: every choice made, with its rank. Forgotten when a device is lost. */
+  readonly choices = new Map<string, [value: unknown, rank: number][]>();
+  readonly backups: { id: string; version: Version }[] = [];
+  /** Keys that no device may touch: for good, and within 30 days. */
+  readonly foreignKeys = new Set<string>();
+  readonly brokenKeys = new Set<string>();
+  readonly violations: string[] = [];
+  /** Every device there has been, for its calls. */
+  readonly everyDevice = new Set<Device>();
+  /** The largest token. */
+  padding = 0;
+
+  constructor(readonly world: World) {
+    this.tokens = new Tokens(world.chance);
+  }
+
+  chose(subject: string, choice: [unknown, number]) {
+    this.choices.set(subject, [...(this.choices.get(subject) ?? []), choice]);
+  }
+
+  async textsOn(device: Device) {
+    await foldEdits(device.store);
+    return (await device.heads()).map(({ version }) => version.text);
+  }
+
+  /** Call once a device or a head has been destroyed. */
+  async countLosses() {
+    const texts: string[] = [];
+    for (const device of this.world.devices) texts.push(...(await this.textsOn(device)));
+    this.tokens.excuseAllBut(texts);
+    this.choices.clear();
+  }
+}

@@ -1,0 +1,148 @@
+import { newNoteId } from '../../src/notes/random-id';
+import { SETTING_CHOICES } from '../../src/notes/settings';
+import { takeIn } from '../../src/storage/intake';
+import {
+  createNote,
+  deleteNote,
+  editNote,
+  ensureNote,
+  restoreNote,
+  setFields,
+} from '../../src/storage/note-commands';
+import { chooseSetting } from '../../src/storage/settings';
+import type { Device } from './device';
+import { INBOX_OPENING, type Story } from './story';
+import { Tab } from './tab';
+import { tokensIn } from './tokens';
+
+export type Action = (story: Story, device: Device) => Promise<unknown>;
+
+async function someNote({ world, ballast }: Story, { store }: Device, { ballastToo = false } = {}) {
+  const ids = await store.db.getAllKeys('summaries');
+  return world.chance.pick(ids.filter((id) => ballastToo || !ballast.has(id)));
+}
+
+/** Runs `change` on a live note, if the device has one. */
+async function onLiveNote(story: Story, device: Device, change, options?) {
+  const id = await someNote(story, device, options);
+  if (!id) return;
+  await device.change(async (batch) => {
+    const version = (await batch.head(id))?.version;
+    if (version && !version.deleted) await change(batch, id, version);
+  });
+}
+
+async function someTab(story: Story, device: Device) {
+  const { chance } = story.world;
+  if (device.tabs.length > 0 && chance.odds(0.7)) return chance.pick(device.tabs);
+  const id = chance.odds(0.9) ? await someNote(story, device) : undefined;
+  return Tab.open(device, id ?? newNoteId(chance.bytes));
+}
+
+/** Inserts, deletes or replaces whole tokens. */
+export async function editIn({ world: { chance }, tokens, padding }: Story, tab: Tab) {
+  const parts = tokensIn(tab.text);
+  const index = chance.odds(0.4) ? parts.length : chance.below(parts.length + 1);
+  const gone = chance.odds(0.3) ? parts.slice(index, index + chance.between(1, 2)) : [];
+  for (const token of gone) {
+    tokens.excused.add(token);
+    tokens.erased.set(token, tab.draft.id);
+  }
+  const insert = gone.length > 0 && chance.odds(0.5) ? '' : tokens.mint(chance.below(padding));
+  const at = parts.slice(0, index).join('').length;
+  await tab.edit({ at, remove: gone.join('').length, insert });
+}
+
+export async function trash({ tokens, deleted }: Story, batch, id: string) {
+  tokens.excuse((await batch.head(id))?.version.text ?? '');
+  deleted.add(id);
+  await deleteNote(batch, id);
+}
+
+export const userActions: Record<string, Action> = {
+  async type(story, device) {
+    const { chance } = story.world;
+    const tab = await someTab(story, device);
+    if (chance.odds(0.6)) await tab.catchUp();
+    for (let keys = chance.between(1, 3); keys > 0; keys--) await editIn(story, tab);
+    if (chance.odds(0.5)) await tab.catchUp();
+  },
+
+  async typeDuringFold(story, device) {
+    const tab = await someTab(story, device);
+    await editIn(story, tab);
+    await Promise.all([tab.catchUp(), editIn(story, tab)]);
+  },
+
+  closeTab: async ({ world }, { tabs }) => world.chance.pick(tabs)?.close(),
+
+  addToInbox: ({ tokens }, device) =>
+    device.change(async (batch) => {
+      const { id } = await ensureNote(batch, 'inbox', INBOX_OPENING);
+      await editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert: tokens.mint() }]);
+    }),
+
+  pin: (story, device) =>
+    onLiveNote(story, device, async (batch, id) => {
+      const { version } = await setFields(batch, id, { pinned: story.world.chance.odds(0.5) });
+      story.chose(id, version.meta.pinned);
+    }),
+
+  delete: (story, device) => onLiveNote(story, device, (batch, id) => trash(story, batch, id)),
+
+  /** Restored text counts as newly typed, so it comes back as new tokens. */
+  async restore({ world, tokens, ballast }, device) {
+    const id = world.chance.pick(await device.store.db.getAllKeys('trash'));
+    if (!id || ballast.has(id)) return;
+    await device.change(async (batch) => {
+      const version = (await batch.trashed(id))?.version;
+      if (!version || (await batch.head(id))?.version.deleted === false) return;
+      const text = tokensIn(version.text).map(() => tokens.mint());
+      await restoreNote(batch, id, { ...version, text: text.join('') });
+    });
+  },
+
+  /** More notes than the tombstones that are sure of a place. */
+  makeMany: ({ tokens, ballast }, device) =>
+    device.change(async (batch) => {
+      for (let count = 0; count < 36; count++) {
+        ballast.add((await createNote(batch, tokens.mint(100))).id);
+      }
+    }),
+
+  fill: ({ world: { chance }, tokens, ballast }, device) =>
+    device.change(async (batch) => {
+      for (let count = chance.between(1, 4); count > 0; count--) {
+        ballast.add((await createNote(batch, tokens.mint(chance.between(4000, 30_000)))).id);
+      }
+    }),
+
+  deleteMany: (story, device) =>
+    device.change(async (batch) => {
+      for (const id of story.ballast) {
+        if ((await batch.head(id))?.version.text.length < 200) await trash(story, batch, id);
+      }
+    }),
+
+  async sendLeftBehind(story, device) {
+    const id = await someNote(story, device, { ballastToo: true });
+    const live = id && (await device.change((batch) => batch.head(id)))?.version.deleted === false;
+    if (live) await device.tell((engine) => engine.sendNote(id));
+  },
+
+  backUp: (story, device) =>
+    onLiveNote(story, device, (_batch, id, version) => story.backups.push({ id, version })),
+
+  async restoreBackup({ world, backups }, device) {
+    const backup = world.chance.pick(backups);
+    if (backup) await device.change((batch) => takeIn(batch, backup.id, backup.version));
+  },
+
+  async chooseSetting(story, device) {
+    const name = story.world.chance.pick(['theme', 'font'] as const);
+    const value = story.world.chance.pick(SETTING_CHOICES[name]);
+    story.chose(name, (await chooseSetting(device.store, name, value))[name]);
+  },
+
+  syncNow: (_story, device) => device.syncNow(),
+};

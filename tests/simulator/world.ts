@@ -1,0 +1,68 @@
+import { FakeServer } from '../webdav/fake-server';
+import { Chance } from './chance';
+import { Clock, MINUTE } from './clock';
+import { dropAllDatabases } from './database';
+import { Device } from './device';
+import { SyncService } from './sync-service';
+
+const MOST_ROUNDS = 30;
+
+/** Devices of one person, the browser's sync service between them, and perhaps a WebDAV server. */
+export class World {
+  readonly clock = new Clock();
+  readonly service = new SyncService();
+  readonly chance: Chance;
+  readonly server: FakeServer;
+  devices: Device[] = [];
+  onWrite?: (device: Device, keys: string[]) => void;
+  private installs = 0;
+
+  constructor(
+    seed = 1,
+    readonly options: { idleStops?: boolean; careless?: boolean } = { idleStops: true },
+  ) {
+    dropAllDatabases();
+    this.chance = new Chance(seed);
+    this.server = new FakeServer({ careless: options.careless });
+  }
+
+  async addDevice(connection?) {
+    const device = new Device(this, `device${++this.installs}`);
+    device.connection = connection;
+    this.devices.push(device);
+    await device.install();
+    return device;
+  }
+
+  async removeDevice(device: Device) {
+    await device.quit();
+    this.devices = this.devices.filter((other) => other !== device);
+  }
+
+  /** Delivers all that is on its way between running devices. True if there was anything. */
+  exchange() {
+    const running = this.devices.filter((device) => device.running);
+    return [...running, ...running].map(({ link }) => link.exchange()).includes(true);
+  }
+
+  /** Every change ever made to either remote. */
+  writes() {
+    const calls = this.devices.reduce((sum, { area }) => sum + area.calls.length, 0);
+    return calls + this.server.requests.filter(({ method }) => /PUT|DELETE/.test(method)).length;
+  }
+
+  /** Lets time pass until nobody writes or means to. Throws if that never happens. */
+  async settle() {
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const before = this.writes();
+      const moved = this.exchange();
+      await this.clock.advance(6 * MINUTE);
+      if (moved || this.writes() > before) continue;
+      // Whoever is held back by its pace or by a failure gets the time to finish.
+      const running = this.devices.filter((device) => device.running);
+      const reports = await Promise.all(running.map((device) => device.report()));
+      if (!reports.some((report) => report?.nextPassAt || report?.failure)) return;
+    }
+    throw new Error('Devices keep writing.');
+  }
+}
