@@ -8,7 +8,12 @@ const bundleRules = [
     entries: ['snapshot', 'newtab'],
     budget: 500_000,
     packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes'],
-    paths: [/^src\/(transfer|clipper|sync\/remotes)\//],
+    paths: [
+      /^src\/(transfer|clipper|sync\/remotes)\//,
+      /^src\/markdown\/render/,
+      /^src\/state\/search-index\.ts$/,
+      /\/(Preview|History)\w*\.vue$/,
+    ],
   },
   {
     title: 'The background bundle',

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { version } from '../../package.json';
 import { writeFolder } from '../../scripts/build/variants';
-import { expect, root, test } from './harness';
+import { expect, expectEditorText, expectSaved, root, setEditorText, test } from './harness';
 
 function makeZips(folder: string, TZ = 'UTC') {
   execFileSync(process.execPath, ['scripts/package.js', folder], {
@@ -26,11 +26,13 @@ test('the store zips are reproducible, and the unzipped Chrome one runs', async 
   const files = unzipSync(readFileSync(first('chrome')));
   const text = (name: string) => new TextDecoder().decode(files[name]);
   expect(JSON.parse(text('manifest.json'))).not.toHaveProperty('key');
-  expect(text('THIRD-PARTY-LICENSES.txt')).toMatch(/^milligram \d.*\n\n.*MIT License/m);
+  expect(text('THIRD-PARTY-LICENSES.txt')).toMatch(/^vue \d.*\n\n.*MIT License/m);
 
   const profile = await launch({ extension: writeFolder(newFolder(), files) });
-  const page = await profile.newTab({ waitForEditor: false });
-  expect(await page.title()).toBe('Flyleaf');
+  const page = await profile.newTab();
+  await setEditorText(page, 'From the store');
+  await expectSaved(page);
+  await expectEditorText(await profile.newTab(), 'From the store');
 });
 
 test('web-ext lint finds no error in the Firefox zip', async ({ newFolder }) => {

@@ -36,7 +36,7 @@ export function firefoxFiles(grant?: Grants) {
 export class FirefoxProfile {
   browser!: Browser;
   readonly origin = `moz-extension://${UUID}`;
-  private pages: Page[] = [];
+  private pages = new Set<Page>();
 
   constructor(
     readonly folder: string,
@@ -64,11 +64,12 @@ export class FirefoxProfile {
   async quit() {
     if (!this.browser?.connected) return;
     try {
-      for (const page of this.pages.splice(0).filter((it) => !it.isClosed())) {
+      for (const page of this.pages) {
         const errors: string[] = await page.evaluate(() => Reflect.get(self, 'uncaught') ?? []);
         for (const error of errors) this.problems.add(`Page error in Firefox: ${error}`);
       }
     } finally {
+      this.pages.clear();
       await this.browser.close();
     }
   }
@@ -76,7 +77,13 @@ export class FirefoxProfile {
   /** Opens a page of the extension, such as `options.html`. */
   async open(address: string): Promise<Page> {
     const page = await this.browser.newPage();
-    this.pages.push(page);
+    this.pages.add(page);
+    // The driver does not reliably learn that an extension's page has closed.
+    const close = page.close.bind(page);
+    page.close = () => {
+      this.pages.delete(page);
+      return close();
+    };
     page.on('request', (request) => this.problems.noteRequest(request.url()));
     // Firefox never reports that an extension's page has loaded, so `goto` always times out.
     await page.goto(`${this.origin}/${address}`, { timeout: 100 }).catch((error) => {
