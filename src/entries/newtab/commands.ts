@@ -21,6 +21,7 @@ export interface Command {
 
 export const noteActions = () =>
   import(/* webpackChunkName: "actions" */ '../../state/note-actions');
+const exporting = () => import(/* webpackChunkName: "export" */ '../transfer/export-commands');
 
 const showDialog = (name: DialogName) => () => (page.dialog = name);
 
@@ -135,6 +136,23 @@ export const commands = {
   sortCreated: { title: 'Sort by date created', run: ({ view }) => (view.order = 'created') },
   sortTitle: { title: 'Sort by title', run: ({ view }) => (view.order = 'title') },
   copyUrl: { title: 'Copy this note’s URL', run: copyUrl },
+  copy: {
+    title: 'Copy this note',
+    run: async ({ open }) => (await exporting()).copyNote(open.note.text),
+  },
+  exportMarkdown: {
+    title: 'Export this note as markdown',
+    run: async ({ open }) => (await exporting()).exportMarkdown(open.note.text),
+  },
+  exportHtml: {
+    title: 'Export this note as HTML',
+    run: async ({ open }) => (await exporting()).exportHtml(open.note.text),
+  },
+  exportAll: {
+    title: 'Export all',
+    run: async ({ store }) => (await exporting()).exportAll(store),
+  },
+  importNotes: { title: 'Import notes', run: () => window.open('/options.html#import') },
   print: { title: 'Print', keys: 'Mod+P', run: print },
   options: { title: 'Options', run: openOptionsPage },
   shortcuts: { title: 'Keyboard shortcuts', keys: 'Mod+/', run: showDialog('shortcuts') },

@@ -5,6 +5,7 @@ import { readCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { notify } from '../../state/notices';
 import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
+import { backupDuty } from '../transfer/backup-duty';
 import { noteActions } from './commands';
 
 /** A tab that closed before its editor loaded leaves the keys that it took. */
@@ -32,5 +33,6 @@ export async function doDuties(notebook: Notebook): Promise<void> {
     notebook.open.saver.settle(),
     watchForDamage(notebook.store),
     send(tabOpened, undefined),
+    backupDuty(notebook.store),
   ]);
 }

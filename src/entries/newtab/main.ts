@@ -5,6 +5,7 @@ import { createNotebook, NOTEBOOK } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
 import { openPageStore } from '../../storage/store';
+import { acceptDroppedFiles } from './accept-drops';
 import { compositionEnded, handOver } from './handover';
 import NotebookPage from './NotebookPage.vue';
 import { isSidePanel } from './page';
@@ -29,6 +30,7 @@ async function start(): Promise<void> {
   app.config.errorHandler = report('That did not work');
   handOver(notebook, () => app.mount('#app'));
   followRoutes(notebook);
+  acceptDroppedFiles(store);
   performance.mark('editor-ready');
 
   if (isSidePanel) {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { counted } from '../../notes/counted';
 import { causeOf } from '../../notes/errors';
 import type { Store } from '../../storage/store';
-import { counted } from '../transfer/import-report';
 
 const { store } = defineProps<{ store: Store }>();
 const busy = ref(false);

@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import type { Store } from '../../storage/store';
 import NoticeStack from '../../ui/NoticeStack.vue';
+import BackupSection from './BackupSection.vue';
+import ExportSection from './ExportSection.vue';
 import HighlightsSection from './HighlightsSection.vue';
+import ImportSection from './ImportSection.vue';
 import ServerSection from './ServerSection.vue';
 import SettingsSections from './SettingsSections.vue';
 import StorageSection from './StorageSection.vue';
@@ -17,6 +20,9 @@ defineProps<{ store: Store }>();
     </header>
     <SettingsSections :store />
     <StorageSection :store />
+    <ImportSection :store />
+    <ExportSection :store />
+    <BackupSection :store />
     <ServerSection :store />
     <HighlightsSection :store />
     <NoticeStack />

@@ -1,10 +1,10 @@
 // For the new tab's commands. Each reports through a notice, and loads only what it needs.
 import { saveFile } from '../../browser/save-file';
+import { counted } from '../../notes/counted';
 import { titleOf, UNTITLED } from '../../notes/title';
 import { notify, report, withdraw } from '../../state/notices';
 import type { Store } from '../../storage/store';
 import { fileNameOf } from '../../transfer/file-names';
-import { counted } from './import-report';
 
 const loadHtml = () => import('../../markdown/render');
 

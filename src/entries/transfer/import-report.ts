@@ -1,3 +1,4 @@
+import { counted as grouped } from '../../notes/counted';
 import type { Arrival, Undone } from '../../storage/imports';
 import type { Remark } from '../../transfer/harvest';
 
@@ -11,7 +12,8 @@ export interface ImportReport {
   undone?: Undone[];
 }
 
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
+/** In plain digits, because scripts read `Imported <count>`. */
+const counted = (count: number, noun: string) => grouped(count, noun).replaceAll(',', '');
 const were = (count: number) => `${count} ${count === 1 ? 'was' : 'were'}`;
 
 function undoneSummary({ arrivals, undone = [] }: ImportReport) {

@@ -1,6 +1,7 @@
 import { send } from '../../browser/messages';
 import { syncNow } from '../../browser/sync-messages';
 import { causeOf } from '../../notes/errors';
+import { forgetSnapshotsOf } from '../../state/snapshot-cache';
 import { storeImport, undoImport, type Undone } from '../../storage/imports';
 import type { Store } from '../../storage/store';
 import { readImport } from '../../transfer/read-import';
@@ -54,10 +55,11 @@ export async function runImport(find: FindFiles, job: ImportJob): Promise<Import
 }
 
 export async function runUndo(report: ImportReport, { store, onProgress }: ImportJob) {
-  const total = report.arrivals.filter(({ undo }) => undo).length;
+  const undoable = report.arrivals.filter(({ undo }) => undo);
+  forgetSnapshotsOf(undoable.map(({ id }) => id));
   const undone: Undone[] = [];
   for await (const some of undoImport(store, report.arrivals)) {
-    onProgress({ step: 'Undoing', done: undone.push(...some), total });
+    onProgress({ step: 'Undoing', done: undone.push(...some), total: undoable.length });
   }
   return { ...report, undone };
 }
