@@ -4,7 +4,6 @@ import { computed, onUnmounted, ref, shallowRef, useId, watch, watchEffect } fro
 import { causeOf } from '../notes/errors';
 import { finish, type Completer, type Unfinished } from './completion';
 
-const MOST_CHOICES = 8;
 const WIDTH = 280;
 const ROW_HEIGHT = 30;
 
@@ -27,10 +26,8 @@ watch(
     try {
       const found = await complete(asked.kind, asked.typed);
       if (asked !== unfinished) return;
-      // Brackets or a bar in a title would end the link early.
-      const usable = found.filter((choice) => !/[[\]|]/.test(choice)).slice(0, MOST_CHOICES);
-      const isWhole = asked.kind === 'tag' && usable.every((choice) => choice === asked.typed);
-      choices.value = isWhole ? [] : usable;
+      const isWhole = asked.kind === 'tag' && found.every((choice) => choice === asked.typed);
+      choices.value = isWhole ? [] : found;
       active.value = Math.max(0, choices.value.indexOf(asked.typed));
       answered = asked;
     } catch (error) {

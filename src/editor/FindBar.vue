@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { mdiChevronDown, mdiChevronUp, mdiClose, mdiFormatLetterCase } from '@mdi/js';
 import type { Editor } from 'codemirror';
-import { computed, nextTick, ref, useTemplateRef, watch, watchEffect } from 'vue';
+import { computed, nextTick, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import { editLines, type LineEdit } from './line-edits';
 import { matchOverlay } from './markdown-mode';
 import { TOO_LONG } from './paste';
@@ -119,6 +119,10 @@ watchEffect((onCleanup) => {
   onCleanup(() => mark.clear());
 });
 
+const editorKeys = { Esc: close, F3: next, 'Shift-F3': previous };
+cm.addKeyMap(editorKeys);
+onUnmounted(() => cm.removeKeyMap(editorKeys));
+
 function onKey(event: KeyboardEvent): void {
   if (event.isComposing) return;
   if (event.key === 'Escape') close();
@@ -146,7 +150,7 @@ const buttons = computed(() => [
 </script>
 
 <template>
-  <div class="find-bar" role="search" aria-label="Find and replace" @keydown="onKey">
+  <div class="editor-bar" role="search" aria-label="Find and replace" @keydown="onKey">
     <div>
       <input
         ref="findField"
@@ -187,4 +191,4 @@ const buttons = computed(() => [
   </div>
 </template>
 
-<style src="./find-bar.css"></style>
+<style src="./editor-bar.css"></style>

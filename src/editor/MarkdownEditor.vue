@@ -26,6 +26,10 @@ const CompletionList = defineAsyncComponent(
   () => import(/* webpackChunkName: "completion" */ './CompletionList.vue'),
 );
 
+const SpellingView = defineAsyncComponent(
+  () => import(/* webpackChunkName: "spelling" */ './SpellingView.vue'),
+);
+
 const props = defineProps<{
   modelValue: string;
   /** Names the note. Each has its own document, and so its own undo history. */
@@ -54,6 +58,7 @@ const host = useTemplateRef('host');
 const probe = useTemplateRef('probe');
 const findRequest = shallowRef<{ field: 'find' | 'replace' }>();
 const unfinished = shallowRef<Unfinished>();
+const spelling = shallowRef(false);
 const lifetime = new AbortController();
 // Neither is reactive: Vue must never walk CodeMirror's insides.
 let cm: Editor;
@@ -73,7 +78,9 @@ const edits = {
 };
 
 function run(id: EditorCommandId): void {
-  if (id === 'find' || id === 'replace') findRequest.value = { field: id };
+  spelling.value = id === 'spelling';
+  if (id === 'spelling') findRequest.value = undefined;
+  else if (id === 'find' || id === 'replace') findRequest.value = { field: id };
   else if (id === 'follow') followLink(cm, cm.getCursor(), linkListener);
   else if (!props.readonly) {
     cm.focus();
@@ -185,6 +192,14 @@ defineExpose({
       :readonly
       @close="findRequest = undefined"
       @notice="notice"
+    />
+    <SpellingView
+      v-if="spelling"
+      :cm
+      :binding
+      :text="modelValue"
+      :readonly
+      @close="spelling = false"
     />
     <CompletionList
       v-if="unfinished && complete"

@@ -13,6 +13,7 @@ export const editorCommands = [
   { id: 'follow', title: 'Open the link at the caret', keys: 'Alt+Enter' },
   { id: 'find', title: 'Find in note', keys: 'Mod+F' },
   { id: 'replace', title: 'Replace in note', keys: replaceKeys },
+  { id: 'spelling', title: 'Check spelling', keys: 'Mod+;' },
 ] as const;
 
 export type EditorCommandId = (typeof editorCommands)[number]['id'];

@@ -39,11 +39,18 @@ function toggleAtCaret(cm: Editor, style: Style): boolean {
   const span = spanAround(cm, caret.line, [caret.ch, caret.ch], style);
   // Two stars on each side are an empty bold, not an empty italic.
   const inBold = style === 'em' && /(?<!\*)\*\*$/.test(before.slice(-3));
+  const closesOnceTrimmed = inlineSpans(before.slice(0, -1) + mark).some(
+    (it) => it.style === style && it.to === caret.ch - 1 + mark.length,
+  );
   if (span) {
     if (caret.ch !== span.to - mark.length) return false;
     cm.setCursor(moved(caret, mark.length));
   } else if (before.endsWith(mark) && after.startsWith(mark) && !inBold) {
     cm.replaceRange('', moved(caret, -mark.length), moved(caret, mark.length), 'command');
+  } else if (after.startsWith(mark) && before.endsWith(' ') && closesOnceTrimmed) {
+    // A closing mark after a space closes nothing, so the space moves out with the caret.
+    cm.replaceRange(`${mark} `, moved(caret, -1), moved(caret, mark.length), 'command');
+    cm.setCursor(moved(caret, mark.length));
   } else if (/^[\p{L}\p{N}]{2}$/u.test(before.slice(-1) + after.slice(0, 1))) {
     const word = cm.findWordAt(caret);
     cm.setSelection(word.anchor, word.head);

@@ -15,7 +15,7 @@ export interface Span {
 const INLINE = new RegExp(
   [
     /(?<escape>\\[!-/:-@[-`{-~])/,
-    /(?<footnote>\[\^[^[\]\s]+\])/,
+    /(?<aside>\[\^[^[\]\s]+\]|<!--.{0,500}?-->)/,
     /(?<opening>!?\[)(?:\\.|[^[\]\\]){0,500}(?<closing>\]\(<?(?<target>(?:[^()<>\s]|\([^()\s]*\)){0,2000})>?(?: "[^"]*")?\))/,
     /(?<wiki>\[(?=\[))/,
     /(?<url>\b(?:https?:\/\/|www\.)(?:[^\s<>()]|\([^\s<>()]*\))*(?:[^\s<>()?!.,:;*_~'"`\]]|\([^\s<>()]*\)))/,
@@ -60,10 +60,10 @@ export function inlineSpans(line: string): Span[] {
   const pairEmphasis = emphasisPairer(prose, spans);
   INLINE.lastIndex = 0;
   for (let match; (match = INLINE.exec(prose));) {
-    const { escape, footnote, opening, closing, target, wiki, url } = match.groups ?? {};
+    const { escape, aside, opening, closing, target, wiki, url } = match.groups ?? {};
     const [from, to] = [match.index, INLINE.lastIndex];
     if (escape) spans.push({ from, to: from + 1, style: 'mark' });
-    else if (footnote) spans.push({ from, to, style: 'mark' });
+    else if (aside) spans.push({ from, to, style: 'mark' });
     else if (url) spans.push({ from, to, style: 'link', url: url.replace(/^w/, 'https://w') });
     else if (opening && closing) {
       spans.push({ from, to, style: 'link', marks: [opening.length, closing.length], url: target });

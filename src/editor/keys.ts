@@ -29,6 +29,7 @@ function releaseTabAfterEscape(cm: Editor): void {
     scroller.tabIndex = released ? -1 : 0;
   };
   release(false);
+  cm.getInputField().ariaDescription = 'Press Escape, then Tab, to move on.';
   scroller.addEventListener('focus', () => scroller.matches(':focus-visible') && cm.focus());
   cm.on('blur', () => release(false));
   cm.on('keydown', (_cm, event) => {

@@ -1,5 +1,5 @@
 import CodeMirror, { type Editor } from 'codemirror';
-import { isCode } from '../notes/blocks';
+import { isCode, isQuoted } from '../notes/blocks';
 import { editLines, selectedLines, type LineEdit } from './line-edits';
 import { blockAt } from './markdown-mode';
 
@@ -99,11 +99,13 @@ export function newLine(cm: Editor): void {
   const prefix = prefixOf(cm, caret.line);
   const { quote, indent, mark, box } = prefix;
 
-  if (isCode(blockAt(cm, caret.line))) {
-    const inQuote = blockAt(cm, caret.line).containers.length > 0;
-    return type(`\n${(inQuote ? quote + indent : quote ? '' : indent).slice(0, caret.ch)}`);
+  const block = blockAt(cm, caret.line);
+  if (isCode(block)) {
+    // In code a `>` is just a character, unless the whole block is quoted.
+    const lead = quote && !isQuoted(block) ? '' : quote + indent;
+    return type(`\n${lead.slice(0, caret.ch)}`);
   }
-  if (caret.ch < prefix.end) return type('\n');
+  if (caret.ch < prefix.end || block.kind === 'rule') return type('\n');
   if (prefix.blank && mark && indent) return outdent(cm);
   if (prefix.blank) {
     const kept = mark ? quote : '';
