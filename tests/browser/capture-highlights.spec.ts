@@ -1,0 +1,201 @@
+import {
+  chooseFromMenu,
+  expectNotes,
+  expectPainted,
+  inNotice,
+  popupFor,
+  pressShortcut,
+  pressToolbarButton,
+  select,
+  storedNotes,
+  textOfView,
+} from './capture-driver';
+import {
+  editorText,
+  expect,
+  expectAccessible,
+  expectEditorText,
+  setEditorText,
+  test,
+} from './harness';
+
+const TWICE = 'the tide turns twice a day';
+const BRIEF = 'Gulls follow the boats home';
+const paragraphs = {
+  school: `Children learn from books that ${TWICE} without seeing it.`,
+  gulls: `${BRIEF} in the evening, hoping for scraps.`,
+  harbour: `Sailors in the harbour know that ${TWICE} and plan by it.`,
+};
+const pageOf = (parts) =>
+  `<!doctype html><title>Tides</title><style>p { margin-bottom: 150vh }</style>` +
+  Object.entries(parts)
+    .map(([id, text]) => `<p id="${id}">${text}</p>`)
+    .join('');
+
+test('highlights are quotes in the page’s note, and are painted again on return', async ({
+  profile,
+  serve,
+}) => {
+  const site = await serve({ '/tides': pageOf(paragraphs) });
+  const url = site.url('/tides');
+  const page = await profile.open(`${url}?fbclid=1`);
+  const markup = () =>
+    page.evaluate(() => [
+      document.head.outerHTML,
+      document.body.outerHTML,
+      document.styleSheets.length,
+      document.adoptedStyleSheets.length,
+    ]);
+  const untouched = await markup();
+  await (
+    await pressToolbarButton(profile, page)
+  )();
+
+  await test.step('from the shortcut, with a comment typed in the page', async () => {
+    // Were the page to hear the comment's keys, its markup would differ below.
+    await page.evaluate(() => addEventListener('keydown', () => (document.title = 'heard a key')));
+    await select(page, '#harbour', TWICE);
+    await pressShortcut(profile, 'highlight');
+    await expectPainted(page, [`harbour: ${TWICE}`]);
+    await (await inNotice(page, 'Add comment')).click();
+    await page.keyboard.type('Is it always so?\n');
+    await expectNotes(profile, [
+      `# Tides\n\n[${new URL(url).host}](${url})\n\n> ${TWICE} <!-- in the harbour know that [1/1] and plan by it. -->\n\nIs it always so?\n`,
+    ]);
+    await expect(page.locator('flyleaf-notice')).toHaveCount(0);
+    expect(await markup()).toEqual(untouched);
+  });
+
+  await test.step('from the menu, undone', async () => {
+    await select(page, '#school', 'Children');
+    await chooseFromMenu(profile, 'highlight');
+    await expectPainted(page, [`harbour: ${TWICE}`, 'school: Children']);
+    await (await inNotice(page, 'Undo')).click();
+    await expectPainted(page, [`harbour: ${TWICE}`]);
+    await chooseFromMenu(profile, 'highlight');
+    await inNotice(page, 'Select some');
+  });
+
+  await test.step('from the popup', async () => {
+    await select(page, '#gulls', BRIEF);
+    const popup = await popupFor(profile, page);
+    await popup.getByRole('textbox', { name: 'Comment' }).fill('Seen it');
+    await popup.getByRole('button', { name: 'Highlight', exact: true }).click();
+    await expectPainted(page, [`harbour: ${TWICE}`, `gulls: ${BRIEF}`]);
+    await expect(popup.getByRole('listitem').last()).toHaveText(`${BRIEF}Seen it`);
+    await popup.close();
+  });
+
+  await test.step('on a changed page, what is gone is listed as not found', async () => {
+    const { school, harbour } = paragraphs;
+    site.routes['/tides'] = pageOf({
+      news: 'Updated today.',
+      harbour: harbour.replace('twice a', 'twice per'),
+      school,
+    });
+    await page.goto(`${url}?utm_source=mail#top`);
+    await (
+      await pressToolbarButton(profile, page)
+    )();
+    const popup = await popupFor(profile, page);
+    await expectPainted(page, ['harbour: the tide turns twice per day']);
+    await expect(popup.getByRole('listitem').last()).toContainText(
+      `${BRIEF}Not found on this page`,
+    );
+    await expectAccessible(popup);
+    await expect(page.locator('#harbour')).not.toBeInViewport();
+    await popup.getByRole('button', { name: TWICE }).click();
+    await expect(page.locator('#harbour')).toBeInViewport();
+  });
+
+  await test.step('the side panel opens on the note', async () => {
+    const onlooker = await profile.openOptions();
+    const popup = await popupFor(profile, page);
+    await popup.getByRole('button', { name: 'Open side panel' }).click();
+    await expect
+      .poll(() => textOfView(onlooker, '?panel', '.CodeMirror'))
+      .toContain('Is it always so?');
+    expect(await storedNotes(profile)).toHaveLength(1);
+  });
+});
+
+test('with access to sites, pages are painted by themselves and follow their notes', async ({
+  launch,
+  serve,
+}) => {
+  const site = await serve({ '/tides': pageOf(paragraphs), '/other': pageOf(paragraphs) });
+  const profile = await launch({ grant: { hosts: ['http://*/*', 'https://*/*'] } });
+  const page = await profile.open(site.url('/tides'));
+  await select(page, '#harbour', TWICE);
+  await pressShortcut(profile, 'highlight');
+  await expectPainted(page, [`harbour: ${TWICE}`]);
+  const scripts = () => profile.inWorker(() => chrome.scripting.getRegisteredContentScripts());
+
+  await test.step('only once the setting is on', async () => {
+    expect(await scripts()).toEqual([]);
+    const options = await profile.openOptions();
+    await options.getByRole('checkbox', { name: 'Paint highlights automatically' }).check();
+    await expect.poll(scripts).toHaveLength(1);
+    await profile.stopWorker();
+    await page.bringToFront();
+    await page.reload();
+    await expectPainted(page, [`harbour: ${TWICE}`]);
+  });
+
+  await test.step('through an application’s own rendering and navigation', async () => {
+    await page.evaluate(() => (document.body.innerHTML += '<p>Rendered again.</p>'));
+    await expectPainted(page, [`harbour: ${TWICE}`]);
+    await page.evaluate(() => history.pushState(null, '', '/other'));
+    await expectPainted(page, []);
+    await page.goBack();
+    await expectPainted(page, [`harbour: ${TWICE}`]);
+  });
+
+  await test.step('a script in another page gets no quotes and no other service', async () => {
+    await profile.open(site.url('/other'));
+    const answers = await profile.inWorker(async (url) => {
+      const [tab] = await chrome.tabs.query({ url });
+      const [{ result }] = await chrome.scripting.executeScript({
+        target: { tabId: tab.id },
+        func: () =>
+          Promise.all(
+            [
+              { name: 'highlights.own', request: { url: location.href.replace('other', 'tides') } },
+              { name: 'capture.quickLine', request: { line: 'x', again: false } },
+              { name: 'highlights.comment', request: { quote: 'x', comment: 1 } },
+            ].map((message) => chrome.runtime.sendMessage(message)),
+          ),
+      });
+      return result;
+    }, site.url('/other'));
+    expect(answers).toEqual([
+      { reply: [] },
+      { error: expect.stringContaining('not allowed') },
+      { error: expect.stringContaining('Invalid type') },
+    ]);
+  });
+
+  const opened = profile.context.waitForEvent('page');
+  await pressShortcut(profile, 'open-notebook');
+  const notebook = await opened;
+
+  await test.step('a click on a quote in the preview scrolls to it', async () => {
+    await expect(notebook.getByRole('textbox', { name: 'Note', exact: true })).toBeFocused();
+    await notebook.getByRole('option', { name: 'Tides' }).click();
+    await expectEditorText(notebook, /tide turns/);
+    await notebook.getByRole('button', { name: 'Preview', exact: true }).click();
+    await expect(notebook.locator('blockquote')).toHaveText(TWICE);
+    await page.evaluate(() => scrollTo(0, 0));
+    await notebook.locator('blockquote').click();
+    await expect(page.locator('#harbour')).toBeInViewport();
+  });
+
+  await test.step('editing the quote changes the paint, and deleting it ends it', async () => {
+    await notebook.getByRole('button', { name: 'Preview', exact: true }).click();
+    await page.bringToFront();
+    await setEditorText(notebook, (await editorText(notebook)).replace(' twice a day', ''));
+    await expectPainted(page, ['harbour: the tide turns']);
+    await setEditorText(notebook, '# Tides');
+    await expectPainted(page, []);
+  });
+});
