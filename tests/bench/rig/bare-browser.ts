@@ -63,7 +63,7 @@ export class BareBrowser {
 
   /** A document of the extension that runs none of its code. */
   emptyPage() {
-    return this.open(`${this.origin}/empty.html`);
+    return this.open(`${this.origin}/manifest.json`);
   }
 
   async worker() {

@@ -1,8 +1,9 @@
+import { cpSync, existsSync, renameSync } from 'node:fs';
 import { readVariant, writeFolder } from '../../../scripts/build/variants';
-import { test as base } from '../../browser/harness';
+import { dist, test as base } from '../../browser/harness';
 import { runSyncPass } from './actions';
 import { BareBrowser } from './bare-browser';
-import { seedNotes } from './seeder';
+import { keptProfile, seedNotes } from './seeder';
 
 export { expect } from '@playwright/test';
 export * from './actions';
@@ -22,17 +23,25 @@ export const bench = base.extend<{
   async notebook({ newFolder }, use) {
     const browsers: BareBrowser[] = [];
     await use(async (texts, patches = {}) => {
-      const files = { ...readVariant((manifest) => manifest), 'empty.html': '<!doctype html>' };
+      const files = readVariant((manifest) => manifest);
       for (const [name, patch] of Object.entries(patches)) files[name] = patch(String(files[name]));
       const [profile, extension] = [newFolder(), writeFolder(newFolder(), files)];
       const browser = new BareBrowser();
       browsers.push(browser);
 
-      await browser.start(profile, extension);
-      const page = await browser.emptyPage();
-      await seedNotes(page, texts);
-      await runSyncPass(page);
-      await browser.quit();
+      const kept = await keptProfile(texts);
+      if (!existsSync(kept)) {
+        await browser.start(`${kept}-${process.pid}`, dist);
+        const page = await browser.emptyPage();
+        await seedNotes(page, texts);
+        await runSyncPass(page);
+        await browser.settle();
+        await browser.quit();
+        renameSync(`${kept}-${process.pid}`, kept);
+      }
+      // Leaves out the registered worker, which would be the script of an earlier build.
+      const filter = (file: string) => !file.endsWith('Service Worker');
+      cpSync(kept, profile, { recursive: true, filter });
 
       await browser.start(profile, extension);
       await browser.settle();

@@ -1,14 +1,16 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import webpack from 'webpack';
 import configure from '../../../webpack.config';
+import { root } from '../../browser/harness';
 
+const folder = path.join(root, '.cache/bench');
 let bundle: Promise<string> | undefined;
 
 async function build() {
   const { context, module, resolve } = configure({}, { mode: 'production' });
-  const folder = path.join(context, '.cache/bench');
   const stats = await promisify(webpack)({
     mode: 'none',
     context,
@@ -30,4 +32,12 @@ export async function seedNotes(
   for (let start = 0; start < texts.length; start += 500) {
     await page.evaluate(`seed(${JSON.stringify(texts.slice(start, start + 500))})`);
   }
+}
+
+/** Where a profile seeded with these notes is kept, for as long as the storage code is the same. */
+export async function keptProfile(texts: string[]) {
+  const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
+  const current = path.join(folder, 'profiles', hash(await (bundle ??= build())));
+  if (!existsSync(current)) rmSync(path.dirname(current), { recursive: true, force: true });
+  return path.join(current, hash(JSON.stringify(texts)));
 }

@@ -19,7 +19,7 @@ function describeMachine(load: number) {
   ].join('\n');
 }
 
-/** Prints every figure as one markdown table. */
+/** Prints every figure as one markdown table, and fails the run if a target was missed. */
 export default class TableReporter implements Reporter {
   private rows: string[][] = [];
   private load = loadavg()[0];
@@ -29,7 +29,7 @@ export default class TableReporter implements Reporter {
     this.rows.push(...figures.map(({ description }) => JSON.parse(description!)));
   }
 
-  onEnd() {
+  async onEnd() {
     const heading = ['Measure', 'Result', 'Target', ''];
     const rows = [heading, ...this.rows];
     const widths = heading.map((_, at) => Math.max(3, ...rows.map((row) => row[at].length)));
@@ -42,5 +42,6 @@ export default class TableReporter implements Reporter {
     console.log(
       `\n${lines.map((line) => `| ${line} |`).join('\n')}\n\n${describeMachine(this.load)}`,
     );
+    if (this.rows.some((row) => row.includes('MISSED'))) return { status: 'failed' as const };
   }
 }
