@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+import { createNote, editNote } from '../../src/storage/note-commands';
+import { parseChunkKey } from '../../src/sync/remotes/area-format';
+import type { Device } from './device';
+import { World } from './world';
+
+// Shorthand for tests that tell one story rather than a random one.
+
+const prose = readFileSync(`${__dirname}/prose.txt`, 'utf8');
+
+/** 1 KB of prose. Each note is compressed alone, so it gains nothing from overlapping another. */
+export const proseNote = (index: number) =>
+  prose.slice((index * 31) % (prose.length - 1024)).slice(0, 1024);
+
+export async function twoDevices() {
+  const world = new World();
+  const [a, b] = [await world.addDevice(), await world.addDevice()];
+  await world.settle();
+  return { world, a, b };
+}
+
+/** Gives their ids, the most recently changed last. */
+export function addNotes(device: Device, texts: string[]) {
+  return device.change(async (batch) => {
+    const ids: string[] = [];
+    for (const text of texts) ids.push((await createNote(batch, text)).id);
+    return ids;
+  });
+}
+
+export function append(device: Device, id: string, insert: string) {
+  return device.change((batch) =>
+    editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert }]),
+  );
+}
+
+/** The keys of one note's chunks in a device's area. */
+export const keysOf = ({ area }: Device, id: string) =>
+  [...area.items.keys()].filter((key) => parseChunkKey(key)?.id === id);
