@@ -19,5 +19,7 @@ export function applyLook({ theme, font, textSize, width }: Settings): void {
   dataset.theme = theme;
   style.setProperty('--note-font', `var(--${font})`);
   style.setProperty('--note-size', `${textSize}px`);
+  // Whole pixels, so that a line lands on the same one wherever the scrolling started.
+  style.setProperty('--note-line', `${(Math.round(textSize * 1.65) + 0.005) / textSize}`);
   style.setProperty('--note-width', WIDTHS[width]);
 }

@@ -36,7 +36,7 @@ async function eachNote(
 export async function restoreNotes(notebook: Notebook, ids: string[]): Promise<void> {
   await eachNote(notebook, ids, restoreNote);
   await notebook.open.saver.settle();
-  await notebook.openAny(...ids);
+  await notebook.openAny(ids);
 }
 
 export async function purgeNotes(notebook: Notebook, ids: string[]): Promise<void> {
@@ -56,14 +56,11 @@ export async function deleteChosen(notebook: Notebook): Promise<void> {
   const gone = new Set(ids);
 
   await requireSaved(notebook);
-  if (gone.has(open.note.id)) notebook.release();
+  // Away from it first, so that the editor keeps its caret and undo history for an Undo.
+  if (gone.has(open.note.id)) await notebook.openAny(nearest, gone);
   await eachNote(notebook, ids, deleteNote);
   forgetSnapshotsOf(ids);
   selection.value = new Set();
-  if (gone.has(open.note.id)) {
-    await open.saver.settle();
-    await notebook.openAny(...nearest.filter((other) => !gone.has(other)).slice(0, 1));
-  }
   const what =
     gone.has(id) && ids.length === 1
       ? `“${titleOf(text) || UNTITLED}”`

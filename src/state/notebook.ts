@@ -49,9 +49,9 @@ export function createNotebook(store: Store) {
   }
 
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
-  async function openAny(...preferred: string[]) {
+  async function openAny(preferred: string[] = [], except = new Set<string>()) {
     for (const id of [...preferred, ...list.rows.value.map((row) => row.id)]) {
-      if (await openNote(id)) return;
+      if (!except.has(id) && (await openNote(id))) return;
     }
     newNote();
   }
@@ -95,8 +95,6 @@ export function createNotebook(store: Store) {
     newNote,
     openToday,
     openAny,
-    /** For a deletion made here, which is no news to this tab. */
-    release: () => void (wanted = ''),
   };
 }
 

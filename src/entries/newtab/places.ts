@@ -47,7 +47,7 @@ export function usePlaces({ open, exists }: Notebook) {
 
   function placeOf(id: string): Place {
     const known = inThisTab.get(id) ?? readCache(PLACES_CACHE)[id];
-    if (isPlace(known)) return known;
+    if (exists.value && isPlace(known)) return known;
     const caret = note.text.length < SHORT_NOTE ? note.text.length : 0;
     return { anchor: caret, head: caret, scrollTop: 0 };
   }
