@@ -1,0 +1,114 @@
+import {
+  bench,
+  expect,
+  figure,
+  interleave,
+  median,
+  openNote,
+  ordinaryNotes,
+  pause,
+  percentile,
+  ROW,
+  seededRandom,
+  TWO_FRAMES_MS,
+  type Tab,
+} from './rig';
+
+const notes = ordinaryNotes(10_000);
+const searchable = notes.map((text) => text.toLowerCase().replaceAll('é', 'e'));
+const QUERIES = ['lemi noor', 'seta wayo', 'note 4711', 'kale quire'];
+
+function matchCount(query: string) {
+  const words = query.split(' ');
+  return searchable.filter((text) => words.every((word) => text.includes(word))).length;
+}
+
+const listHolds = ([row, count]: [string, number]) =>
+  Number(document.querySelector(row)?.getAttribute('aria-setsize') ?? 0) === count;
+
+function setQuery(tab: Tab, query: string) {
+  return tab.evaluate((query) => {
+    const box = document.querySelector<HTMLInputElement>('[aria-label="Search notes"]')!;
+    box.focus();
+    box.value = query;
+    box.dispatchEvent(new InputEvent('input', { bubbles: true }));
+  }, query);
+}
+
+/** Each key is timed to the frame in which the list holds the right number of matches. */
+async function search(tab: Tab, round: number) {
+  const query = QUERIES[round % QUERIES.length];
+  const times: number[] = [];
+  await setQuery(tab, '');
+  for (const [at, key] of [...query].entries()) {
+    const count = matchCount(query.slice(0, at + 1));
+    await pause();
+    times.push(await tab.time('keydown', () => tab.press(key), listHolds, [ROW, count]));
+  }
+  await setQuery(tab, '');
+  return times;
+}
+
+/** Turns the wheel, and is done when the list has moved and rows with text fill its view. */
+async function scroll(tab: Tab, deltaY: number) {
+  const point = await tab.evaluate(() => ({ x: 100, y: innerHeight / 2 }));
+  const rowAt = ({ x, y }: typeof point) =>
+    document.elementFromPoint(x, y)?.closest('[role=option]')?.textContent;
+  const movedFrom = ({ x, y, before }: typeof point & { before?: string | null }) => {
+    const text = document.elementFromPoint(x, y)?.closest('[role=option]')?.textContent;
+    return text?.includes('Note ') && text !== before;
+  };
+  const before = await tab.evaluate(rowAt, point);
+  const turn = () =>
+    tab.send('Input.dispatchMouseEvent', { ...point, type: 'mouseWheel', deltaX: 0, deltaY });
+  await pause();
+  return tab.time('wheel', turn, movedFrom, { ...point, before });
+}
+
+async function scrollAround(tab: Tab) {
+  const times: number[] = [];
+  for (const deltaY of [400, 400, 400, 20_000, -400, -400]) times.push(await scroll(tab, deltaY));
+  return times;
+}
+
+/** Opens notes that are in view and, nearly always, have not been opened before. */
+async function switchNotes(tab: Tab, round: number) {
+  await scroll(tab, 2000 + seededRandom(round)() * 20_000);
+  const titles = await tab.evaluate((row) => {
+    const rows = [...document.querySelectorAll(`${row}[aria-selected=false]`)];
+    return rows
+      .slice(rows.length / 2 - 2, rows.length / 2 + 2)
+      .map((it) => /Note \d+/.exec(it.textContent!)![0]);
+  }, ROW);
+  expect(titles).toHaveLength(4);
+  const times: number[] = [];
+  for (const title of titles) {
+    await pause();
+    times.push(await openNote(tab, title));
+  }
+  return times;
+}
+
+bench('searching, switching and scrolling', async ({ notebook }) => {
+  const browser = await notebook(notes);
+  const tab = await browser.newTab();
+  await browser.settle();
+
+  function report(label: string, times: number[]) {
+    figure(`${label}, median`, median(times), 'ms', TWO_FRAMES_MS);
+    figure(`${label}, 95th percentile`, percentile(times, 0.95), 'ms');
+  }
+  // Before any search, which would load every row and text for them.
+  const runs = await interleave({ scrollAround, switchNotes }, (run, round) => run(tab, round));
+  report('Scrolling the list of 10,000', runs.scrollAround.flat());
+  report('Switching among 10,000 notes', runs.switchNotes.flat());
+
+  const first = await tab.time('input', () => setQuery(tab, QUERIES[0]), listHolds, [
+    ROW,
+    matchCount(QUERIES[0]),
+  ]);
+  figure('First search of 10,000 notes, loading them (once)', first, 'ms');
+  await browser.settle();
+  const searches = await interleave({ search }, (run, round) => run(tab, round));
+  report('A key in the search of 10,000 notes', searches.search.flat());
+});
