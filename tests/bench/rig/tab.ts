@@ -93,13 +93,13 @@ export class Tab {
     );
   }
 
-  /** The middle of the first element that matches and whose text starts with `text`. */
+  /** The middle of the first element that matches and whose first line is `text`, if given. */
   locate(selector: string, text = '') {
     return this.evaluate(
       ([selector, text]) => {
-        const all = [...document.querySelectorAll(selector)];
-        const element = all.find((it) => it.textContent!.trim().startsWith(text));
-        if (!element) throw new Error(`There is no ${selector} starting with "${text}".`);
+        const all = [...document.querySelectorAll<HTMLElement>(selector)];
+        const element = all.find((it) => `${it.innerText}\n`.startsWith(text && `${text}\n`));
+        if (!element) throw new Error(`There is no ${selector} "${text}".`);
         element.scrollIntoView({ block: 'nearest' });
         const { x, y, width, height } = element.getBoundingClientRect();
         return { x: x + width / 2, y: y + height / 2 };

@@ -1,0 +1,69 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { bench, callOf, figure, openNote, ordinaryNotes, ratio, ROW } from './rig';
+
+/** Runs first in the page. Keeps count of the timers that are waiting, and of those that fired. */
+function countTimers() {
+  const timers = { waiting: new Set<string>(), fired: 0 };
+  Object.assign(self, { timers });
+  for (const [set, clear, kind] of [
+    ['setTimeout', 'clearTimeout', 'timer'],
+    ['setInterval', 'clearInterval', 'timer'],
+    ['requestAnimationFrame', 'cancelAnimationFrame', 'frame'],
+    ['requestIdleCallback', 'cancelIdleCallback', 'idle'],
+  ]) {
+    const [realSet, realClear] = [Reflect.get(self, set), Reflect.get(self, clear)];
+    Reflect.set(self, set, (callback: (...args: unknown[]) => void, ...rest: unknown[]) => {
+      const id = realSet(
+        (...args: unknown[]) => {
+          timers.fired++;
+          if (set !== 'setInterval') timers.waiting.delete(kind + id);
+          callback(...args);
+        },
+        ...rest,
+      );
+      timers.waiting.add(kind + id);
+      return id;
+    });
+    Reflect.set(self, clear, (id: number) => {
+      timers.waiting.delete(kind + id);
+      realClear(id);
+    });
+  }
+}
+
+bench('an idle tab', async ({ notebook }) => {
+  const browser = await notebook(ordinaryNotes(10_000), {
+    'snapshot.js': (script) => `${callOf(countTimers)};${script}`,
+  });
+  const tab = await browser.newTab();
+  await openNote(tab, 'Note 9999');
+  await tab.evaluate(() => (document.activeElement as HTMLElement).blur());
+  await delay(5000);
+  await tab.evaluate('timers.fired = 0');
+  await delay(10_000);
+  const running = await tab.evaluate<number, never>(
+    'timers.fired + timers.waiting.size + document.getAnimations().length',
+  );
+  figure('Unfocused tab, 10,000 notes: heap', await tab.heapMegabytes(), 'MB', 5);
+  figure('Unfocused tab, 10,000 notes: timers and animations in 10 s', running, '', 0);
+});
+
+bench('switching notes 500 times', async ({ notebook }) => {
+  const browser = await notebook(ordinaryNotes(700));
+  const tab = await browser.newTab();
+  // Scrolling loads the list's rows, which is no cost of switching: do all of it first.
+  await tab.waitFor((row) => {
+    const last = [...document.querySelectorAll(row)].at(-1)!;
+    last.scrollIntoView();
+    return last.getAttribute('aria-posinset') === '700';
+  }, ROW);
+  let next = 1;
+  async function heapAfter(switches: number) {
+    for (let done = 0; done < switches; done++) await openNote(tab, `Note ${next++}`);
+    await browser.settle();
+    return tab.heapMegabytes();
+  }
+  // The first hundred fill the bounded caches and compile the code.
+  const before = await heapAfter(100);
+  ratio('Heap after / before opening 500 more notes', [await heapAfter(500), before], 'MB', 1.1);
+});
