@@ -34,9 +34,8 @@ export async function focusTab({ id, windowId }: Tab): Promise<void> {
 
 export type Placement = 'currentTab' | 'newForegroundTab' | 'newBackgroundTab';
 
-export async function openTab(url: string, where: Placement = 'newForegroundTab'): Promise<void> {
-  if (where === 'currentTab') await chrome.tabs.update({ url });
-  else await chrome.tabs.create({ url, active: where === 'newForegroundTab' });
+export async function openTab(url: string, active = true): Promise<void> {
+  await chrome.tabs.create({ url, active });
 }
 
 /** Opens a tab and waits until it has loaded, or has been closed. */
@@ -58,7 +57,20 @@ export async function loadTab(url: string): Promise<Tab | undefined> {
   });
 }
 
-/** Opens the notebook with the editor focused, at a route such as `note/<id>` if given. */
-export function openNotebook(route?: string, where?: Placement): Promise<void> {
-  return openTab(chrome.runtime.getURL(`newtab.html?focus${route ? `#/${route}` : ''}`), where);
+async function untouchedNewTab(): Promise<number | undefined> {
+  const [active] = await findTabs({ active: true, currentWindow: true });
+  const pages = active ? await chrome.runtime.getContexts({ tabIds: [active.id] }) : [];
+  const newTab = chrome.runtime.getURL('newtab.html');
+  return pages.some(({ documentUrl }) => documentUrl === newTab) ? active?.id : undefined;
+}
+
+/**
+ * Opens the notebook with the editor focused, at a route such as `note/<id>` if given. It takes a
+ * tab of its own, because loading the new tab page in place leaves the focus in the address bar.
+ */
+export async function openNotebook(route?: string, where?: Placement): Promise<void> {
+  const replaced = where === 'currentTab' ? await untouchedNewTab() : undefined;
+  const url = chrome.runtime.getURL(`newtab.html?focus${route ? `#/${route}` : ''}`);
+  await openTab(url, where !== 'newBackgroundTab');
+  if (replaced !== undefined) await chrome.tabs.remove(replaced);
 }

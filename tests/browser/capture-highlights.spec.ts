@@ -117,6 +117,23 @@ test('highlights are quotes in the page’s note, and are painted again on retur
       .toContain('Is it always so?');
     expect(await storedNotes(profile)).toHaveLength(1);
   });
+
+  await test.step('a click on a quote in the panel scrolls the page, or reopens it there', async () => {
+    const panel = await profile.open('newtab.html?panel');
+    await page.bringToFront();
+    await page.evaluate(() => scrollTo(0, 0));
+    await panel.locator('.CodeMirror-line', { hasText: TWICE }).click();
+    await expect(page.locator('#harbour')).toBeInViewport();
+    await panel.locator('.CodeMirror-line', { hasText: BRIEF }).click();
+    await expect(panel.getByText('That quote was not found')).toBeVisible();
+
+    await page.close();
+    const reopened = profile.context.waitForEvent('page');
+    site.routes['/tides'] = pageOf(paragraphs);
+    await panel.getByRole('button', { name: 'Preview', exact: true }).click();
+    await panel.locator('blockquote', { hasText: TWICE }).click();
+    await expect((await reopened).locator('#harbour')).toBeInViewport();
+  });
 });
 
 test('with access to sites, pages are painted by themselves and follow their notes', async ({

@@ -126,7 +126,7 @@ test('the address bar finds, opens and creates notes', async ({ profile, page })
   const enter = async (typed) => {
     const opened = profile.context.waitForEvent('page');
     await profile.inWorker(
-      (typed) => chrome.omnibox.onInputEntered.dispatch(typed, 'newForegroundTab'),
+      (typed) => chrome.omnibox.onInputEntered.dispatch(typed, 'currentTab'),
       typed,
     );
     return opened;
@@ -136,7 +136,9 @@ test('the address bar finds, opens and creates notes', async ({ profile, page })
     'Café &#60;b&#62; &#38; co <dim>– Opens at nine.</dim>',
     'New note: nine cafe',
   ]);
+  const blank = await profile.newTab();
   await expectEditorText(await enter('nine cafe'), /^# Café/);
+  await expect.poll(() => blank.isClosed()).toBe(true);
   await expect(
     (await enter('? nine')).getByRole('searchbox', { name: 'Search notes' }),
   ).toHaveValue('nine');

@@ -12,6 +12,7 @@ import { askTab, ClosedPageError } from '../../browser/scripting';
 import { openSidePanel, showInSidePanel } from '../../browser/side-panel';
 import { openNotebook, type Tab } from '../../browser/tabs';
 import { postNotice } from '../../browser/toolbar';
+import { pageOpening } from '../../notes/additions';
 import { causeOf } from '../../notes/errors';
 import { isWebAddress } from '../../notes/page-url';
 import { onStoreChange, type Store } from '../../storage/store';
@@ -34,7 +35,12 @@ const MENU: MenuItem[] = [
 /** Has the panel show the page's note, and paints its highlights beside it. */
 export async function showPageNote(store: Store, tab: Tab): Promise<PageNotice | undefined> {
   if (!isWebAddress(tab.url)) return undefined;
-  await showInSidePanel(tab.windowId, await editPageNote(store, sourceOf(tab), () => []));
+  const page = sourceOf(tab);
+  // In a note that is only its opening, the first words should not join the line of the link.
+  const noteId = await editPageNote(store, page, (text) =>
+    text === pageOpening(page) ? [{ at: text.length, remove: 0, insert: '\n' }] : [],
+  );
+  await showInSidePanel(tab.windowId, noteId);
   try {
     const { highlights } = await paintTab(store, tab);
     const lost = highlights.filter(({ found }) => !found).length;
@@ -67,6 +73,7 @@ async function tell(tab: Tab | undefined, notice: PageNotice): Promise<void> {
     if (!tab) throw new ClosedPageError();
     await askTab(tab.id, CONTENT_SCRIPT, showNotice, notice);
   } catch {
+    // Where the page cannot show it, the toolbar does.
     await postNotice({ message: notice.message, failed: notice.failed === true });
   }
 }

@@ -7,8 +7,9 @@ import { appendBlock, pageOpening, readLaterLine, savedLinkLine } from '../../no
 import { isWebAddress, withoutTracking } from '../../notes/page-url';
 import { escapeMarkdown, linkTarget } from '../../notes/plain-text';
 import { findTasks } from '../../notes/tasks';
+import { normalizeText } from '../../notes/text';
 import { changeNotes } from '../../storage/change-notes';
-import { ensureNote } from '../../storage/note-commands';
+import { createNote, ensureNote } from '../../storage/note-commands';
 import type { Store } from '../../storage/store';
 import type { PageNotice } from '../content/messages';
 import {
@@ -71,9 +72,14 @@ export async function clipArticle(store: Store, tab: Tab): Promise<PageNotice> {
     await askTab(tab.id, READER_SCRIPT, articleMarkdown, undefined),
   );
   const source = { url: page.url, title: article.title || page.title };
-  const text = `${pageOpening(source, [article.byline, article.published])}\n${article.markdown}\n`;
+  const opening = pageOpening(source, [article.byline, article.published]);
+  const text = normalizeText(`${opening}\n${article.markdown}\n`);
   // Named by its text, so that clipping the same article again makes no second copy.
-  const { id } = await changeNotes(store, (batch) => ensureNote(batch, `article:${text}`, text));
+  const { id } = await changeNotes(store, async (batch) => {
+    const head = await ensureNote(batch, `article:${text}`, text);
+    // Unless the first was cut down since, and the whole is wanted again.
+    return head.version.text.includes(text.trimEnd()) ? head : createNote(batch, text);
+  });
   return { message: 'Clipped the article as a note.', noteId: id };
 }
 

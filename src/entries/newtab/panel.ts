@@ -1,19 +1,46 @@
 // What ties the notebook to web pages. Loaded on demand, so that a new tab pays nothing for it.
+import { send } from '../../browser/messages';
 import { hasAccess, hostAccess } from '../../browser/permissions';
 import { askTab } from '../../browser/scripting';
 import { onPanelRequest } from '../../browser/side-panel';
 import { findTabs, focusTab, loadTab, openTab, type Tab } from '../../browser/tabs';
 import { addressOfQuote } from '../../clipper/text-fragment';
 import { isWebAddress, normalizePageUrl } from '../../notes/page-url';
-import { quotesIn } from '../../notes/quotes';
-import { notify } from '../../state/notices';
+import { formatQuote, quotesIn, type Quote } from '../../notes/quotes';
+import { notify, report } from '../../state/notices';
+import { visitTab } from '../background/capture-messages';
 import { CONTENT_SCRIPT, scrollToHighlight } from '../content/messages';
+
+async function scrollTo(tab: Tab, index: number): Promise<boolean> {
+  const found = await askTab(tab.id, CONTENT_SCRIPT, scrollToHighlight, index);
+  if (!found) notify({ message: 'That quote was not found on its page.' });
+  return found === true;
+}
+
+/** A click in the editor is first of all for the caret, so it moves only the page beside it. */
+async function followCaret({ clientX, clientY }: MouseEvent): Promise<void> {
+  const line = document.elementFromPoint(clientX, clientY)?.closest('.CodeMirror-line');
+  const clicked = quotesIn(line?.textContent ?? '')[0]?.quote;
+  if (!clicked || getSelection()?.isCollapsed === false) return;
+  const [tab] = await findTabs({ active: true, currentWindow: true });
+  if (!isWebAddress(tab?.url)) return;
+  const quotes = (await send(visitTab, tab.id)).highlights.map(({ quote }) => quote);
+  const lineOf = (quote: Quote) => formatQuote({ ...quote, exact: clicked.exact });
+  const holdsLine = (quote: Quote) => quote.exact.split('\n').includes(clicked.exact);
+  // Only a quote's last line has the surroundings that tell equal words apart.
+  const same = quotes.findIndex((quote) => holdsLine(quote) && lineOf(quote) === lineOf(clicked));
+  const index = same >= 0 ? same : quotes.findIndex(holdsLine);
+  if (index >= 0) await scrollTo(tab, index);
+}
 
 export function followPanelRequests({
   openNote,
 }: {
   openNote(id: string): unknown;
 }): Promise<void> {
+  addEventListener('mouseup', (event) =>
+    followCaret(event).catch(report('That quote could not be shown')),
+  );
   return onPanelRequest(openNote);
 }
 
@@ -55,7 +82,5 @@ export async function revealQuote(
   let tab = await tabShowing(url);
   if (!tab && !(await hasAccess(hostAccess(url)))) return openTab(addressOfQuote(url, quote));
   tab ??= await loadTab(url);
-  if (!tab) return;
-  if (await askTab(tab.id, CONTENT_SCRIPT, scrollToHighlight, index)) await focusTab(tab);
-  else notify({ message: 'That quote was not found on its page.' });
+  if (tab && (await scrollTo(tab, index))) await focusTab(tab);
 }

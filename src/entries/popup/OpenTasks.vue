@@ -48,6 +48,7 @@ onStoreChange(({ notes }) => notes && load().catch(showFailure));
 .open-tasks label {
   display: flex;
   gap: 8px;
+  align-items: flex-start;
   margin: 0;
   padding: 2px 0;
   font-weight: 400;
