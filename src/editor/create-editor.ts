@@ -24,10 +24,6 @@ export function createEditor(host: HTMLElement, signal: AbortSignal): Editor {
   signal.addEventListener('abort', () => easymde.cleanup());
 
   const cm = easymde.codemirror;
-  // EasyMDE has set a timer to lay everything out a second time; this swallows that one call.
-  const { refresh } = cm;
-  cm.refresh = () => (cm.refresh = refresh);
-
   cm.operation(() => {
     cm.setOption('screenReaderLabel', 'Note');
     cm.setOption('lineWiseCopyCut', false);
@@ -36,6 +32,12 @@ export function createEditor(host: HTMLElement, signal: AbortSignal): Editor {
     cm.setOption('specialChars', /[^\t -~\u00a0-\u2027\u202a-\u202c\u202f-\uffff]/);
     cm.addOverlay(inlineOverlay);
   });
+
+  // EasyMDE has set a timer to lay everything out again, which would also shift the view.
+  // This swallows that one call, so it must come after the options, which make calls of their own.
+  const { refresh } = cm;
+  cm.refresh = () => (cm.refresh = refresh);
+
   followLineDirection(cm);
   host.append(cm.getWrapperElement());
   return cm;
