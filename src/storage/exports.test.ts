@@ -3,7 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { read } from '../../tests/transfer/importing';
 import { exportOf, importInto, liveTexts, notesOf } from '../../tests/transfer/notebook';
-import { newStore } from '../../tests/webdav/device';
+import { memoryStore } from '../../tests/storage/memory-store';
 import { fieldsOf } from '../notes/version';
 import { changeNotes } from './change-notes';
 import { listHistory, readHistoryText } from './history';
@@ -12,7 +12,7 @@ import { createNote, deleteNote, editNote } from './note-commands';
 import { deleteForGood } from './trash';
 
 async function notebookOf(...texts) {
-  const store = await newStore();
+  const store = await memoryStore();
   const ids = [];
   for (const text of texts) {
     ids.push((await changeNotes(store, (batch) => createNote(batch, text, { pinned: true }))).id);
@@ -33,8 +33,17 @@ test('an export restores any notebook exactly, with nothing to undo', async () =
     '[{"id":1,"body":"a"}]',
     'PK\x03\x04',
   ];
+  const long = Array.from({ length: 60_000 }, (_, line) => `Line ${line}`).join('\n');
   const random = fc.sample(fc.string({ unit: 'binary' }), { seed: 5, numRuns: 20 });
-  const { store, ids } = await notebookOf('Binned', 'Gone', 'Same', 'Same', ...awkward, ...random);
+  const { store, ids } = await notebookOf(
+    'Binned',
+    'Gone',
+    'Same',
+    'Same',
+    long,
+    ...awkward,
+    ...random,
+  );
   await insert(store, ids[2], 0, '# ');
   await remove(store, ids[0]);
   await remove(store, ids[1]);
@@ -46,7 +55,7 @@ test('an export restores any notebook exactly, with nothing to undo', async () =
   expect(texts.sort()).toEqual(await liveTexts(store));
   expect(Buffer.from(manifest).toString()).not.toContain('Gone');
 
-  const restored = await newStore();
+  const restored = await memoryStore();
   const arrivals = await importInto(restored, chosen);
   expect(await notesOf(restored)).toEqual(await notesOf(store));
   expect(arrivals.filter(({ undo }) => undo)).toEqual([]);
@@ -58,7 +67,7 @@ test.each(['before', 'after'])(
     const { store, ids } = await notebookOf('one two', 'same');
     const { chosen } = await exportOf(store);
     await insert(store, ids[0], 7, ' three');
-    const device = await newStore();
+    const device = await memoryStore();
     if (when === 'after') await importInto(device, chosen);
     for (const { id, head } of await notesOf(store)) {
       await changeNotes(device, (batch) => takeIn(batch, id, head));
@@ -81,7 +90,7 @@ test('an old backup restores what was deleted, and goes to the history of what w
 
 test('a newer backup merges with edits made here, and deletes nothing', async () => {
   const { store, ids } = await notebookOf('middle', 'wanted here');
-  const device = await newStore();
+  const device = await memoryStore();
   await importInto(device, (await exportOf(store)).chosen);
   await insert(store, ids[0], 0, 'start ');
   await remove(store, ids[1]);
@@ -129,7 +138,7 @@ test('a damaged note and a failing disk are named, and the rest is exported', as
 test('format 1 still restores', async () => {
   const folder = path.join(__dirname, '../../tests/fixtures/export-v1');
   const files = readdirSync(folder).map((name) => [name, readFileSync(path.join(folder, name))]);
-  const store = await newStore();
+  const store = await memoryStore();
   await importInto(store, Object.fromEntries(files));
   const [live, binned, gone] = await notesOf(store);
   expect([live.id, live.head.text]).toEqual(['aaaaaaaaaa', '# Café\n\n- [x] milk\n']);

@@ -1,5 +1,5 @@
 import { collect, importInto, liveTexts, notesOf } from '../../tests/transfer/notebook';
-import { newStore } from '../../tests/webdav/device';
+import { memoryStore } from '../../tests/storage/memory-store';
 import { changeNotes } from './change-notes';
 import { undoImport } from './imports';
 import { takeIn } from './intake';
@@ -15,7 +15,7 @@ const append = (store, id, insert) =>
   );
 
 test('the ids that a file gives are part of the format', async () => {
-  const store = await newStore();
+  const store = await memoryStore();
   await importInto(store, { 'b.md': '# B' });
   const [{ id, head }] = await notesOf(store);
   expect([id, head.runs[0].writer]).toEqual(['tfg52yu5a4', 'RjprLK']);
@@ -23,7 +23,7 @@ test('the ids that a file gives are part of the format', async () => {
 });
 
 test('a second import adds nothing and overwrites nothing', async () => {
-  const store = await newStore();
+  const store = await memoryStore();
   const first = await importInto(store, { ...files, ...trashed });
   expect(fates(first)).toEqual(['trashed', 'new', 'new']);
   await append(store, first[1].id, ' edited');
@@ -35,15 +35,15 @@ test('a second import adds nothing and overwrites nothing', async () => {
 });
 
 test('a note ranks by its own date, capped at now', async () => {
-  const clock = { now: Date.UTC(2022, 0, 1) };
-  const store = await newStore(clock);
+  const store = await memoryStore();
+  store.clock.time = Date.UTC(2022, 0, 1);
   await importInto(store, files);
   const ranks = (await notesOf(store)).map(({ head }) => head.rank);
-  expect(ranks.sort()).toEqual([Date.UTC(2020, 0, 1), clock.now]);
+  expect(ranks.sort()).toEqual([Date.UTC(2020, 0, 1), store.now()]);
 });
 
 test('two devices that import one file end with one copy, and Undo on one spares the other', async () => {
-  const [here, there, undone] = await Promise.all([newStore(), newStore(), newStore()]);
+  const [here, there, undone] = await Promise.all([memoryStore(), memoryStore(), memoryStore()]);
   await Promise.all([here, there].map((store) => importInto(store, files)));
   await collect(undoImport(undone, await importInto(undone, files)));
   for (const { id, head } of [...(await notesOf(there)), ...(await notesOf(undone))]) {
@@ -53,7 +53,7 @@ test('two devices that import one file end with one copy, and Undo on one spares
 });
 
 test('importing a deleted note restores it, and Undo puts it back in the trash', async () => {
-  const store = await newStore();
+  const store = await memoryStore();
   const [{ id }] = await importInto(store, files);
   await changeNotes(store, (batch) => deleteNote(batch, id));
   const again = await importInto(store, files);
@@ -65,7 +65,7 @@ test('importing a deleted note restores it, and Undo puts it back in the trash',
 });
 
 test('Undo leaves no trash, keeps a note edited since, and can be followed by the import', async () => {
-  const store = await newStore();
+  const store = await memoryStore();
   const arrivals = await importInto(store, { ...files, ...trashed });
   await append(store, arrivals[1].id, ' edited');
   expect(await collect(undoImport(store, arrivals))).toEqual(['removed', 'kept', 'removed']);

@@ -6,6 +6,7 @@ export interface Encoding {
   doubt?: string;
 }
 
+const latin1 = new TextDecoder('latin1');
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Exactly these bytes as text, or undefined if they are not UTF-8. */
@@ -26,7 +27,7 @@ function canonical(name: string | undefined): string | undefined {
 }
 
 /** For looking at the start of a file: one character a byte, whatever the encoding. */
-const peek = (bytes: Uint8Array) => String.fromCharCode(...bytes.subarray(0, 1024));
+const peek = (bytes: Uint8Array) => latin1.decode(bytes.subarray(0, 1024));
 
 function wideEncoding(head: string): string | undefined {
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) {
@@ -104,7 +105,7 @@ export async function* decodeChunks(
   let decoder = new TextDecoder();
   let settled = false;
   for await (const chunk of chunks) {
-    if (!settled && chunk.some((byte) => byte === 0 || byte > 127)) {
+    if (!settled && (chunk.includes(0) || decodeUtf8(chunk)?.length !== chunk.length)) {
       const { name, doubt } = encodingOf(chunk, true);
       if (doubt) onDoubt(doubt);
       decoder = new TextDecoder(name);

@@ -1,5 +1,5 @@
-import { Zip, ZipDeflate } from 'fflate';
-import type { Bytes } from '../notes/digest';
+import { Zip, ZipPassThrough } from 'fflate';
+import { joinBytes, type Bytes } from '../notes/digest';
 import { titleOf } from '../notes/title';
 import type { ExportedNote } from '../notes/transferred';
 import { fieldsOf } from '../notes/version';
@@ -11,17 +11,51 @@ import {
   MANIFEST_VERSION,
 } from './export-manifest';
 import { uniqueNames } from './file-names';
+import type { Pause } from './harvest';
 import { CHUNK_BYTES } from './source-file';
 
 /** A zip's dates run from 1980 to 2099 in local time. */
 const zipDate = (time: number) =>
   Math.min(Math.max(time, Date.UTC(1980, 0, 2)), Date.UTC(2099, 11, 30));
 
+/** The browser's deflate. fflate's allocates 300 KB for every file, which is most of an export's time. */
+async function deflate(bytes: Bytes, pause: Pause): Promise<Bytes> {
+  let at = 0;
+  const chunks = new ReadableStream({
+    async pull(controller) {
+      await pause();
+      if (at >= bytes.length) controller.close();
+      else controller.enqueue(bytes.subarray(at, (at += CHUNK_BYTES)));
+    },
+  });
+  const parts: Bytes[] = [];
+  const reader = chunks.pipeThrough(new CompressionStream('deflate-raw')).getReader();
+  for (let part = await reader.read(); !part.done; part = await reader.read())
+    parts.push(part.value);
+  return joinBytes(parts);
+}
+
+/** Is given its plain bytes, for the checksum and the size, and writes the packed ones. */
+class DeflatedFile extends ZipPassThrough {
+  override compression = 8;
+
+  constructor(
+    name: string,
+    private readonly packed: Bytes,
+  ) {
+    super(name);
+  }
+
+  protected override process(): void {
+    this.ondata(null, this.packed, true);
+  }
+}
+
 /** A file of exact text for each live note, and one manifest with all the rest. */
 export async function exportZip(
   notes: AsyncIterable<ExportedNote> | Iterable<ExportedNote>,
   now: number,
-  pause: () => Promise<void>,
+  pause: Pause,
 ): Promise<{ zip: Blob; count: number }> {
   const parts: Bytes[] = [];
   const zip = new Zip((error, part) => {
@@ -29,13 +63,11 @@ export async function exportZip(
     parts.push(part as Bytes);
   });
   const addFile = async (name: string, text: string, modified: number) => {
-    const file = Object.assign(new ZipDeflate(name), { mtime: zipDate(modified) });
-    zip.add(file);
     const bytes = new TextEncoder().encode(text);
-    for (let at = 0; at === 0 || at < bytes.length; at += CHUNK_BYTES) {
-      await pause();
-      file.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
-    }
+    const file = new DeflatedFile(name, await deflate(bytes, pause));
+    file.mtime = zipDate(modified);
+    zip.add(file);
+    file.push(bytes, true);
   };
 
   const nameFor = uniqueNames();

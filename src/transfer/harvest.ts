@@ -28,6 +28,9 @@ export interface Draft {
 
 export type FoundNote = ImportedNote & Pick<Draft, 'addresses'>;
 
+/** Lets the page breathe during long work. Rejects to cancel that work. */
+export type Pause = () => Promise<void>;
+
 export const ATTACHMENT = 'An attachment. Flyleaf keeps text only.';
 
 /** All that an import has read so far, held to the limits. Nothing is stored until it is whole. */
@@ -40,8 +43,7 @@ export class Harvest {
   readonly notices: Remark[] = [];
   private used = { notes: 0, text: 0, files: 0 };
 
-  /** `pause` lets the page breathe, and rejects once the import is cancelled. */
-  constructor(readonly pause: () => Promise<void>) {}
+  constructor(readonly pause: Pause) {}
 
   skip(name: string, reason: string): void {
     this.skipped.push({ name, reason });

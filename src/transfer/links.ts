@@ -1,16 +1,19 @@
 // Other apps link to a file or an id. Here a link names a title.
+import type { Line } from '../notes/blocks';
 import { unescapeMarkdown } from '../notes/plain-text';
 import { proseLines } from '../notes/prose';
 import type { Splice } from '../notes/splice';
 import { exceedsNoteLimit } from '../notes/text';
 import { titleKey, titleOf } from '../notes/title';
-import { findWikiLinks } from '../notes/wiki-links';
+import { wikiLinkAt } from '../notes/wiki-links';
 import { notionPageOf } from './formats/notion';
-import type { FoundNote } from './harvest';
+import type { FoundNote, Pause } from './harvest';
+import { replaceAll } from './note-text';
 import { folderOf, nameOf, withoutExtension } from './source-file';
 
 const LINK =
-  /(?<![!\\])\[((?:[^[\]\\]|\\.){0,500})\]\((?:<([^<>]{1,2000})>|((?:[^()\s]|\([^()\s]{0,200}\)){1,2000}))(?: "[^"]{0,500}")?\)/g;
+  /(?<![!\\])\[((?:[^[\]\\]|\\.){0,500})\]\((?:<([^<>]{1,2000})>|((?:[^()\s]|\([^()\s]{0,200}\)){1,2000}))(?: "[^"]{0,500}")?\)/;
+const LINK_OR_WIKI_LINK = new RegExp(`${LINK.source}|${/(?<!\\)\[\[[^[\]]+\]\]/.source}`, 'g');
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const EVERNOTE_ON_THE_WEB = /^https?:\/\/[\w.]*evernote\.com\/(shard|note|l)\//i;
 
@@ -80,50 +83,52 @@ class Targets {
   }
 }
 
-function wikiLink(title: string | undefined, label: string, inTable: boolean): string | undefined {
-  if (!title || /[[\]|]/.test(title + label)) return undefined;
-  const alias = label && label !== title ? `${inTable ? '\\' : ''}|${label}` : '';
-  return `[[${title}${alias}]]`;
+interface Link {
+  at: number;
+  length: number;
+  label: string;
+  /** The title that it should name, if it is to change. */
+  target: string | undefined;
 }
 
-function relinked({ text, addresses = [] }: FoundNote, targets: Targets): string {
-  const folder = folderOf(addresses[0] ?? '');
-  const changes: Splice[] = [];
-  const replace = (at: number, remove: number, title: string | undefined, label: string) => {
-    const lineStart = title ? text.lastIndexOf('\n', at) + 1 : 0;
-    const insert = wikiLink(title, label, text[lineStart] === '|');
-    if (insert) changes.push({ at, remove, insert });
-  };
-  for (const { at, length, title, label } of findWikiLinks(text)) {
-    const target = targets.ofName(title, folder);
-    if (target && titleKey(target) !== titleKey(title)) replace(at, length, target, label);
-  }
-  for (const line of text.includes('](') ? proseLines(text) : []) {
-    for (const match of line.text.matchAll(LINK)) {
-      const at = line.at + match.index;
+function* linksIn(line: Line, text: string, targets: Targets, folder: string): Generator<Link> {
+  for (const match of line.text.matchAll(LINK_OR_WIKI_LINK)) {
+    const at = line.at + match.index;
+    const [{ length }, masked, bracketed, bare] = match;
+    const wiki = masked === undefined && wikiLinkAt(text, at);
+    if (wiki) {
+      const target = targets.ofName(wiki.title, folder);
+      if (target && titleKey(target) !== titleKey(wiki.title)) yield { ...wiki, target };
+    } else if (masked !== undefined) {
       // From the text itself, since the line has its code masked.
-      const written = text.slice(at + 1, at + 1 + (match[1]?.length ?? 0));
-      const label = unescapeMarkdown(written).trim();
-      replace(
-        at,
-        match[0].length,
-        targets.ofHref(match[2] ?? match[3] ?? '', label, folder),
-        label,
-      );
+      const label = unescapeMarkdown(text.slice(at + 1, at + 1 + masked.length)).trim();
+      yield { at, length, label, target: targets.ofHref(bracketed ?? bare ?? '', label, folder) };
     }
   }
-  let result = '';
-  let copied = 0;
-  for (const { at, remove, insert } of changes.sort((a, b) => a.at - b.at)) {
-    if (at < copied) continue;
-    result += text.slice(copied, at) + insert;
-    copied = at + remove;
+}
+
+async function relinked(note: FoundNote, targets: Targets, pause: Pause): Promise<string> {
+  const { text, addresses = [] } = note;
+  const splices: Splice[] = [];
+  for (const line of proseLines(text)) {
+    const bar = line.text.startsWith('|') ? '\\|' : '|';
+    for (const { at, length, label, target } of linksIn(
+      line,
+      text,
+      targets,
+      folderOf(addresses[0] ?? ''),
+    )) {
+      await pause();
+      if (!target || /[[\]|]/.test(target + label)) continue;
+      const alias = label && label !== target ? bar + label : '';
+      splices.push({ at, remove: length, insert: `[[${target}${alias}]]` });
+    }
   }
-  return result + text.slice(copied);
+  return replaceAll(text, splices);
 }
 
 /** Rewrites the links among notes that came in together. Any other link stays as it is. */
-export async function linkNotes(notes: FoundNote[], pause: () => Promise<void>): Promise<void> {
+export async function linkNotes(notes: FoundNote[], pause: Pause): Promise<void> {
   const linking = notes.filter(({ text, addresses }) => addresses && /\]\(|\[\[/.test(text));
   if (linking.length === 0) return;
   const targets = new Targets();
@@ -133,7 +138,7 @@ export async function linkNotes(notes: FoundNote[], pause: () => Promise<void>):
   }
   for (const note of linking) {
     await pause();
-    const text = relinked(note, targets);
+    const text = await relinked(note, targets, pause);
     if (!exceedsNoteLimit(text)) note.text = text;
   }
 }

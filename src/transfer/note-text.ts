@@ -1,5 +1,6 @@
 // A note is nothing but its text, so a title and tags from elsewhere have to be written into it.
 import { escapeMarkdown, oneLine } from '../notes/plain-text';
+import type { Splice } from '../notes/splice';
 import { tagsOf } from '../notes/tags';
 import { plainLine, titleKey, titleOf } from '../notes/title';
 
@@ -55,6 +56,17 @@ export function withProperties(text: string, properties: string | undefined): st
   if (titleOf(onTop) === titleOf(body)) return onTop;
   const fence = yaml.includes('```') ? '~~~~' : '```';
   return `${body.trimEnd()}\n\n${fence}yaml\n${yaml}\n${fence}\n`;
+}
+
+/** In one pass, so each splice counts from the original text, and they come in order. */
+export function replaceAll(text: string, splices: Splice[]): string {
+  let result = '';
+  let copied = 0;
+  for (const { at, remove, insert } of splices) {
+    result += text.slice(copied, at) + insert;
+    copied = at + remove;
+  }
+  return result + text.slice(copied);
 }
 
 /** Marks the place of something that a note cannot hold. */

@@ -15,7 +15,7 @@ import { readZenotes, zenotesIn } from './formats/zenotes';
 import { jsonFields } from './json-fields';
 import { HTML_FILE_BYTES, NOTE_FILE_BYTES, NOTE_TOO_LARGE } from './limits';
 import { isBinary, textOf } from './read-text';
-import { readBytes } from './source-file';
+import { leastTextIn, readBytes } from './source-file';
 import { damagedZip } from './zip-directory';
 import { isZip } from './zip-files';
 
@@ -69,8 +69,7 @@ export async function readFile(reading: Reading): Promise<'zip' | void> {
   const head = decodeText(start.subarray(0, HEAD_BYTES), file.size > HEAD_BYTES).text;
   if (isBinary(head)) throw namedAsZip(file) ? damagedZip() : new Error('Not a text file.');
   if (ENEX.test(head)) {
-    // Attachments barely shrink in a zip, so whatever shrank by more than half is text.
-    harvest.expect({ text: file.size - 2 * file.packedSize });
+    harvest.expect({ text: leastTextIn(file) });
     return readEvernote(reading);
   }
   const isHtml = namedAsHtml(file) || HTML_PAGE.test(head);

@@ -1,16 +1,22 @@
-import { hiddenPart, namedAsJson, namedAsZip, reasonToLeave, standsForNote } from './file-kinds';
+import {
+  hiddenPart,
+  namedAsJson,
+  namedAsXml,
+  namedAsZip,
+  reasonToLeave,
+  standsForNote,
+} from './file-kinds';
 import { FileSet } from './file-set';
-import { Harvest } from './harvest';
+import { Harvest, type Pause } from './harvest';
 import { LimitError, MOST_ZIP_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { linkNotes } from './links';
 import { readFile } from './read-file';
 import { attempt } from './read-text';
-import { readBytes, type SourceFile } from './source-file';
+import { leastTextIn, readBytes, type SourceFile } from './source-file';
 import { filesOfZip, isZip } from './zip-files';
 
 export interface ReadOptions {
-  /** Lets the page breathe. Rejects to cancel the import. */
-  pause(): Promise<void>;
+  pause: Pause;
   /** The total grows as zips are opened. */
   onProgress?(done: number, total: number): void;
 }
@@ -79,7 +85,7 @@ class Importer {
 
   private async blobOf(zip: SourceFile): Promise<Blob> {
     if (zip.slice) return zip.slice();
-    this.harvest.spend('text', Math.max(0, zip.size - 2 * zip.packedSize));
+    this.harvest.spend('text', leastTextIn(zip));
     // The browser may keep a Blob on disk, so a large inner zip need not fit in memory.
     const parts: Blob[] = [];
     for await (const chunk of zip.chunks()) {
@@ -89,13 +95,21 @@ class Importer {
     return new Blob(parts);
   }
 
+  /** From names and sizes alone, so that too much is refused at once. */
+  private async checkLimits(list: SourceFile[]): Promise<void> {
+    this.harvest.expect({ notes: list.filter(standsForNote).length });
+    let text = 0;
+    for (const file of list) {
+      await this.harvest.pause();
+      // A larger file is either skipped, or counted when it is opened.
+      if (file.size <= NOTE_FILE_BYTES) text += namedAsXml(file) ? leastTextIn(file) : file.size;
+    }
+    this.harvest.expect({ text });
+  }
+
   async readSet(list: SourceFile[]): Promise<void> {
     const { harvest } = this;
-    const small = list.filter(({ size }) => size <= NOTE_FILE_BYTES);
-    harvest.expect({
-      notes: small.filter(standsForNote).length,
-      text: small.reduce((sum, { size }) => sum + size, 0),
-    });
+    await this.checkLimits(list);
     this.total += list.length;
     const files = new FileSet(list, this.left, () =>
       this.options.onProgress?.(++this.done, this.total),

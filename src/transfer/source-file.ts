@@ -27,9 +27,16 @@ export function sourceFile(file: File, path = file.webkitRelativePath || file.na
   return {
     path: path.normalize(),
     label: path.normalize(),
-    size: file.size,
-    packedSize: file.size,
-    modified: file.lastModified || undefined,
+    // The first look at either blocks on the disk, which adds up to seconds over a large folder.
+    get size() {
+      return file.size;
+    },
+    get packedSize() {
+      return file.size;
+    },
+    get modified() {
+      return file.lastModified || undefined;
+    },
     picked: !path.includes('/'),
     async *chunks() {
       for (let at = 0; at < file.size; at += CHUNK_BYTES) {
@@ -52,6 +59,9 @@ export async function readBytes(file: SourceFile, least = Infinity): Promise<Byt
   }
   return joinBytes(parts);
 }
+
+/** Of a file that holds attachments too. They barely shrink in a zip, so what did shrink is text. */
+export const leastTextIn = ({ size, packedSize }: SourceFile) => Math.max(0, size - 2 * packedSize);
 
 /** With its closing slash, or empty. */
 export const folderOf = (path: string) => path.slice(0, path.lastIndexOf('/') + 1);

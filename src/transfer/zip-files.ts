@@ -1,4 +1,4 @@
-import { Inflate, ZipPassThrough } from 'fflate';
+import { Inflate, inflateSync, ZipPassThrough } from 'fflate';
 import type { Bytes } from '../notes/digest';
 import { CHUNK_BYTES, readRange, type SourceFile } from './source-file';
 import { damagedZip, listZip, viewOf, type ZipEntry } from './zip-directory';
@@ -39,25 +39,42 @@ async function dataStart(read: Read, { headerAt, encrypted, method }: ZipEntry):
   return headerAt + LOCAL_HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
 }
 
+function decoderOf({
+  method,
+  size,
+  packedSize,
+}: ZipEntry): (packed: Bytes, last: boolean) => Bytes[] {
+  if (method === STORED) return (packed) => [packed];
+  // Setting up a stream costs more than a small file does. The spare byte shows an overrun.
+  if (packedSize <= INFLATE_BYTES && size <= CHUNK_BYTES) {
+    return (packed) => [inflateSync(packed, { out: new Uint8Array(size + 1) }) as Bytes];
+  }
+  const ready: Bytes[] = [];
+  const inflate = new Inflate((part) => ready.push(part as Bytes));
+  return (packed, last) => {
+    inflate.push(packed, last);
+    return ready.splice(0);
+  };
+}
+
 async function* unpack(read: Read, entry: ZipEntry): AsyncGenerator<Bytes> {
   const start = await dataStart(read, entry);
   const end = start + entry.packedSize;
-  const ready: Bytes[] = [];
-  const inflate = entry.method === DEFLATED && new Inflate((part) => ready.push(part as Bytes));
+  const decode = decoderOf(entry);
   // fflate offers its CRC-32 only as part of this class, which counts the size too.
   const tally = new ZipPassThrough('');
   tally.ondata = () => {};
 
-  const step = inflate ? INFLATE_BYTES : CHUNK_BYTES;
+  const step = entry.method === STORED ? CHUNK_BYTES : INFLATE_BYTES;
   for (let at = start; at < end; at += step) {
     const packed = await read(at, Math.min(end, at + step));
+    let parts: Bytes[];
     try {
-      if (inflate) inflate.push(packed, at + step >= end);
-      else ready.push(packed);
+      parts = decode(packed, at + step >= end);
     } catch (cause) {
       throw damagedZip(cause);
     }
-    for (const part of ready.splice(0)) {
+    for (const part of parts) {
       tally.push(part);
       if (tally.size > entry.size) throw damagedZip();
       yield part;

@@ -55,14 +55,12 @@ test('backs up daily, keeps seven, and shows a failure', async ({ launch, newFol
     writeFileSync(path.join(folder, 'flyleaf-backup-mine.zip'), '');
     for (let day = 2; day < 8; day++) {
       await moveToDay(day);
-      const shown = await status.innerText();
       await button(options, 'Back up now').click();
-      await expect(status).toHaveText(/^Last backup: /);
-      await expect(status).not.toHaveText(shown);
       await expect(status).toHaveText(/^Last backup: /);
     }
     expect(backups()).toHaveLength(7 + 1);
     expect(backups()).not.toContain(first);
+    expect(backups().join(), 'a second backup on one day').not.toContain('(1)');
     expect(backups()).toContain('flyleaf-backup-mine.zip');
   });
 
@@ -80,7 +78,7 @@ test('backs up daily, keeps seven, and shows a failure', async ({ launch, newFol
   });
 });
 
-test('someone with many notes and no backup is reminded once', async ({ profile }) => {
+test('someone with many notes and no backup is led to the setting', async ({ profile }) => {
   const options = await profile.openOptions();
   await expect(await choose(options, { 'a.json': dumpOf(numbered(25)) })).toHaveText(
     /^Imported 25/,

@@ -25,18 +25,17 @@ onScopeDispose(onStoreChange(({ slot }) => slot === backupSlot.key && load().cat
 async function act(work: () => Promise<unknown>) {
   problem.value = '';
   await work().catch(showProblem);
-  busy.value = false;
   await load().catch(showProblem);
+  busy.value = false;
 }
 
 async function start() {
+  busy.value = true;
   if (!(await requestAccess(DOWNLOADS))) {
     throw new Error('Backups need permission to save downloads, and it was not given.');
   }
   await backupSlot.update(store, (old) => ({ since: store.now(), ...old, enabled: true }));
-  if ((await readTotals(store)).count === 0) return;
-  busy.value = true;
-  await backUpNow(store);
+  if ((await readTotals(store)).count > 0) await backUpNow(store);
 }
 
 const stop = () =>

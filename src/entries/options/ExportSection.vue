@@ -34,14 +34,14 @@ async function exportAll() {
       brings back the notebook exactly, with its dates, pins and trash.
     </p>
     <button type="button" @click="exportAll">Export all</button>
-    <span role="status" aria-label="Export result" :class="{ error: result?.failed }">
-      {{ result?.message }}
-    </span>
+    <div role="status" aria-label="Export result">
+      <p v-if="result" :class="{ error: result.failed }">{{ result.message }}</p>
+    </div>
   </section>
 </template>
 
 <style>
-.export-section [role='status'] {
-  margin-left: 12px;
+.export-section [role='status'] p {
+  margin: 12px 0 0;
 }
 </style>

@@ -105,6 +105,7 @@ const importDump = () => importing.start(() => [sourceFile(new File([dump.value]
 }
 
 .import-section textarea {
+  box-sizing: border-box;
   height: 96px;
   margin-bottom: 8px;
   padding: 8px 10px;

@@ -1,8 +1,9 @@
 import { proseLines } from '../../notes/prose';
+import type { Splice } from '../../notes/splice';
 import { normalizeText } from '../../notes/text';
 import { passOver, type Reading } from '../file-set';
 import { isYes, jsonFields, stringOf, type JsonFields } from '../json-fields';
-import { tagOf } from '../note-text';
+import { replaceAll, tagOf } from '../note-text';
 import { attempt, readNoteBytes, textOf } from '../read-text';
 import { folderOf } from '../source-file';
 import { readMarkdown } from './markdown';
@@ -18,17 +19,14 @@ export function isBundleInfo(json: JsonFields, { file }: Reading): boolean {
 }
 
 function withPlainTags(text: string): string {
-  let result = '';
-  let copied = 0;
+  const splices: Splice[] = [];
   for (const line of proseLines(text)) {
     for (const { 0: whole, 1: label = '', index } of line.text.matchAll(CLOSED_TAG)) {
       const tag = tagOf(label);
-      if (!tag) continue;
-      result += `${text.slice(copied, line.at + index)}#${tag}`;
-      copied = line.at + index + whole.length;
+      if (tag) splices.push({ at: line.at + index, remove: whole.length, insert: `#${tag}` });
     }
   }
-  return result + text.slice(copied);
+  return replaceAll(text, splices);
 }
 
 export async function readBundle(json: JsonFields, reading: Reading): Promise<void> {

@@ -77,7 +77,9 @@ export async function* enexNotes(chunks: AsyncIterable<string>) {
   });
 
   for await (const chunk of chunks) {
-    parser.write(chunk.replace(BARE_AMPERSAND, '&amp;'));
+    // Of a stretch inside an attachment, the parser needs only the line ends, to count lines.
+    if (unread && !/[<>]/.test(chunk)) parser.write(chunk.replace(/[^\n]+/g, ''));
+    else parser.write(chunk.replace(BARE_AMPERSAND, '&amp;'));
     yield { notes: notes.splice(0), kept };
     kept = 0;
     if (!unread) sinceTag += chunk.length;

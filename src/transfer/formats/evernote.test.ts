@@ -41,7 +41,7 @@ test('dates, tags, tasks and the source carry over; attachments are named', asyn
   const more = `<created>20181006T084349Z</created><tag>one</tag><tag>two words</tag>
     <note-attributes><source-url>https://example.com/a</source-url></note-attributes>
     ${task('Later', 'M', 'open', 'g')}${task('First', 'A', 'completed', 'g')}${task('Stray', 'B', 'open', 'h')}
-    <resource><data encoding="base64">${'QUJD'.repeat(150_000)}</data><mime>image/png</mime>
+    <resource><data encoding="base64">${'QUJD\n'.repeat(150_000)}</data><mime>image/png</mime>
     <resource-attributes><file-name>scan.png</file-name></resource-attributes></resource>`;
   const { notes, skipped } = await read({ 'a.xml': enex(note('R&amp;D', content, more)) });
 

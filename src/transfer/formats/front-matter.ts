@@ -11,7 +11,7 @@ const OPENING = /^\s*---[ \t]*\n/;
 const CLOSING = /^(---|\.\.\.)[ \t]*(\n|$)/m;
 const KEY = /^(?:"([^"]+)"|'([^']+)'|([^\s#:>*-][^:]{0,80}?))[ \t]*:(?=\s|$)/;
 const CONTINUATION = /^([\s#\]}]|- |-?$)/;
-const LONGEST_VALUE = 20_000;
+const LONGEST_BLOCK = 50_000;
 
 /** Undefined where the text has none: a leading `---` may as well be a rule. */
 export function splitFrontMatter(
@@ -20,7 +20,7 @@ export function splitFrontMatter(
   const opening = OPENING.exec(text)?.[0];
   const rest = text.slice(opening?.length);
   const closing = opening && CLOSING.exec(rest);
-  if (!closing) return undefined;
+  if (!closing || closing.index > LONGEST_BLOCK) return undefined;
 
   const properties: Property[] = [];
   const lines = rest.slice(0, closing.index).split('\n');
@@ -46,7 +46,6 @@ export function splitFrontMatter(
  * YAML rejects or takes for a comment.
  */
 export function valueOf({ source }: Property): string | string[] | undefined {
-  if (source.length > LONGEST_VALUE) return undefined;
   const written = source.replace(KEY, '').trimEnd();
   const line = written.includes('\n') ? undefined : written.replace(/\s#\s.*/, '').trim();
   if (line !== undefined && !/^["'[{]/.test(line)) return /^(~|null)$/.test(line) ? '' : line;
