@@ -101,7 +101,9 @@ export class Batch {
       this.setTrash(id, previous.version);
     } else if (wasLive && previous.version.text !== version.text) {
       if (checkpointIsDue(previous, now)) {
-        this.keep(id, previous.version.text, 'checkpoint', previous.storedAt);
+        const { text } = previous.version;
+        const isKept = this.kept.some((kept) => kept.note === id && kept.text === text);
+        if (!isKept) this.keep(id, text, 'checkpoint', previous.storedAt);
         keptAt = now;
       }
     } else if (!wasLive && !version.deleted && previous) {

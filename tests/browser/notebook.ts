@@ -32,7 +32,7 @@ export async function openRow(page: Page, title: string) {
 
 export async function runFromPalette(page: Page, typed: string) {
   await page.keyboard.press('ControlOrMeta+k');
-  await page.getByRole('combobox').fill(typed);
+  await page.keyboard.type(typed);
   await page.keyboard.press('Enter');
 }
 

@@ -4,14 +4,14 @@ import { titleOf } from '../../notes/title';
 import { useNotebook } from '../../state/notebook';
 import NoticeStack from '../../ui/NoticeStack.vue';
 import { listenForShortcuts } from './commands';
+import CommandPalette from './dialogs/CommandPalette.vue';
 import NoteSheet from './note/NoteSheet.vue';
 import { focusNote, page } from './page';
 import NotesSidebar from './sidebar/NotesSidebar.vue';
 
 const dialogs = {
-  palette: defineAsyncComponent(
-    () => import(/* webpackChunkName: "palette" */ './dialogs/CommandPalette.vue'),
-  ),
+  // Not on demand: the keys that follow its shortcut would land in the note meanwhile.
+  palette: CommandPalette,
   shortcuts: defineAsyncComponent(
     () => import(/* webpackChunkName: "shortcuts" */ './dialogs/ShortcutSheet.vue'),
   ),

@@ -51,11 +51,6 @@ const value = computed({
   margin-top: 16px;
 }
 
-.setting.ticked input {
-  margin-right: 5px;
-  vertical-align: -2px;
-}
-
 .setting.ticked p {
   margin: 0 0 0 22px;
   font-size: 13px;

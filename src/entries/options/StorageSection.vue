@@ -23,7 +23,12 @@ async function measure() {
     store.db.count('damaged'),
     navigator.storage.estimate(),
   ]);
-  usage.value = { notes: count, trashed, damaged, bytes: estimate.usage ?? 0 };
+  // Chromium tells the notes apart from its cache of our scripts.
+  const { usageDetails, usage: all } = estimate as {
+    usageDetails?: { indexedDB?: number };
+    usage?: number;
+  };
+  usage.value = { notes: count, trashed, damaged, bytes: usageDetails?.indexedDB ?? all ?? 0 };
 }
 
 onMounted(measure);
@@ -34,11 +39,11 @@ onNotesChanged(measure);
 <template>
   <section>
     <h2>Storage used</h2>
-    <p>
+    <p class="muted">
       This device holds {{ counted(usage.notes, 'note') }}, and {{ usage.trashed }} in the trash.
       With history they take {{ size }}. Uninstalling Flyleaf erases them, so keep a backup.
     </p>
-    <p>
+    <p class="muted">
       Browser sync is {{ Math.round(fullness * 100) }}% full. It holds about 100 KB of the most
       recently changed notes, and reaches other browsers only if this one is signed in with sync on.
     </p>

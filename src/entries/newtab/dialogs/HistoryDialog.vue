@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { restoreText } from '../../../state/note-actions';
 import { useNotebook } from '../../../state/notebook';
 import { listHistory, readHistoryText } from '../../../storage/history';
@@ -31,6 +31,8 @@ onMounted(async () => {
   await open.saver.settle();
   versions.value = await listHistory(store, id);
   chosen.value = 0;
+  await nextTick();
+  document.querySelector<HTMLElement>('.versions input')?.focus();
 });
 
 watch(chosen, async (index = 0) => {

@@ -111,11 +111,6 @@ onMounted(load);
   align-content: center;
 }
 
-.trash .dialog-bar input {
-  margin-right: 8px;
-  vertical-align: -2px;
-}
-
 .trash .dangerous:not(#raise) {
   color: var(--danger);
 }

@@ -88,7 +88,6 @@ const line = computed(() => current.value?.snippet(row.id) ?? row.excerpt);
 .row-date {
   grid-area: date;
   padding-left: 10px;
-  font-size: 11.5px;
 }
 
 .row-marks {
