@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { typedVersion } from '../../src/notes/edit';
 import { newNoteId, secureBytes } from '../../src/notes/random-id';
-import { sealRecord } from '../../src/notes/record';
+import { recordOf } from '../webdav/records';
 import { connectServer, LOOPBACK, noteRow, serverStatus, submitServer } from '../webdav/steps';
 import { syncAndWait, test, writeNote } from '../webdav/steps';
 import { expect, expectEditorText, expectSaved, placeCaret } from './harness';
@@ -10,6 +9,24 @@ async function type(page, at, text) {
   await placeCaret(page, at);
   await page.keyboard.type(text);
   await expectSaved(page);
+}
+
+/** Makes the last pass two minutes old, which is still too soon for the alarm. */
+function ageLastPass() {
+  return new Promise((resolve) => {
+    const opening = indexedDB.open('flyleaf');
+    opening.onsuccess = () => {
+      const state = opening.result.transaction('state', 'readwrite').objectStore('state');
+      const reading = state.get('sync.reports');
+      reading.onsuccess = () => {
+        for (const report of Object.values<{ succeededAt?: number }>(reading.result)) {
+          report.succeededAt &&= report.succeededAt - 120_000;
+        }
+        state.put(reading.result, 'sync.reports');
+      };
+      state.transaction.oncomplete = () => resolve(opening.result.close());
+    };
+  });
 }
 
 for (const [kind, passphrase] of [
@@ -118,8 +135,7 @@ test('a pass shows progress, resumes on an alarm after a stop, and obeys Retry-A
   const options = await profile.openOptions();
   await connectServer(options, folder.url);
   const addNote = async (text: string) => {
-    const version = typedVersion(text, { writer: 'writer', rank: 1 });
-    const { id, hash, bytes } = await sealRecord(newNoteId(secureBytes), version);
+    const { id, hash, bytes } = await recordOf(newNoteId(secureBytes), text);
     await folder.change('PUT', `n1.${id}.${hash}`, bytes);
   };
   for (let index = 0; index < 250; index++) await addNote(`Note ${index}`);
@@ -154,4 +170,13 @@ test('a pass shows progress, resumes on an alarm after a stop, and obeys Retry-A
   await expect(page.getByRole('option').first()).toHaveAttribute('aria-setsize', '251');
   const [refused, next] = relay.requests;
   expect(next.at - refused.at).toBeGreaterThanOrEqual(6000);
+
+  await test.step('a tab that opens looks for changes when the last pass is old', async () => {
+    await expect(serverStatus(options)).toHaveText(/Last synced/);
+    await addNote('While away');
+    await profile.stopWorker();
+    await options.evaluate(ageLastPass);
+    const reopened = await profile.newTab();
+    await expect(reopened.getByRole('option').first()).toHaveAttribute('aria-setsize', '252');
+  });
 });

@@ -1,10 +1,6 @@
 import 'fake-indexeddb/auto';
 import { randomUUID } from 'node:crypto';
-import { typedVersion } from '../../src/notes/edit';
-import { sealRecord } from '../../src/notes/record';
 import { openStore } from '../../src/storage/store';
-
-export const signal = new AbortController().signal;
 
 /** An empty store of its own, with a clock that the test may set. */
 export function newStore(clock = { now: Date.now() }) {
@@ -23,6 +19,3 @@ export function newStore(clock = { now: Date.now() }) {
     announce() {},
   });
 }
-
-export const recordOf = (id: string, text: string) =>
-  sealRecord(id, typedVersion(text, { writer: 'writer', rank: 1 }));

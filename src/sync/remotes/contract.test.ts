@@ -2,8 +2,9 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { reasonToSkip } from '../../../scripts/tools';
 import { FakeArea } from '../../../tests/simulator/fake-area';
-import { newStore, recordOf, signal } from '../../../tests/webdav/device';
+import { memoryStore } from '../../../tests/storage/memory-store';
 import { FakeServer } from '../../../tests/webdav/fake-server';
+import { recordOf, signal } from '../../../tests/webdav/records';
 import { LOGIN, SERVER_KINDS, startServer } from '../../../tests/webdav/servers';
 import { openRecord } from '../../notes/record';
 import { browserSync } from './browser-sync';
@@ -30,7 +31,7 @@ async function inFolder(url, fetch, passphrase) {
   const connection = await connect({ url, ...LOGIN, passphrase, allowPlainHttp: false }, network);
   const folder = new Folder(connection, network);
   return {
-    device: async () => webdav(await newStore(), connection, network),
+    device: async () => webdav(await memoryStore(), connection, network),
     names: async () => (await folder.list()).files.map(({ name }) => name),
     add: (name) => folder.put(encodeURIComponent(name), Buffer.from('theirs')),
     erase: (name) => folder.delete(name),

@@ -1,6 +1,7 @@
 import { reasonToSkip } from '../../../../scripts/tools';
-import { newStore, recordOf, signal } from '../../../../tests/webdav/device';
+import { memoryStore } from '../../../../tests/storage/memory-store';
 import { FakeServer } from '../../../../tests/webdav/fake-server';
+import { recordOf, signal } from '../../../../tests/webdav/records';
 import { LOGIN, SERVER_KINDS, startServer } from '../../../../tests/webdav/servers';
 import { connect } from './connect';
 import { webdav } from './webdav';
@@ -9,7 +10,7 @@ jest.setTimeout(60_000);
 
 const because = (reason) => ({ reason });
 const remoteOf = async ({ fetch }, connection) =>
-  webdav(await newStore(), connection, { fetch, now: Date.now });
+  webdav(await memoryStore(), connection, { fetch, now: Date.now });
 const writesOf = ({ requests }) =>
   requests.filter(({ method }) => !['GET', 'PROPFIND'].includes(method));
 

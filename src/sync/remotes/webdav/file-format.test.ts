@@ -1,8 +1,9 @@
 import { createDecipheriv, createHmac, hkdfSync, pbkdf2Sync } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { newStore, recordOf, signal } from '../../../../tests/webdav/device';
+import { memoryStore } from '../../../../tests/storage/memory-store';
 import { FakeServer } from '../../../../tests/webdav/fake-server';
+import { recordOf, signal } from '../../../../tests/webdav/records';
 import { base32 } from '../../../notes/digest';
 import { openRecord } from '../../../notes/record';
 import { changeNotes } from '../../../storage/change-notes';
@@ -27,7 +28,7 @@ const remoteOf = ({ fetch }, store, connection) =>
   webdav(store, connection, { fetch, now: Date.now });
 
 async function expectFixtureNote(server, connection) {
-  const remote = remoteOf(server, await newStore(), connection);
+  const remote = remoteOf(server, await memoryStore(), connection);
   const [{ name }] = (await remote.list(signal)).entries;
   const record = await remote.read(name, signal);
   expect([record.id, (await openRecord(record)).text]).toEqual([ID, TEXT]);
@@ -108,7 +109,7 @@ describe('with a passphrase', () => {
 
   test('a plain record or key file that someone slips in is not trusted', async () => {
     const server = serverWith('encrypted-1');
-    const remote = remoteOf(server, await newStore(), connection);
+    const remote = remoteOf(server, await memoryStore(), connection);
     server.store(`n1.${ID}.${record.hash}`, record.bytes);
     expect((await remote.list(signal)).entries).toHaveLength(1);
     server.store('flyleaf.json', serverWith('plain-1').files.get('flyleaf.json').bytes);
@@ -116,7 +117,7 @@ describe('with a passphrase', () => {
   });
 
   test('a note that a later release wrote is recognised, as it is without one', async () => {
-    const store = await newStore();
+    const store = await memoryStore();
     const { id } = await changeNotes(store, (batch) => createNote(batch, 'text'));
     const [plain, encrypted] = [serverWith('plain-1'), serverWith('encrypted-1')];
     plain.store(`n2.${id}.whatever`, file);

@@ -1,5 +1,6 @@
-import { newStore, signal } from '../../../../tests/webdav/device';
+import { memoryStore } from '../../../../tests/storage/memory-store';
 import { FakeServer } from '../../../../tests/webdav/fake-server';
+import { signal } from '../../../../tests/webdav/records';
 import { LISTING_LIFETIME_MS, LONG_LISTING } from './listing';
 import { webdav } from './webdav';
 
@@ -8,8 +9,7 @@ const bytes = (text) => new TextEncoder().encode(text);
 async function setUp(quirks = {}, count = LONG_LISTING) {
   const server = new FakeServer(quirks);
   const connection = await server.connect();
-  const clock = { now: 0 };
-  const store = await newStore(clock);
+  const store = await memoryStore();
   for (let index = 0; index < count; index++) server.store(`theirs ${index}`, bytes('x'));
   /** Each by a new remote, as after the worker was stopped. */
   async function pass(more = {}) {
@@ -23,7 +23,7 @@ async function setUp(quirks = {}, count = LONG_LISTING) {
   await pass();
   addRecord('a');
   await pass();
-  return { server, clock, pass, addRecord };
+  return { server, clock: store.clock, pass, addRecord };
 }
 
 test('a long listing is fetched again only when the folder’s ETag moves, or hourly', async () => {
@@ -32,7 +32,7 @@ test('a long listing is fetched again only when the folder’s ETag moves, or ho
   addRecord('b');
   expect(await pass()).toEqual({ asked: ['depth 0', 'depth 1'], records: 2 });
   expect(await pass()).toEqual({ asked: ['depth 0'], records: 2 });
-  clock.now += LISTING_LIFETIME_MS;
+  clock.time += LISTING_LIFETIME_MS;
   expect(await pass()).toEqual({ asked: ['depth 1'], records: 2 });
   expect(await pass()).toEqual({ asked: ['depth 0'], records: 2 });
 });
