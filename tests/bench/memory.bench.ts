@@ -49,13 +49,13 @@ bench('an idle tab', async ({ notebook }) => {
 });
 
 bench('switching notes 500 times', async ({ notebook }) => {
-  const browser = await notebook(ordinaryNotes(700));
+  const browser = await notebook(ordinaryNotes(1200));
   const tab = await browser.newTab();
   // Scrolling loads the list's rows, which is no cost of switching: do all of it first.
   await tab.waitFor((row) => {
     const last = [...document.querySelectorAll(row)].at(-1)!;
     last.scrollIntoView();
-    return last.getAttribute('aria-posinset') === '700';
+    return last.getAttribute('aria-posinset') === '1200';
   }, ROW);
   let next = 1;
   async function heapAfter(switches: number) {
@@ -63,7 +63,9 @@ bench('switching notes 500 times', async ({ notebook }) => {
     await browser.settle();
     return tab.heapMegabytes();
   }
-  // The first hundred fill the bounded caches and compile the code.
-  const before = await heapAfter(100);
-  ratio('Heap after / before opening 500 more notes', [await heapAfter(500), before], 'MB', 1.1);
+  // The first hundred fill the bounded caches. V8 goes on compiling hot code into the heap for some
+  // hundreds more; a leak would also show in the round after that.
+  const [start, warm, end] = [await heapAfter(100), await heapAfter(500), await heapAfter(500)];
+  ratio('Heap after / before opening 500 notes, while code is compiled', [warm, start], 'MB');
+  ratio('Heap after / before opening 500 more', [end, warm], 'MB', 1.05);
 });
