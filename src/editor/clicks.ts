@@ -2,6 +2,7 @@ import type { Editor, Position } from 'codemirror';
 import { isSafeAddress } from '../markdown/addresses';
 import { isCode } from '../notes/blocks';
 import { taskOfLine, toggleTask } from '../notes/tasks';
+import { isMac } from './commands';
 import { inlineSpans } from './inline-spans';
 import { editLines } from './line-edits';
 import { blockAt, STYLED_LENGTH } from './markdown-mode';
@@ -26,7 +27,7 @@ export function handleClicks(cm: Editor, listener: Listener): void {
     if (event.button !== 0 || event.shiftKey || !(event.target instanceof Element)) return;
     const { classList } = event.target;
     const position = () => cm.coordsChar({ left: event.clientX, top: event.clientY }, 'window');
-    const modified = /Mac/.test(navigator.platform) ? event.metaKey : event.ctrlKey;
+    const modified = isMac ? event.metaKey : event.ctrlKey;
     if (modified && classList.contains('cm-link')) {
       event.preventDefault();
       followLink(cm, position(), listener);

@@ -1,5 +1,7 @@
+export const isMac = /Mac/.test(navigator.platform);
+
 /** On macOS the system takes Cmd+H. */
-const replaceKeys = /Mac/.test(navigator.platform) ? 'Mod+Alt+F' : 'Mod+H';
+const replaceKeys = isMac ? 'Mod+Alt+F' : 'Mod+H';
 
 /** What the editor's `run` accepts. The editor binds these keys itself. `Mod` is Ctrl or Cmd. */
 export const editorCommands = [

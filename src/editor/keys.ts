@@ -1,9 +1,8 @@
 import CodeMirror, { type Editor, type KeyMap } from 'codemirror';
-import { editorCommands, type EditorCommandId } from './commands';
+import { editorCommands, isMac, type EditorCommandId } from './commands';
 import { emojiKeys } from './emoji-keys';
 import { indent, newLine, outdent } from './lists';
 
-const isMac = /Mac/.test(navigator.platform);
 const MOD = isMac ? 'Cmd' : 'Ctrl';
 
 /** Keys that CodeMirror binds and that belong to the browser or the page. */

@@ -6,7 +6,8 @@ import {
   setEditorText,
   test,
 } from './harness';
-import { noteRows, press, previewOf } from './writing-helpers';
+import { rows } from './notebook';
+import { press, previewOf } from './writing-helpers';
 
 const DOCUMENT = `# Minutes
 
@@ -59,7 +60,7 @@ test('the preview renders a note, ticks its source and follows its links', async
     await preview.getByRole('link', { name: 'Budget' }).click();
     await expectEditorText(page, /^(# )?Budget\s*$/);
     await expect(preview).toHaveText('Budget');
-    await expect(noteRows(page)).toHaveCount(2);
+    await expect(rows(page)).toHaveCount(2);
   });
 });
 

@@ -1,19 +1,10 @@
 import type { Page } from '@playwright/test';
-import { expect, setEditorText } from './harness';
 
 export const noteInput = (page: Page) => page.getByRole('textbox', { name: 'Note', exact: true });
 export const previewOf = (page: Page) => page.getByRole('region', { name: 'Preview' });
-export const noteRows = (page: Page) =>
-  page.getByRole('listbox', { name: 'Notes' }).getByRole('option');
 
 export async function press(page: Page, ...keys: string[]) {
   for (const key of keys) await page.keyboard.press(key.replace('Mod', 'ControlOrMeta'));
-}
-
-export async function addNote(page: Page, text: string) {
-  await page.getByRole('button', { name: 'New note' }).click();
-  await setEditorText(page, text);
-  await expect(noteRows(page).filter({ hasText: text.split('\n')[0] })).not.toHaveCount(0);
 }
 
 /** Pastes as the browser would with this on the clipboard, which tests must not share. */

@@ -1,5 +1,6 @@
 import { expect, expectEditorText, expectSaved, placeCaret, setEditorText, test } from './harness';
-import { noteRows, press, previewOf } from './writing-helpers';
+import { rows } from './notebook';
+import { press, previewOf } from './writing-helpers';
 
 test('an input method types each character once, also while another tab edits', async ({
   page,
@@ -73,7 +74,7 @@ test('AltGr, emoji and right-to-left text', async ({ page, context }) => {
     await press(page, 'Mod+Home', 'ArrowLeft', '-');
     await expectEditorText(page, 'ש-לום!\nHello!');
     await expect(lines.last()).toHaveCSS('direction', 'ltr');
-    await expect(noteRows(page).getByText('ש-לום!')).toHaveCSS('direction', 'rtl');
+    await expect(rows(page).getByText('ש-לום!')).toHaveCSS('direction', 'rtl');
     await press(page, 'Mod+e');
     await expect(previewOf(page).getByText('ש-לום!')).toHaveCSS('direction', 'rtl');
   });

@@ -8,7 +8,8 @@ import {
   setEditorText,
   test,
 } from './harness';
-import { addNote, noteInput, noteRows, paste, press } from './writing-helpers';
+import { addNotes, openRow } from './notebook';
+import { noteInput, paste, press } from './writing-helpers';
 
 test('lists, shortcuts and boxes', async ({ page }) => {
   await test.step('Enter continues a list, and ends it on an empty item', async () => {
@@ -161,8 +162,7 @@ test('finding, replacing and the spelling view', async ({ page }) => {
 test('links and their completion', async ({ page, context, serve }) => {
   const site = await serve({ '/a': '<title>Linked</title>' });
   const suggestions = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
-  await addNote(page, 'Garden plans\n#outdoors');
-  await addNote(page, 'Today\n');
+  await addNotes(page, 'Garden plans\n#outdoors', 'Today\n');
 
   await test.step('titles and tags complete', async () => {
     await page.keyboard.type('[[gar');
@@ -191,9 +191,7 @@ test('links and their completion', async ({ page, context, serve }) => {
     const today = await editorText(page);
     await press(page, 'Alt+Enter');
     await expectEditorText(page, 'Garden plans\n#outdoors');
-    await noteRows(page)
-      .filter({ hasText: /^Today/ })
-      .click();
+    await openRow(page, 'Today');
     await expectEditorText(page, today);
     await placeCaret(page);
     await press(page, 'Mod+z');
