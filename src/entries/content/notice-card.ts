@@ -28,8 +28,10 @@ class Card {
   private timer?: number;
 
   constructor({ message, failed, noteId, quote }: PageNotice) {
-    // Firefox does not let a content script adopt style sheets.
-    const sheet = element('style', {}, variables.replace(':root', '.card'), styles);
+    // Firefox lets a content script adopt no style sheet, and exempts this one from the page's
+    // policy only if it is filled through textContent.
+    const sheet = element('style', {});
+    sheet.textContent = variables.replace(':root', '.card') + styles;
     this.host.attachShadow({ mode: 'closed' }).append(sheet, this.box);
     // A page would take the keys of a comment for its own shortcuts.
     for (const type of ['keydown', 'keypress', 'keyup', 'input', 'paste', 'click']) {
