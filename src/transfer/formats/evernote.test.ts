@@ -39,8 +39,10 @@ test('dates, tags, tasks and the source carry over; attachments are named', asyn
     '<div style="--en-task-group:true; --en-id:g;"><div>Not supported</div></div>' +
     '<div><en-media type="image/png" hash="0"/></div><div><en-crypt>c2VjcmV0</en-crypt></div>';
   const more = `<created>20181006T084349Z</created><tag>one</tag><tag>two words</tag>
-    <note-attributes><source-url>https://example.com/a</source-url></note-attributes>
-    ${task('Later', 'M', 'open', 'g')}${task('First', 'A', 'completed', 'g')}${task('Stray', 'B', 'open', 'h')}
+    <note-attributes><source-url>https://example.com/a</source-url>
+    <reminder-time>20220120T070000Z</reminder-time></note-attributes>
+    ${task('Later', 'M', 'open', 'g')}${task('First', 'A', 'completed', 'g')}
+    <task><title>Stray</title><dueDate>20220301T120000Z</dueDate></task>
     <resource><data encoding="base64">${'QUJD\n'.repeat(150_000)}</data><mime>image/png</mime>
     <resource-attributes><file-name>scan.png</file-name></resource-attributes></resource>`;
   const { notes, skipped } = await read({ 'a.xml': enex(note('R&amp;D', content, more)) });
@@ -49,7 +51,8 @@ test('dates, tags, tasks and the source carry over; attachments are named', asyn
     '# R&D',
     '- [x] First\n- [ ] Later',
     '(Attachment not imported: scan.png)\n(Attachment not imported: encrypted text)',
-    '- [ ] Stray',
+    '- [ ] Stray, due 2022-03-01 12:00 UTC',
+    'Reminder: 2022-01-20 07:00 UTC',
     'Source: <https://example.com/a>',
     '#one #two-words',
   ]);

@@ -9,12 +9,20 @@ import { childrenOf, enexNotes, textAt, type XmlElement } from './evernote-xml';
 
 export const ENEX = /^\s*(<[?!][^>]*>\s*|\]>\s*)*<(en-export[\s>]|!doctype en-export)/i;
 
+/** Flyleaf has no reminders or due dates, so they are kept as words. */
+function inWords(label: string, date: string): string {
+  return (
+    date &&
+    `${label} ${date.replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)\d\dZ$/, '$1-$2-$3 $4:$5 UTC')}`
+  );
+}
+
 function tasksOf(note: XmlElement): EvernoteTask[] {
   const weightOf = (task: XmlElement) => textAt(task, 'sortweight');
   return childrenOf(note, 'task')
     .sort((a, b) => Number(weightOf(a) > weightOf(b)) - Number(weightOf(a) < weightOf(b)))
     .map((task) => ({
-      title: textAt(task, 'title'),
+      title: textAt(task, 'title') + inWords(', due', textAt(task, 'duedate')),
       done: textAt(task, 'taskstatus').toLowerCase() === 'completed',
       group: textAt(task, 'taskgroupnotelevelid'),
     }));
@@ -34,11 +42,12 @@ function addNote(note: XmlElement, name: string, harvest: Harvest): void {
   const content = { enml: textAt(note, 'content'), tasks: tasksOf(note), attachments };
   const source = textAt(note, 'note-attributes', 'source-url');
   const sourceLine = /^https?:/i.test(source) && `Source: <${linkTarget(source)}>`;
+  const reminder = inWords('Reminder:', textAt(note, 'note-attributes', 'reminder-time'));
   const created = harvest.date(name, textAt(note, 'created'));
   harvest.add(name, {
     path: `evernote/${created ?? ''}`,
     title: textAt(note, 'title'),
-    body: [evernoteMarkdown(content, leaveOut), sourceLine].filter(Boolean).join('\n\n'),
+    body: [evernoteMarkdown(content, leaveOut), reminder, sourceLine].filter(Boolean).join('\n\n'),
     tags: childrenOf(note, 'tag').map(({ text }) => text),
     created,
     modified: textAt(note, 'updated'),
