@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { counted } from '../notes/counted';
 import { causeOf } from '../notes/errors';
 import { listLeftBehind, sendLeftBehind, type LeftBehind } from '../state/left-behind';
 import { useNotebook } from '../state/notebook';
@@ -59,8 +60,8 @@ function show({ id }: LeftBehind) {
 
       <section v-if="behind.length > 0">
         <h3>
-          {{ behind.length.toLocaleString() }}
-          {{ behind.length === 1 ? 'note stays' : 'notes stay' }} behind
+          {{ counted(behind.length, 'note') }}
+          {{ behind.length === 1 ? 'stays' : 'stay' }} behind
         </h3>
         <p class="muted">
           They are safe on this device. The most recently changed notes travel, so sending one may

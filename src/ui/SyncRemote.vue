@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { counted } from '../notes/counted';
 import type { SyncReport } from '../state/sync-status';
 
 const { remote } = defineProps<{ remote: SyncReport }>();
@@ -7,7 +8,6 @@ const { remote } = defineProps<{ remote: SyncReport }>();
 const percent = computed(() => Math.round(100 * (remote.fullness ?? 0)));
 const timeOf = (time: number) =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-const records = (count: number) => (count === 1 ? '1 record' : `${count} records`);
 </script>
 
 <template>
@@ -43,10 +43,10 @@ const records = (count: number) => (count === 1 ? '1 record' : `${count} records
       Another device runs a newer release. Update Flyleaf here to sync the notes it has changed.
     </p>
     <p v-if="remote.damaged" class="muted">
-      Incomplete or damaged, perhaps still arriving: {{ records(remote.damaged) }}.
+      Incomplete or damaged, perhaps still arriving: {{ counted(remote.damaged, 'record') }}.
     </p>
     <p v-if="remote.unreadable" class="muted">
-      Unreadable here, and left as found: {{ records(remote.unreadable) }}.
+      Unreadable here, and left as found: {{ counted(remote.unreadable, 'record') }}.
     </p>
   </section>
 </template>

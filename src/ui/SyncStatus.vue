@@ -15,7 +15,7 @@ followSync(store);
 
 const status = computed(() => syncStatusOf(id, unsaved ? undefined : open.stored.value.stamp));
 const percent = computed(() => Math.round(100 * (syncReports.value[0]?.fullness ?? 0)));
-const behind = computed(() => syncReports.value.every((it) => it.behind > 0) && percent.value > 0);
+const behind = computed(() => Boolean(syncReports.value[0]?.behind));
 const outdated = computed(() => syncReports.value.some((it) => it.outdated));
 const showing = ref(false);
 const running = ref(false);
@@ -29,7 +29,13 @@ async function syncNow() {
 
 <template>
   <div class="sync-status">
-    <span role="status" aria-label="Sync status" :class="{ error: status.includes('failed') }">
+    <!-- It changes with every burst of typing, so it is not read aloud. -->
+    <span
+      role="status"
+      aria-live="off"
+      aria-label="Sync status"
+      :class="{ error: status.includes('failed') }"
+    >
       {{ status }}
     </span>
     <button
@@ -44,7 +50,7 @@ async function syncNow() {
       <span class="visually-hidden">Sync details: </span>
       <span class="sync-percent">{{ outdated ? 'Update needed' : `${percent}% full` }}</span>
     </button>
-    <IconButton :icon="mdiSync" label="Sync now" :class="{ running }" @click="syncNow" />
+    <IconButton :icon="mdiSync" label="Sync now" :aria-busy="running" @click="syncNow" />
     <SyncDialog v-if="showing" @close="showing = false" />
   </div>
 </template>
@@ -101,7 +107,7 @@ button.sync-room.attention:not(#raise) {
 }
 
 @media (prefers-reduced-motion: no-preference) {
-  .sync-status .running svg {
+  .sync-status [aria-busy='true'] svg {
     animation: sync-turn 1.2s linear infinite;
   }
 }
