@@ -13,6 +13,7 @@ const EVERYDAY = {
   typeDuringFold: 3,
   closeTab: 3,
   addToInbox: 3,
+  importFile: 2,
   pin: 2,
   delete: 3,
   restore: 3,
@@ -48,7 +49,7 @@ export async function runSchedule(seed: number, log: (line: string) => void = ()
   const weights = {
     ...EVERYDAY,
     ...(seed % 7 !== 0 && HOSTILE),
-    ...(full && { fill: 4, sendLeftBehind: 3 }),
+    ...(full && { fill: 3, grow: 3, sendLeftBehind: 3 }),
     ...(crowded && { deleteMany: 8 }),
     ...(connection && { breakServer: 5 }),
   };

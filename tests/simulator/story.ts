@@ -15,6 +15,7 @@ export class Story {
   readonly ballast = new Set<string>();
   /** By note or setting: every choice made, with its rank. Forgotten when a device is lost. */
   readonly choices = new Map<string, [value: unknown, rank: number][]>();
+  readonly files: { text: string; id?: string }[] = [];
   readonly backups: { id: string; version: Version }[] = [];
   /** Keys that no device may touch: for good, and within 30 days. */
   readonly foreignKeys = new Set<string>();

@@ -1,5 +1,6 @@
 import { newNoteId } from '../../src/notes/random-id';
 import { SETTING_CHOICES } from '../../src/notes/settings';
+import { storeImport } from '../../src/storage/imports';
 import { takeIn } from '../../src/storage/intake';
 import {
   createNote,
@@ -102,6 +103,15 @@ export const userActions: Record<string, Action> = {
     });
   },
 
+  /** The same file on any device. Over a tombstone it would be a restore, which is another action. */
+  async importFile({ world, tokens, files, deleted }, { store }) {
+    if (files.length === 0 || world.chance.odds(0.2)) files.push({ text: tokens.mint() });
+    const file = world.chance.pick(files);
+    if (deleted.has(file.id)) return;
+    const note = { path: 'a.md', text: file.text, fields: { modified: 1e12 }, trashed: false };
+    for await (const [{ id }] of storeImport(store, { notes: [note], exported: [] })) file.id = id;
+  },
+
   /** More notes than the tombstones that are sure of a place. */
   makeMany: ({ tokens, ballast }, device) =>
     device.change(async (batch) => {
@@ -116,6 +126,16 @@ export const userActions: Record<string, Action> = {
         ballast.add((await createNote(batch, tokens.mint(chance.between(4000, 30_000)))).id);
       }
     }),
+
+  /** A note that others hold small may outgrow the room. */
+  async grow({ world: { chance }, tokens, ballast }, device) {
+    const id = chance.pick([...ballast]);
+    await device.change(async (batch) => {
+      if (!id || (await batch.head(id))?.version.deleted !== false) return;
+      const insert = tokens.mint(chance.pick([20_000, 100_000]));
+      await editNote(batch, id, () => [{ at: 0, remove: 0, insert }]);
+    });
+  },
 
   deleteMany: (story, device) =>
     device.change(async (batch) => {
