@@ -106,7 +106,7 @@ export const userActions: Record<string, Action> = {
   /** The same file on any device. Over a tombstone it would be a restore, which is another action. */
   async importFile({ world, tokens, files, deleted }, { store }) {
     if (files.length === 0 || world.chance.odds(0.2)) files.push({ text: tokens.mint() });
-    const file = world.chance.pick(files);
+    const file = files.at(-1);
     if (deleted.has(file.id)) return;
     const note = { path: 'a.md', text: file.text, fields: { modified: 1e12 }, trashed: false };
     for await (const [{ id }] of storeImport(store, { notes: [note], exported: [] })) file.id = id;
