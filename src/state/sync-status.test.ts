@@ -13,6 +13,7 @@ const server = (usual, more) => ({ ...area(usual, more), label: 'Server' });
 test.each([
   [[], 5, 'Sync pending'],
   [[area('sent')], 5, 'Sent to sync'],
+  [[area('sent')], 0, 'Sync pending: nothing written yet'],
   [[area('sent')], 6, 'Sync pending'],
   [[area('sent')], undefined, 'Sync pending'],
   [[area('sent', { exceptions: { note: 'no-room' } })], 5, 'Not in sync: no room'],

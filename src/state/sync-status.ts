@@ -19,7 +19,9 @@ export function followSync(store: Store): void {
     stale = false;
     try {
       const { browser, ...others } = await syncReportsSlot.read(store);
-      syncReports.value = [...(browser ? [browser] : []), ...Object.values(others)];
+      syncReports.value = [browser, ...Object.values(others)].flatMap((it) =>
+        it?.exceptions ? it : [],
+      );
     } catch (error) {
       report('The state of sync could not be read')(error);
     }
@@ -44,7 +46,7 @@ const BRIEF_REASONS: Partial<Record<Standing, string>> = {
   'newer-format': 'update Flyleaf',
 };
 
-/** The words of the `Sync status`. Without a stamp, the text shown is not stored yet. */
+/** The words of the `Sync status`. The stamp is absent while saving, and 0 for an untouched note. */
 export function syncStatusOf(id: string, stamp?: number): string {
   const all = syncReports.value.map((it) => ({
     ...it,
@@ -53,6 +55,7 @@ export function syncStatusOf(id: string, stamp?: number): string {
   const failed = all.find(({ failure }) => failure);
   const sent = all.find(({ standing }) => standing === 'sent');
   const aside = failed ? ` · ${failed.label} failed` : '';
+  if (stamp === 0) return `Sync pending${aside || ': nothing written yet'}`;
   if (all.length === 0 || all.some(({ standing, failure }) => standing === 'pending' && !failure)) {
     return `Sync pending${aside}`;
   }

@@ -100,6 +100,7 @@ function show({ id }: LeftBehind) {
 .sync-dialog {
   --dialog-width: 540px;
   font-size: 14px;
+  white-space: normal;
 }
 
 .sync-details {
@@ -141,6 +142,7 @@ button.sync-title:not(#raise) {
   font: inherit;
   text-align: start;
   text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
 button.sync-title:not(#raise):hover {

@@ -71,6 +71,10 @@ async function syncNow() {
   white-space: nowrap;
 }
 
+.sync-status > button:not(#raise) {
+  outline-offset: -2px;
+}
+
 button.sync-room:not(#raise) {
   position: relative;
   display: flex;
