@@ -142,7 +142,9 @@ test('two devices exchange long notes, edits, deletions and settings', async ({ 
     await expect(rows(a)).toHaveCount(0);
     await typeAt(b, undefined, ' still wanted');
     await meet();
-    for (const page of [a, b]) await expect(rows(page)).toHaveText([/^Mood/]);
+    // Whether B's earlier edit stands before the title depends on the random writer ids.
+    for (const page of [a, b]) await expect(rows(page)).toHaveText([/Mood/]);
+    await expectEditorText(b, / still wanted$/);
   });
 });
 
