@@ -9,6 +9,7 @@ const { DefinePlugin } = require('webpack');
 const { BundleGuard } = require('./scripts/build/bundle-guard');
 const { bundleRules } = require('./scripts/build/bundle-rules');
 const { LicensesPlugin } = require('./scripts/build/licenses');
+const alias = require('./src/editor/webpack-aliases');
 
 const entriesFolder = path.join(__dirname, 'src/entries');
 const entryFile = (name, file) => path.join(entriesFolder, name, file);
@@ -23,9 +24,6 @@ const entry = Object.fromEntries(
     { import: entryFile(name, 'main.ts'), ...(pages.includes(name) ? {} : oneBundle) },
   ]),
 );
-
-const aliasesFile = path.join(__dirname, 'src/editor/webpack-aliases.js');
-const minimize = !process.env.FLYLEAF_QUICK;
 
 /** A page marked `<!-- no-inject -->` loads /<name>.js and /<name>.css itself. */
 function pagePlugin(name) {
@@ -50,12 +48,8 @@ module.exports = (_env, { mode = 'production' }) => ({
     type: 'filesystem',
     cacheDirectory: path.join(__dirname, '.cache/webpack'),
     buildDependencies: { config: [__filename] },
-    version: String(existsSync(aliasesFile) && readFileSync(aliasesFile)),
   },
-  resolve: {
-    extensions: ['.ts', '.js'],
-    alias: existsSync(aliasesFile) ? require(aliasesFile) : {},
-  },
+  resolve: { extensions: ['.ts', '.js'], alias },
   module: {
     rules: [
       { test: /\.vue$/, loader: 'vue-loader' },
@@ -78,7 +72,7 @@ module.exports = (_env, { mode = 'production' }) => ({
     ],
   },
   optimization: {
-    minimize: mode === 'production' && minimize,
+    minimize: mode === 'production' && !process.env.FLYLEAF_QUICK,
     // The default minifier breaks defineModel: every note opens blank.
     minimizer: [
       new MinimizerPlugin({

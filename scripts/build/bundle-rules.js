@@ -6,7 +6,7 @@ const bundleRules = [
   {
     title: "The new tab's start-up bundle",
     entries: ['snapshot', 'newtab'],
-    budget: 500_000,
+    budget: 450_000,
     packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes'],
     paths: [
       /^src\/(transfer|clipper|sync\/remotes)\//,
