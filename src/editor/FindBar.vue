@@ -2,6 +2,7 @@
 import { mdiChevronDown, mdiChevronUp, mdiClose, mdiFormatLetterCase } from '@mdi/js';
 import type { Editor } from 'codemirror';
 import { computed, nextTick, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
+import type { FindRequest } from './find-request';
 import { editLines, type LineEdit } from './line-edits';
 import { matchOverlay } from './markdown-mode';
 import { TOO_LONG } from './paste';
@@ -13,7 +14,7 @@ const { cm, binding, text, request } = defineProps<{
   binding: TextBinding;
   text: string;
   /** A new object each time the user asks for the bar. */
-  request: { field: 'find' | 'replace' };
+  request: FindRequest;
   readonly: boolean;
 }>();
 const emit = defineEmits<{ close: []; notice: [message: string] }>();
@@ -94,12 +95,12 @@ watch(pattern, () => goFrom(offsetOf('from')));
 watch(
   [() => request, findField],
   async () => {
-    const selected = cm.getSelection();
-    if (/^.{1,200}$/.test(selected)) query.value = selected;
-    const field = request.field === 'replace' && query.value ? replaceField : findField;
+    const [typed, selected] = [request.typed(), cm.getSelection()];
+    query.value = typed || (/^.{1,200}$/.test(selected) ? selected : query.value);
+    const field = request.field === 'replace' && query.value && !typed ? replaceField : findField;
     field.value?.focus();
     await nextTick();
-    field.value?.select();
+    if (!typed) field.value?.select();
   },
   { flush: 'post' },
 );

@@ -13,6 +13,7 @@ import { followLink, handleClicks } from './clicks';
 import type { EditorCommandId } from './commands';
 import { unfinishedAtCaret, type Completer, type Unfinished } from './completion';
 import { createEditor } from './create-editor';
+import { requestFind, type FindRequest } from './find-request';
 import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './formatting';
 import { bindKeys } from './keys';
 import { matchOverlay, type Highlighter } from './markdown-mode';
@@ -56,7 +57,7 @@ const emit = defineEmits<{
 
 const host = useTemplateRef('host');
 const probe = useTemplateRef('probe');
-const findRequest = shallowRef<{ field: 'find' | 'replace' }>();
+const findRequest = shallowRef<FindRequest>();
 const unfinished = shallowRef<Unfinished>();
 const spelling = shallowRef(false);
 const lifetime = new AbortController();
@@ -78,9 +79,10 @@ const edits = {
 };
 
 function run(id: EditorCommandId): void {
+  if (!host.value) return;
   spelling.value = id === 'spelling';
   if (id === 'spelling') findRequest.value = undefined;
-  else if (id === 'find' || id === 'replace') findRequest.value = { field: id };
+  else if (id === 'find' || id === 'replace') findRequest.value = requestFind(id, host.value);
   else if (id === 'follow') followLink(cm, cm.getCursor(), linkListener);
   else if (!props.readonly) {
     cm.focus();

@@ -8,7 +8,7 @@ test.each([
   ['snake_case_name and 2 * 3 * 4 and a stray `', []],
   ['`**a**` \\*b\\*', ['code `**a**`', 'mark \\', 'mark \\']],
   ['[sic] but [[Title]]', ['link [[Title]]']],
-  ['a[^1] <!-- b -->', ['mark [^1]', 'mark <!-- b -->']],
+  ['a[^1] <!-- b -->', ['aside [^1]', 'aside <!-- b -->']],
 ])('styles %j', (line, expected) => {
   expect(styled(line)).toEqual(expected);
 });

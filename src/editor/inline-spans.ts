@@ -63,7 +63,7 @@ export function inlineSpans(line: string): Span[] {
     const { escape, aside, opening, closing, target, wiki, url } = match.groups ?? {};
     const [from, to] = [match.index, INLINE.lastIndex];
     if (escape) spans.push({ from, to: from + 1, style: 'mark' });
-    else if (aside) spans.push({ from, to, style: 'mark' });
+    else if (aside) spans.push({ from, to, style: 'aside' });
     else if (url) spans.push({ from, to, style: 'link', url: url.replace(/^w/, 'https://w') });
     else if (opening && closing) {
       spans.push({ from, to, style: 'link', marks: [opening.length, closing.length], url: target });

@@ -35,6 +35,7 @@ function token(stream: StringStream, state: State): string | null {
     stream.skipToEnd();
     return `line-code-line block-code${block.kind === 'fence' ? ' mark' : ''}`;
   }
+  if (stream.sol() && block.containers.length > 0 && stream.eatWhile(' ')) return 'indent';
   if (stream.pos < block.start) {
     stream.pos = block.start;
     return 'mark';

@@ -118,9 +118,15 @@ test('finding, replacing and the spelling view', async ({ page }) => {
   const bar = page.getByRole('search', { name: 'Find and replace' });
 
   await test.step('find reaches text that is off screen', async () => {
-    await press(page, 'Mod+f');
+    // Typed in the same task as the shortcut, so before the bar can have loaded.
+    await noteInput(page).evaluate((input) => {
+      const modifier = /Mac/.test(navigator.platform) ? 'metaKey' : 'ctrlKey';
+      const init = { key: 'f', keyCode: 70, [modifier]: true, cancelable: true };
+      input.dispatchEvent(new KeyboardEvent('keydown', init));
+      document.execCommand('insertText', false, 'c+');
+    });
     await expect(bar.getByRole('textbox', { name: 'Find' })).toBeFocused();
-    await page.keyboard.type('c++');
+    await page.keyboard.type('+');
     await expect(bar).toContainText('1 of 3');
     await press(page, 'Shift+Enter');
     await expect(bar).toContainText('3 of 3');
@@ -138,6 +144,9 @@ test('finding, replacing and the spelling view', async ({ page }) => {
     await expectEditorText(page, `C++ and c++\n${filler}far $&`);
     await bar.getByRole('button', { name: 'Match case' }).click();
     await expect(bar).toContainText('1 of 1');
+    await placeCaret(page, 0);
+    await press(page, 'Mod+f');
+    await expect(page.getByRole('textbox', { name: 'Find' })).toBeFocused();
     await press(page, 'Escape');
     await expect(bar).toBeHidden();
     await expect(noteInput(page)).toBeFocused();
