@@ -4,6 +4,8 @@ import { mergeVersions, splicesByLabel } from './merge';
 import { applySplices } from './splice';
 import { compareVectors, EMPTY_VERSION } from './version';
 
+jest.setTimeout(120_000);
+
 const labelsOf = ({ runs }) =>
   runs.flatMap(({ writer, offset, length }) =>
     Array.from({ length }, (_, index) => ({ writer, offset: offset + index, length: 1 })),

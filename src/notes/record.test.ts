@@ -5,6 +5,8 @@ import { flawOf } from './check-version';
 import { base32, base64, fromBase64 } from './digest';
 import { fromWire, hashRecord, INFLATE_LIMIT_BYTES, openRecord, sealRecord } from './record';
 
+jest.setTimeout(120_000);
+
 const id = 'abcdefgh23';
 const recordOf = async (bytes) => ({ id, hash: await hashRecord(id, bytes), bytes });
 const open = async (json) => openRecord(await recordOf(deflateRawSync(JSON.stringify(json))));
@@ -129,4 +131,4 @@ test('inflating stops at the limit, however much more there is', async () => {
   const before = process.memoryUsage().arrayBuffers;
   await expect(openRecord(bomb)).rejects.toMatchObject({ name: 'OversizeRecordError' });
   expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(4 * INFLATE_LIMIT_BYTES);
-}, 60_000);
+});

@@ -23,6 +23,8 @@ export interface EngineParts {
 /** Sync as the worker runs it. All that it must not forget is in the store, so it may stop at any point. */
 export class SyncEngine {
   private others: Runner[] = [];
+  /** Notes have changed, and the runners are yet to be told. */
+  private unheard = false;
   private loading = Promise.resolve();
 
   private constructor(
@@ -73,8 +75,12 @@ export class SyncEngine {
   }
 
   storeChanged({ notes, slot }: StoreChange): void {
-    if (notes) for (const runner of this.runners) runner.heardOfChange();
     if (slot === settingsSlot.key) this.browser.remoteChanged();
+    this.unheard ||= notes !== undefined;
+    // Passing on each batch of a long download would use up the area's calls.
+    if (!this.unheard || this.runners.some(({ busy }) => busy)) return;
+    this.unheard = false;
+    for (const runner of this.runners) runner.heardOfChange();
   }
 
   async alarmRang(name: string): Promise<void> {

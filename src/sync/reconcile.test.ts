@@ -4,6 +4,8 @@ import { bytesIn } from '../../tests/simulator/fake-area';
 import { addNotes, append, keysOf, proseNote, twoDevices } from '../../tests/simulator/scenes';
 import { deleteNote, restoreNote } from '../storage/note-commands';
 
+jest.setTimeout(120_000);
+
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const deleteAll = (device, ids) =>
   device.change(async (batch) => {

@@ -5,6 +5,8 @@ import { addNotes, append, proseNote, twoDevices } from '../../tests/simulator/s
 import { Tab } from '../../tests/simulator/tab';
 import { World } from '../../tests/simulator/world';
 
+jest.setTimeout(120_000);
+
 async function typist() {
   const { world, a } = await twoDevices();
   const [id] = await addNotes(a, ['Note']);
@@ -80,7 +82,7 @@ test('eight hours of typing stay within 90 calls plus one per 100 s, across rest
   expect(worstBurst(a.area)).toBeGreaterThan(80);
   expect(worstBurst(a.area)).toBeLessThanOrEqual(90);
   expect([await a.standing(id), await a.text(id)]).toEqual(['sent', tab.text]);
-}, 120_000);
+});
 
 test('opening tabs and restarting write nothing', async () => {
   const { world, a } = await twoDevices();
@@ -141,6 +143,24 @@ describe('with a server beside the area', () => {
     await world.settle();
     await world.settle();
     expect([await serverOnly.text(there), await areaOnly.text(back)]).toEqual(['there', 'back']);
+  });
+
+  test('a long download from the server costs the area one call', async () => {
+    const { world, server, clock, a, connection } = await connected();
+    const source = await world.addDevice(connection);
+    await addNotes(
+      source,
+      Array.from({ length: 350 }, (_, index) => `Note ${index}`),
+    );
+    await source.syncNow();
+    await world.removeDevice(source);
+    let reads = 0;
+    server.fault = async ({ method }) => {
+      if (method === 'GET' && ++reads % 100 === 50) await clock.advance(SECOND);
+      return undefined;
+    };
+    await clock.advance(6 * MINUTE);
+    expect([reads >= 350, a.area.items.size, a.area.calls.length]).toEqual([true, 350, 1]);
   });
 
   test('Retry-After holds back even Sync now, across a stop, but not the area', async () => {

@@ -39,12 +39,17 @@ export class Runner {
     timers: Timers,
     last?: SyncReport,
   ) {
-    this.report = { ...NO_SUMMARY, ...last, label: remote.label };
+    this.report = { ...NO_SUMMARY, ...last, label: remote.label, progress: undefined };
     this.savedReport = JSON.stringify(last);
     this.wakeUp = new WakeUp(alarmName(remote.id), timers, () => this.step());
     // Changes that arrive while the browser starts can come without an event.
     if (remote.pollEveryMs) this.heardOfChange();
     else this.remoteChanged();
+  }
+
+  /** In a pass of many batches. Its end is announced, as a change of the report. */
+  get busy(): boolean {
+    return this.report.progress !== undefined;
   }
 
   typing(): void {

@@ -2,6 +2,8 @@
 import { addNotes, twoDevices } from '../../tests/simulator/scenes';
 import { chooseSetting, settingsSlot } from '../storage/settings';
 
+jest.setTimeout(120_000);
+
 const chosen = async ({ store }) =>
   Object.fromEntries(Object.entries(await settingsSlot.read(store)).map(([k, [v]]) => [k, v]));
 

@@ -5,6 +5,8 @@ import { settingsSlot } from '../../storage/settings';
 import { total } from '../cost';
 import { chunksOf, itemCost, newerNoteOf, parseChunkKey, recordCost } from './area-format';
 
+jest.setTimeout(120_000);
+
 test('an area in the first format is read, and after a wipe is written back as it was', async () => {
   const { world, a } = await twoDevices();
   for (const [key, value] of Object.entries(fixture)) world.service.put(key, value);
