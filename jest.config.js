@@ -19,6 +19,8 @@ const typescript = [
 module.exports = {
   roots: ['<rootDir>/src', '<rootDir>/tests', '<rootDir>/scripts'],
   testMatch: ['**/*.test.[jt]s'],
+  // Only catches a hang. The default 5 s also fails sound tests on a busy machine.
+  testTimeout: 60_000,
   cacheDirectory: '<rootDir>/.cache/jest',
   moduleFileExtensions: ['ts', 'js', 'json', 'vue'],
   transform: { '\\.vue$': '@vue/vue3-jest', '\\.[jt]s$': typescript },
