@@ -1,6 +1,10 @@
+import { reasonToSkip } from '../../../../scripts/tools';
 import { memoryStore } from '../../../../tests/storage/memory-store';
 import { FakeServer } from '../../../../tests/webdav/fake-server';
 import { signal } from '../../../../tests/webdav/records';
+import { LOGIN, startServer } from '../../../../tests/webdav/servers';
+import { connect } from './connect';
+import { Folder } from './folder';
 import { LISTING_LIFETIME_MS, LONG_LISTING } from './listing';
 import { webdav } from './webdav';
 
@@ -89,3 +93,39 @@ test('no request is made once the browser’s permission is withdrawn', async ()
   await expect(pass({ hasAccess: async () => false })).rejects.toThrow(/Connect again/);
   expect(server.requests).toEqual([]);
 });
+
+(reasonToSkip('apache') ? test.skip : test)(
+  'Apache’s ETag spares the listing, and hides no new file',
+  async () => {
+    const apache = await startServer('apache');
+    try {
+      let depth;
+      const network = {
+        now: Date.now,
+        fetch(url, init) {
+          depth = init.headers.Depth;
+          return fetch(url, init);
+        },
+      };
+      const form = { url: apache.origin, ...LOGIN, passphrase: '', allowPlainHttp: false };
+      const connection = await connect(form, network);
+      const folder = new Folder(connection, network);
+      const remote = webdav(await memoryStore(), connection, network);
+      const untilTagIsStrong = async () => {
+        while (!(await folder.tag())) await new Promise((resolve) => setTimeout(resolve, 100));
+      };
+      await untilTagIsStrong();
+      await remote.list(signal);
+      for (let index = 0; index < LONG_LISTING; index++) await folder.put(`${index}`, bytes('x'));
+      await untilTagIsStrong();
+      await remote.list(signal);
+      await remote.list(signal);
+      expect(depth).toBe('0');
+      await folder.put('n1.aaaaaaaaaa.aaaaaaaaaaaa', bytes('x'));
+      expect((await remote.list(signal)).entries).toHaveLength(1);
+    } finally {
+      await apache.stop();
+    }
+  },
+  60_000,
+);
