@@ -54,6 +54,10 @@ module.exports = (_env, { mode = 'production' }) => ({
     rules: [
       { test: /\.vue$/, loader: 'vue-loader' },
       {
+        test: /codemirror[\\/]lib[\\/]codemirror\.js$/,
+        loader: require.resolve('./scripts/build/codemirror-probes'),
+      },
+      {
         test: /\.ts$/,
         loader: 'ts-loader',
         // ts-loader reports false errors in components; vue-tsc checks the types.

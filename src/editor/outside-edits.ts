@@ -9,7 +9,7 @@ interface Internals {
 }
 
 /** Where an offset ends up. Text put exactly at it goes after it, unless `pushed`. */
-export function mapOffset(offset: number, splices: readonly Splice[], pushed = false): number {
+function mapOffset(offset: number, splices: readonly Splice[], pushed = false): number {
   for (const { at, remove, insert } of splices) {
     if (offset < at || (offset === at && (!pushed || remove > 0))) continue;
     offset =

@@ -26,7 +26,7 @@ export function getTop(cm: Editor): Top {
   return { line, shift: Math.round(scrollTop - topOfLine(cm, line)) };
 }
 
-export function scrollToTop(cm: Editor, { line, shift }: Top): void {
+function scrollToTop(cm: Editor, { line, shift }: Top): void {
   const target = (line > 0 ? topOfLine(cm, line) : 0) + shift;
   if (Math.abs(target - scrollTopOf(cm)) >= 1) cm.scrollTo(null, target);
 }

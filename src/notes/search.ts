@@ -35,7 +35,7 @@ export function parseQuery(typed: string): Query {
 export const isEmptyQuery = ({ terms, tags }: Query) => terms.length + tags.length === 0;
 
 /** 0 for no match. Otherwise higher the more of the terms the title holds. */
-export function matchScore({ terms, tags }: Query, note: Searchable): number {
+function matchScore({ terms, tags }: Query, note: Searchable): number {
   if (!tags.every((tag) => hasTag(note.tags, tag))) return 0;
   let score = 1;
   for (const term of terms) {

@@ -1,5 +1,5 @@
 import { changeNotes } from './change-notes';
-import { inspectHead } from './inspect-head';
+import { inspectHead, wholeHeadsBetween } from './inspect-head';
 import type { Head } from './schema';
 import type { Store } from './store';
 
@@ -22,6 +22,7 @@ export async function readHeads(store: Store, ids: readonly string[]): Promise<H
 export async function* headPages(store: Store): AsyncGenerator<Head[]> {
   const ids = await store.db.getAllKeys('heads');
   for (let start = 0; start < ids.length; start += HEADS_A_PAGE) {
-    yield await readHeads(store, ids.slice(start, start + HEADS_A_PAGE));
+    const page = ids.slice(start, start + HEADS_A_PAGE);
+    yield (await wholeHeadsBetween(store, page[0], page.at(-1))) ?? (await readHeads(store, page));
   }
 }

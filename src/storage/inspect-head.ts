@@ -14,6 +14,10 @@ function damageIn(found: Head): Damage | undefined {
   return cause ? { cause, found } : undefined;
 }
 
+/** Chromium's name for a large value whose file is gone for good. Other errors may pass. */
+const isUnreadable = (error: unknown) =>
+  error instanceof DOMException && error.name === 'NotReadableError';
+
 /** The stored head or its damage. Edits that are still pending are not in it. */
 export async function inspectHead(
   { db }: Store,
@@ -24,8 +28,22 @@ export async function inspectHead(
     const damage = head && damageIn(head);
     return damage ? { damage } : { head };
   } catch (error) {
-    // Chromium's name for a large value whose file is gone for good. Other errors may pass.
-    if (!(error instanceof DOMException) || error.name !== 'NotReadableError') throw error;
+    if (!isUnreadable(error)) throw error;
     return { damage: { cause: causeOf(error), found: null } };
+  }
+}
+
+/** Every head from id `first` to `last` in one read, or nothing if any of them is damaged. */
+export async function wholeHeadsBetween(
+  { db }: Store,
+  first?: string,
+  last?: string,
+): Promise<Head[] | undefined> {
+  try {
+    const heads = await db.getAll('heads', IDBKeyRange.bound(first, last));
+    return heads.some(damageIn) ? undefined : heads;
+  } catch (error) {
+    if (!isUnreadable(error)) throw error;
+    return undefined;
   }
 }

@@ -3,6 +3,7 @@ import { send } from '../browser/messages';
 import { keepWriterId, readWriterId } from '../browser/writer-id';
 import { secureBytes, type RandomBytes } from '../notes/random-id';
 import { openDatabase } from './database';
+import { STORE_NAME } from './warm-up';
 import type { Database } from './schema';
 
 export interface StoreChange {
@@ -28,29 +29,31 @@ export interface Store extends Surroundings {
   db: Database;
 }
 
-const NAME = 'flyleaf';
 let outbox: BroadcastChannel | undefined;
+let inbox: BroadcastChannel | undefined;
 
 function broadcast(change: StoreChange): void {
-  outbox ??= new BroadcastChannel(NAME);
+  outbox ??= new BroadcastChannel(STORE_NAME);
   outbox.postMessage(change);
 }
 
 /** Hears changes made anywhere, here included. Returns the function that stops listening. */
 export function onStoreChange(listener: (change: StoreChange) => void): () => void {
-  const inbox = new BroadcastChannel(NAME);
-  inbox.onmessage = ({ data }: MessageEvent<StoreChange>) => listener(data);
-  return () => inbox.close();
+  // One for all listeners, as the browser delivers each message to every channel of every tab.
+  inbox ??= new BroadcastChannel(STORE_NAME);
+  const hear = ({ data }: MessageEvent<StoreChange>) => listener(data);
+  inbox.addEventListener('message', hear);
+  return () => inbox?.removeEventListener('message', hear);
 }
 
 export async function openStore(given: Partial<Surroundings> = {}): Promise<Store> {
   const surroundings: Surroundings = {
-    name: NAME,
+    name: STORE_NAME,
     now: () => Date.now(),
     random: secureBytes,
     readWriterId,
     keepWriterId,
-    lock: async (work) => await navigator.locks.request(NAME, work),
+    lock: async (work) => await navigator.locks.request(STORE_NAME, work),
     announce: broadcast,
     ...given,
   };

@@ -2,7 +2,7 @@ import type { NoteOrder } from '../notes/orders';
 import type { Summary } from '../notes/summary';
 import type { Store } from './store';
 
-export function isSummary(found: Summary): boolean {
+function isSummary(found: Summary): boolean {
   const { title, excerpt, modified, tags, keys } = found;
   const texts = [title, excerpt, keys?.changed, keys?.created, keys?.title];
   const hasTexts = texts.every((text) => typeof text === 'string');

@@ -71,7 +71,7 @@ function guess(bytes: Uint8Array): string {
 }
 
 /** `partial` says that more bytes follow, so the last character may be cut. */
-export function encodingOf(bytes: Uint8Array, partial = false): Encoding {
+function encodingOf(bytes: Uint8Array, partial = false): Encoding {
   const head = peek(bytes);
   const wide = wideEncoding(head);
   if (wide) return { name: wide };

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent, watchEffect } from 'vue';
-import { titleOf } from '../../notes/title';
+import { defineAsyncComponent } from 'vue';
 import { useNotebook } from '../../state/notebook';
 import NoticeStack from '../../ui/NoticeStack.vue';
 import { listenForShortcuts } from './commands';
@@ -28,7 +27,6 @@ const dialogs = {
 
 const notebook = useNotebook();
 listenForShortcuts(notebook);
-watchEffect(() => (document.title = titleOf(notebook.open.stored.value.text) || 'New tab'));
 </script>
 
 <template>

@@ -23,7 +23,7 @@ async function start(): Promise<void> {
   const store = await openPageStore();
   const notebook = createNotebook(store);
   const listed = notebook.list.refresh();
-  await Promise.all([openFirstNote(notebook, loadSettings(store), listed), listed, stylesLoaded()]);
+  await Promise.all([openFirstNote(notebook, listed), loadSettings(store), listed, stylesLoaded()]);
   await compositionEnded();
 
   const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);

@@ -27,12 +27,8 @@ async function openHash(notebook: Notebook, hash: string): Promise<boolean> {
   return kind === 'new' || kind === 'today';
 }
 
-export async function openFirstNote(
-  notebook: Notebook,
-  settingsRead: Promise<void>,
-  listed: Promise<void>,
-): Promise<void> {
-  await settingsRead;
+/** By the cached settings, as the first paint was, so that the two agree. */
+export async function openFirstNote(notebook: Notebook, listed: Promise<void>): Promise<void> {
   if (await openHash(notebook, location.hash)) return;
   if (settings.opens === 'blank') return notebook.newNote();
   if (settings.opens === 'today') return notebook.openToday();

@@ -1,16 +1,18 @@
-function add<Tag extends 'link' | 'script'>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-) {
-  return document.head.appendChild(Object.assign(document.createElement(tag), properties));
+import { warmUpDatabase } from '../../storage/warm-up';
+
+function start(): void {
+  const script = Object.assign(document.createElement('script'), { src: '/newtab.js' });
+  const styles = Object.assign(document.createElement('link'), {
+    rel: 'stylesheet',
+    href: '/newtab.css',
+    id: 'app-styles',
+  });
+  document.head.append(script, styles);
+  warmUpDatabase();
 }
 
-/** Fetches the app at once, but runs it only after the first frame, which it would hold up. */
+/** Not before the first frame is under way, which loading would hold up. A hidden tab has none. */
 export function loadApp(): void {
-  const run = () => {
-    add('link', { rel: 'stylesheet', href: '/newtab.css', id: 'app-styles' });
-    add('script', { src: '/newtab.js' });
-  };
-  if (document.hidden) run();
-  else requestAnimationFrame(run);
+  if (document.hidden) start();
+  else requestAnimationFrame(start);
 }

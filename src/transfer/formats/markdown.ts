@@ -41,7 +41,7 @@ function take(property: Property, draft: Draft, { file, harvest }: Reading): boo
 }
 
 /** The title that a file's name lends it, unless the text already has one. */
-export function titleFromName(name: string, body: string): string | undefined {
+function titleFromName(name: string, body: string): string | undefined {
   if (startsWithHeading(body)) return undefined;
   const opening = nameKey(fileNameOf(titleOf(body)));
   const namedAfterText = [name, name.replace(/ \(\d+\)$/, '')].map(nameKey).includes(opening);

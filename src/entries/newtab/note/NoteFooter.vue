@@ -17,7 +17,9 @@ async function readFacts() {
   const { factsOf } = await import(/* webpackChunkName: "duties" */ './note-facts');
   const { id } = note;
   const read = await factsOf(notebook);
-  if (id === note.id) facts.value = read;
+  if (id !== note.id) return;
+  facts.value = read;
+  document.title = read.title || 'New tab';
 }
 
 // Counting a long note must not hold up a key, or the opening of a tab.

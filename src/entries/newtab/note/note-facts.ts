@@ -14,12 +14,15 @@ export async function backlinksOf({ store, open: { note } }: Notebook): Promise<
 
 let last = { text: '', words: 0 };
 
-/** What the footer says of the open note. */
-export async function factsOf(notebook: Notebook): Promise<{ words: string; backlinks: number }> {
+/** What the footer and the tab say of the open note. */
+export async function factsOf(
+  notebook: Notebook,
+): Promise<{ title: string; words: string; backlinks: number }> {
   const { text } = notebook.open.stored.value;
   if (text !== last.text) last = { text, words: countWords(text) };
   const { words } = last;
   return {
+    title: titleOf(text),
     words: words === 0 ? '' : counted(words, 'word'),
     backlinks: (await backlinksOf(notebook)).length,
   };
