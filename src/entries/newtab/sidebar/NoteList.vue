@@ -12,7 +12,7 @@ const notebook = useNotebook();
 const { list, selection } = notebook;
 const { rows, count, typed, waiting } = notebook.search;
 const { note } = notebook.open;
-const { activeId, choose, onKey } = useListSelection(notebook);
+const { activeId, choose, onKey } = useListSelection(notebook, scrollToActive);
 const box = useTemplateRef('box');
 const topRow = ref(0);
 

@@ -14,7 +14,7 @@ const MOVES: Record<string, number> = {
 };
 
 /** Choosing rows by mouse and keyboard: one opens its note, several are for deleting together. */
-export function useListSelection(notebook: Notebook) {
+export function useListSelection(notebook: Notebook, showActiveRow: () => void) {
   const { selection, list } = notebook;
   const { note } = notebook.open;
   /** The row that the keyboard is on. */
@@ -42,6 +42,8 @@ export function useListSelection(notebook: Notebook) {
   /** True if it opened the note. */
   async function choose(id: string, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent) {
     activeId.value = id;
+    // It may have been the active one already, and scrolled out of view.
+    showActiveRow();
     if (shiftKey) selectUpTo(id);
     else if (ctrlKey || metaKey) toggle(id);
     else {
