@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
@@ -41,7 +42,7 @@ export const test = base.extend<Fixtures>({
   async newFolder({}, use) {
     const parent = mkdtempSync(path.join(tmpdir(), 'flyleaf-'));
     await use(() => mkdtempSync(parent + path.sep));
-    rmSync(parent, { recursive: true, force: true, maxRetries: 5 });
+    await rm(parent, { recursive: true, force: true, maxRetries: 5 });
   },
 
   async launch({ problems, newFolder }, use) {
