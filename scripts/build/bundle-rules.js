@@ -18,7 +18,7 @@ const bundleRules = [
   {
     title: 'The background bundle',
     entries: ['background'],
-    packages: [...needDom, 'vue', '@vue', '@vueuse', 'easymde', 'codemirror'],
+    packages: [...needDom, 'vue', '@vue', 'easymde', 'codemirror'],
     paths: [/^src\/(ui|state|editor)\//, /\.(vue|css)$/],
   },
 ];
