@@ -1,4 +1,5 @@
-import { firstMatch, matchRanges, parseQuery, rankMatches, searchForm, snippetOf } from './search';
+import fc from 'fast-check';
+import { firstMatch, matchRanges, parseQuery, createFinder, searchForm, snippetOf } from './search';
 import { suggest } from './suggestions';
 import { tagsOf } from './tags';
 import { titleOf } from './title';
@@ -7,8 +8,10 @@ const searchable = (text) => ({
   title: searchForm(titleOf(text)),
   body: searchForm(text),
   tags: tagsOf(text),
+  text,
 });
-const find = (typed, texts) => rankMatches(parseQuery(typed), texts, searchable);
+const find = (typed, texts) =>
+  createFinder(texts.map(searchable))(parseQuery(typed)).map(({ text }) => text);
 const marked = (typed, text) =>
   matchRanges(parseQuery(typed), text).map(([from, to]) => text.slice(from, to));
 
@@ -63,4 +66,22 @@ test('suggestions put an equal name first, then those that start alike', () => {
     'plans',
     'my plan',
   ]);
+});
+
+test('a finder that has seen other queries answers as a fresh one does', () => {
+  const words = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '#', '"', '\n'), maxLength: 8 });
+  const property = fc.property(
+    fc.array(words, { minLength: 8 }),
+    words,
+    words,
+    (texts, first, second) => {
+      const finder = createFinder(texts.map(searchable));
+      for (const typed of [first, second].flatMap((all) =>
+        [...all].map((_, at) => all.slice(0, at + 1)),
+      )) {
+        expect(finder(parseQuery(typed)).map(({ text }) => text)).toEqual(find(typed, texts));
+      }
+    },
+  );
+  fc.assert(property, { seed: 11, numRuns: 200 });
 });

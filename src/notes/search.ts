@@ -34,41 +34,72 @@ export function parseQuery(typed: string): Query {
 
 export const isEmptyQuery = ({ terms, tags }: Query) => terms.length + tags.length === 0;
 
-/** 0 for no match. Otherwise higher the more of the terms the title holds. */
-function matchScore({ terms, tags }: Query, note: Searchable): number {
-  if (!tags.every((tag) => hasTag(note.tags, tag))) return 0;
-  let score = 1;
-  for (const term of terms) {
-    if (note.title.includes(term)) score++;
-    else if (!note.body.includes(term)) return 0;
-  }
-  return score;
+function isMatch({ terms, tags }: Query, note: Searchable): boolean {
+  for (const tag of tags) if (!hasTag(note.tags, tag)) return false;
+  for (const term of terms)
+    if (!note.body.includes(term) && !note.title.includes(term)) return false;
+  return true;
 }
 
-/** The matches, title matches first, and otherwise in the order given. */
-export function rankMatches<Note>(
-  query: Query,
-  notes: Iterable<Note>,
-  searchable: (note: Note) => Searchable,
-): Note[] {
-  const byScore: Note[][] = [];
-  for (const note of notes) {
-    const score = matchScore(query, searchable(note));
-    if (score > 0) (byScore[score] ??= []).push(note);
+/** Those with more of the terms in their title first, and otherwise in the order given. */
+function titlesFirst<Note extends Searchable>({ terms }: Query, matches: Note[]): Note[] {
+  const byMisses = Array.from({ length: terms.length + 1 }, (): Note[] => []);
+  for (const note of matches) {
+    let misses = 0;
+    for (const term of terms) if (!note.title.includes(term)) misses++;
+    byMisses[misses]?.push(note);
   }
-  return byScore.reverse().flat();
+  return ([] as Note[]).concat(...byMisses);
 }
+
+/**
+ * A search over notes that stay the same. While a query is typed on, each key looks only among the
+ * last key's matches, and only for what is new.
+ */
+export function createFinder<Note extends Searchable>(notes: Note[]): (query: Query) => Note[] {
+  const everything = { query: { terms: [], tags: [] } as Query, matches: notes };
+  let last = everything;
+  return (query) => {
+    const known = narrows(query, last.query) ? last : everything;
+    const unchecked = {
+      terms: query.terms.filter((term) => !known.query.terms.includes(term)),
+      tags: query.tags.filter((tag) => !known.query.tags.includes(tag)),
+    };
+    last = { query, matches: known.matches.filter((note) => isMatch(unchecked, note)) };
+    return titlesFirst(query, last.matches);
+  };
+}
+
+/** Whether `next` can match only what `last` did, as when a word is typed on. */
+function narrows(next: Query, last: Query): boolean {
+  const keepsTerms = last.terms.every((old) => next.terms.some((term) => term.includes(old)));
+  return keepsTerms && last.tags.every((tag) => next.tags.includes(tag));
+}
+
+/** A letter with its marks, or any other character beyond ASCII. */
+const NOT_PLAIN = /[^](?:\p{M}|[\uff9e\uff9f\u1160-\u11ff])+|[^\0-\x7f]/gu;
 
 /** A folded text with the way back to offsets in the original, whose length may differ. */
 function foldWithOffsets(text: string): { folded: string; original(at: number): number } {
-  if (!/[\u0080-\uffff]/.test(text)) return { folded: text.toLowerCase(), original: (at) => at };
-  const offsets: number[] = [];
-  let folded = '';
-  for (const { 0: letter, index } of text.matchAll(/[^](?:\p{M}|[\uff9e\uff9f\u1160-\u11ff])*/gu)) {
-    folded += fold(letter);
-    while (offsets.length < folded.length) offsets.push(index);
-  }
-  return { folded, original: (at) => offsets[at] ?? text.length };
+  const resized: { start: number; end: number; from: number; to: number }[] = [];
+  let shift = 0;
+  const foldLetter = (letter: string, from: number) => {
+    const plain = fold(letter);
+    const start = from + shift;
+    if (plain.length !== letter.length) {
+      resized.push({ start, end: start + plain.length, from, to: from + letter.length });
+    }
+    shift += plain.length - letter.length;
+    return plain;
+  };
+  const folded = /[\u0080-\uffff]/.test(text) ? text.replace(NOT_PLAIN, foldLetter) : text;
+  return {
+    folded: folded.toLowerCase(),
+    original(at) {
+      const last = resized.findLast(({ start }) => start <= at);
+      return !last ? at : at < last.end ? last.from : last.to + at - last.end;
+    },
+  };
 }
 
 function patternOf({ terms, tags }: Query): RegExp {
@@ -88,7 +119,8 @@ export function matchRanges(query: Query, text: string): Range[] {
   });
 }
 
-const STRETCH = 2000;
+/** Stretches overlap by half, so a match up to this long is never cut. */
+const STRETCH = 250;
 
 /** The offset of the first match at or after `from`. Reads no further into a long note than it must. */
 export function firstMatch(query: Query, text: string, from = 0): number | undefined {

@@ -1,6 +1,6 @@
-import { shallowRef, triggerRef } from 'vue';
+import { computed, shallowRef, triggerRef, type Ref } from 'vue';
 import { firstMatch, isEmptyQuery, matchRanges, parseQuery } from '../notes/search';
-import { rankMatches, searchForm, snippetOf, type Searchable } from '../notes/search';
+import { createFinder, searchForm, snippetOf } from '../notes/search';
 import type { Summary } from '../notes/summary';
 import { titleOf } from '../notes/title';
 import { headPages, readHeads } from '../storage/heads';
@@ -10,7 +10,7 @@ import type { Store } from '../storage/store';
 const NOT_INDEXED = { text: '', title: '', body: '' };
 
 /** Every note's text in memory, ready to scan. Loaded at the first search, never at start-up. */
-export function createSearchIndex(store: Store) {
+export function createSearchIndex(store: Store, rows: Ref<Summary[]>) {
   const texts = shallowRef(new Map<string, typeof NOT_INDEXED>());
 
   function add(heads: Head[]) {
@@ -22,10 +22,14 @@ export function createSearchIndex(store: Store) {
 
   const entryOf = (id: string) => texts.value.get(id) ?? NOT_INDEXED;
 
-  function searchable({ id, tags }: Summary): Searchable {
-    const { title, body } = entryOf(id);
-    return { title, body, tags };
-  }
+  const find = computed(() =>
+    createFinder(
+      rows.value.map((row) => {
+        const { title, body } = entryOf(row.id);
+        return { title, body, tags: row.tags, row };
+      }),
+    ),
+  );
 
   return {
     async load() {
@@ -42,7 +46,7 @@ export function createSearchIndex(store: Store) {
       const query = parseQuery(typed);
       if (isEmptyQuery(query)) return undefined;
       return {
-        among: (rows: Summary[]) => rankMatches(query, rows, searchable),
+        rows: () => find.value(query).map(({ row }) => row),
         ranges: (text: string) => matchRanges(query, text),
         first: (text: string) => firstMatch(query, text),
         snippet: (id: string) => snippetOf(query, entryOf(id).text),

@@ -12,7 +12,7 @@ export function createSearch(store: Store, list: NoteList) {
 
   async function load() {
     const { createSearchIndex } = await import(/* webpackChunkName: "search" */ './search-index');
-    const created = createSearchIndex(store);
+    const created = createSearchIndex(store, list.rows);
     await Promise.all([list.loadAll(), created.load()]);
     index.value = created;
   }
@@ -28,9 +28,7 @@ export function createSearch(store: Store, list: NoteList) {
   const current = computed(() => index.value?.search(typed.value));
   /** Something is typed, and the notes are still being read. */
   const waiting = computed(() => !index.value && typed.value.trim() !== '');
-  const rows = computed(() =>
-    waiting.value ? [] : (current.value?.among(list.rows.value) ?? list.rows.value),
-  );
+  const rows = computed(() => (waiting.value ? [] : (current.value?.rows() ?? list.rows.value)));
   const count = computed(() =>
     waiting.value || current.value ? rows.value.length : list.count.value,
   );

@@ -1,7 +1,7 @@
 import { h, type VNodeChild } from 'vue';
 
 /** Text with the given ranges in `<mark>`. It stays text: nothing here is parsed as HTML. */
-export function MarkedText({ text, ranges = [] }: { text: string; ranges?: [number, number][] }) {
+export function MarkedText({ text, ranges }: { text: string; ranges: [number, number][] }) {
   const parts: VNodeChild[] = [];
   let at = 0;
   for (const [from, to] of ranges) {

@@ -50,7 +50,7 @@ async function search(tab: Tab, round: number) {
 }
 
 /** Turns the wheel, and is done when the list has moved and rows with text fill its view. */
-async function scroll(tab: Tab, deltaY: number) {
+async function scroll(tab: Tab, deltaY: number, from = 'wheel') {
   const point = await tab.evaluate(() => ({ x: 100, y: innerHeight / 2 }));
   const rowAt = ({ x, y }: typeof point) =>
     document.elementFromPoint(x, y)?.closest('[role=option]')?.textContent;
@@ -62,12 +62,13 @@ async function scroll(tab: Tab, deltaY: number) {
   const turn = () =>
     tab.send('Input.dispatchMouseEvent', { ...point, type: 'mouseWheel', deltaX: 0, deltaY });
   await pause();
-  return tab.time('wheel', turn, movedFrom, { ...point, before });
+  return tab.time(from, turn, movedFrom, { ...point, before });
 }
 
-async function scrollAround(tab: Tab) {
+async function scrollAround(tab: Tab, from: string) {
   const times: number[] = [];
-  for (const deltaY of [400, 400, 400, 20_000, -400, -400]) times.push(await scroll(tab, deltaY));
+  for (const deltaY of [400, 400, 400, 20_000, -400, -400])
+    times.push(await scroll(tab, deltaY, from));
   return times;
 }
 
@@ -99,8 +100,20 @@ bench('searching, switching and scrolling', async ({ notebook }) => {
     figure(`${label}, 95th percentile`, percentile(times, 0.95), 'ms');
   }
   // Before any search, which would load every row and text for them.
-  const runs = await interleave({ scrollAround, switchNotes }, (run, round) => run(tab, round));
-  report('Scrolling the list of 10,000', runs.scrollAround.flat());
+  const runs = await interleave(
+    {
+      wheel: () => scrollAround(tab, 'wheel'),
+      drawing: () => scrollAround(tab, 'scroll'),
+      switchNotes,
+    },
+    (run, round) => run(tab, round),
+  );
+  report('Scrolling the list of 10,000', runs.wheel.flat());
+  figure(
+    'Of that, after the browser tells the page that it scrolled',
+    median(runs.drawing.flat()),
+    'ms',
+  );
   report('Switching among 10,000 notes', runs.switchNotes.flat());
 
   const first = await tab.time('input', () => setQuery(tab, QUERIES[0]), listHolds, [

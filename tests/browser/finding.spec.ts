@@ -110,6 +110,8 @@ test('a long list works by keyboard alone', async ({ profile, page }) => {
   expect(await rows(page).count()).toBeLessThan(50);
 
   await page.keyboard.press('Alt+l');
+  await page.keyboard.press('Home');
+  await expectEditorText(page, 'Note 0\nthird');
   await page.keyboard.press('End');
   await expectEditorText(page, 'Note 299\nplain');
   await expect(row(page, 'Note 299')).toBeInViewport();

@@ -1,7 +1,7 @@
 import type { Keyword } from '../../browser/omnibox';
 import { openNotebook, type Placement } from '../../browser/tabs';
 import { oneLine } from '../../notes/plain-text';
-import { parseQuery, rankMatches, searchForm, snippetOf } from '../../notes/search';
+import { createFinder, parseQuery, searchForm, snippetOf } from '../../notes/search';
 import { UNTITLED } from '../../notes/title';
 import { changeNotes, foldEdits } from '../../storage/change-notes';
 import { headPages } from '../../storage/heads';
@@ -25,7 +25,7 @@ async function readNotes(store: Store) {
   return summaries.map(({ id, title, excerpt, tags }) => {
     const text = texts.get(id) ?? '';
     const searchable = { title: searchForm(title), body: searchForm(text), tags };
-    return { id, title: title || UNTITLED, excerpt, text, searchable };
+    return { ...searchable, note: { id, title: title || UNTITLED, excerpt, text } };
   });
 }
 
@@ -33,11 +33,12 @@ export function addressBar(
   getStore: () => Promise<Store>,
   report: (error: unknown) => void,
 ): Keyword {
-  let notes: ReturnType<typeof readNotes> | undefined;
+  const loadFinder = async () => createFinder(await readNotes(await getStore()));
+  let finder: ReturnType<typeof loadFinder> | undefined;
 
   async function matchesOf(words: string) {
-    notes ??= getStore().then(readNotes);
-    return rankMatches(parseQuery(words), await notes, ({ searchable }) => searchable);
+    finder ??= loadFinder();
+    return (await finder)(parseQuery(words)).map(({ note }) => note);
   }
 
   async function routeFor(words: string): Promise<string | undefined> {
@@ -61,12 +62,12 @@ export function addressBar(
     try {
       await openNotebook(await routeFor(oneLine(typed)), where);
     } finally {
-      notes = undefined;
+      finder = undefined;
     }
   }
 
   return {
-    onStart: () => (notes = undefined),
+    onStart: () => (finder = undefined),
     onEnter: (typed, where) => void enter(typed, where).catch(report),
     async suggest(typed) {
       const words = oneLine(typed);

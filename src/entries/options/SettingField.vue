@@ -7,7 +7,11 @@ import type { Store } from '../../storage/store';
 import { report } from '../../state/notices';
 
 // A list where there are `choices`, and otherwise a box to tick.
-const { store, name } = defineProps<{
+const {
+  store,
+  name,
+  choices = undefined,
+} = defineProps<{
   store: Store;
   name: Name;
   label: string;

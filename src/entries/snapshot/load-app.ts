@@ -1,6 +1,7 @@
 import { warmUpDatabase } from '../../storage/warm-up';
 
-function start(): void {
+/** A script added this way does not hold up the first frame. */
+export function loadApp(): void {
   const script = Object.assign(document.createElement('script'), { src: '/newtab.js' });
   const styles = Object.assign(document.createElement('link'), {
     rel: 'stylesheet',
@@ -9,10 +10,4 @@ function start(): void {
   });
   document.head.append(script, styles);
   warmUpDatabase();
-}
-
-/** Not before the first frame is under way, which loading would hold up. A hidden tab has none. */
-export function loadApp(): void {
-  if (document.hidden) start();
-  else requestAnimationFrame(start);
 }

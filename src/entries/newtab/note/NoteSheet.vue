@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { defineAsyncComponent, onMounted, useTemplateRef, watch } from 'vue';
+import { defineAsyncComponent, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import MarkdownEditor from '../../../editor/MarkdownEditor.vue';
 import { useNotebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
@@ -33,6 +33,14 @@ async function follow(title: string) {
   await focusNote();
 }
 
+const MARKS_AFTER_MS = 150;
+/** Marking redraws the editor, so it waits for a pause: the list answers each key first. */
+const marks = shallowRef(search.value);
+watch(search, (next, _last, onCleanup) => {
+  const timer = setTimeout(() => (marks.value = next), MARKS_AFTER_MS);
+  onCleanup(() => clearTimeout(timer));
+});
+
 const preview = useTemplateRef('preview');
 
 function onMoved() {
@@ -62,7 +70,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
           :patch
           :place
           :placeholder="list.count.value === 0 ? PLACEHOLDER : 'Start writing.'"
-          :highlight="search?.ranges"
+          :highlight="marks?.ranges"
           :complete
           @edit="note.edits = $event"
           @composing="composing = $event"

@@ -6,7 +6,7 @@ import NoteRow from './NoteRow.vue';
 import { useListSelection } from './list-selection';
 
 const ROW_HEIGHT = 60;
-const SPARE_ROWS = 4;
+const SPARE_ROWS = 3;
 
 const notebook = useNotebook();
 const { list, selection } = notebook;
@@ -15,6 +15,8 @@ const { note } = notebook.open;
 const { activeId, choose, onKey } = useListSelection(notebook, scrollToActive);
 const box = useTemplateRef('box');
 const topRow = ref(0);
+/** Asking the element would force a layout. */
+let scrolled = 0;
 
 // Only the rows in view are in the page. The screen's height spares measuring the list's own.
 const rowsInView = Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT);
@@ -24,8 +26,12 @@ const shown = computed(() =>
 );
 const isActiveShown = computed(() => shown.value.some(({ id }) => id === activeId.value));
 
+const isSelected = (id: string) =>
+  selection.value.size > 0 ? selection.value.has(id) : id === note.id;
+
 async function onScroll() {
-  topRow.value = Math.floor((box.value?.scrollTop ?? 0) / ROW_HEIGHT);
+  scrolled = box.value?.scrollTop ?? 0;
+  topRow.value = Math.floor(scrolled / ROW_HEIGHT);
   await list.loadAll();
 }
 
@@ -41,8 +47,11 @@ async function onClick(id: string, event: MouseEvent) {
   if (await choose(id, event)) await focusNote();
 }
 
-watch(activeId, scrollToActive, { flush: 'post' });
-watch([typed, () => notebook.view.order], () => box.value?.scrollTo(0, 0), { flush: 'post' });
+// Before the render, while the page is laid out already.
+watch(activeId, scrollToActive);
+watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(0, 0), {
+  flush: 'post',
+});
 </script>
 
 <template>
@@ -61,9 +70,10 @@ watch([typed, () => notebook.view.order], () => box.value?.scrollTo(0, 0), { flu
       <NoteRow
         v-for="(row, index) in shown"
         :key="row.id"
+        v-memo="[row, row.id === activeId, isSelected(row.id), first + index, count]"
         :row
         :class="{ active: row.id === activeId }"
-        :aria-selected="selection.size > 0 ? selection.has(row.id) : row.id === note.id"
+        :aria-selected="isSelected(row.id)"
         :aria-posinset="first + index + 1"
         :aria-setsize="count"
         :style="{ top: `${(first + index) * ROW_HEIGHT}px` }"

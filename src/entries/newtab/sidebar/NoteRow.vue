@@ -19,10 +19,16 @@ const line = computed(() => current.value?.snippet(row.id) ?? row.excerpt);
 <template>
   <div :id="`row-${row.id}`" role="option" class="note-row">
     <div class="row-title" dir="auto">
-      <MarkedText :text="row.title || UNTITLED" :ranges="current?.ranges(row.title)" />
+      <MarkedText
+        v-if="current"
+        :text="row.title || UNTITLED"
+        :ranges="current.ranges(row.title)"
+      />
+      <template v-else>{{ row.title || UNTITLED }}</template>
     </div>
     <div class="row-line" dir="auto">
-      <MarkedText :text="line" :ranges="current?.ranges(line)" />
+      <MarkedText v-if="current" :text="line" :ranges="current.ranges(line)" />
+      <template v-else>{{ line }}</template>
     </div>
     <div class="row-date">
       {{ shortDate(view.order === 'created' ? row.created : row.modified) }}
