@@ -163,6 +163,26 @@ describe('with a server beside the area', () => {
     expect([reads >= 350, a.area.items.size, a.area.calls.length]).toEqual([true, 350, 1]);
   });
 
+  test('a download that is cut off stays shown as unfinished, and goes on at once', async () => {
+    const { world, server, clock, a, connection } = await connected();
+    const source = await world.addDevice(connection);
+    source.link.mode = 'off';
+    const ids = await addNotes(source, Array(150).fill('note'));
+    await source.syncNow();
+    await world.removeDevice(source);
+    server.fault = ({ method }) => void (method === 'GET' && a.worker.stop());
+    const logged = jest.spyOn(console, 'error').mockImplementation(() => {});
+    await a.syncNow();
+    logged.mockRestore();
+    server.fault = undefined;
+
+    await a.tell(() => {});
+    expect((await a.report(connection.id)).progress).toEqual({ done: 0, total: 150 });
+    await clock.advance(SECOND);
+    expect((await a.report(connection.id)).progress).toBeUndefined();
+    expect(await a.heads()).toHaveLength(ids.length);
+  });
+
   test('Retry-After holds back even Sync now, across a stop, but not the area', async () => {
     const { server, clock, a } = await connected();
     server.fault = () => new Response(null, { status: 503, headers: { 'Retry-After': '600' } });

@@ -39,7 +39,10 @@ export class Runner {
     timers: Timers,
     last?: SyncReport,
   ) {
-    this.report = { ...NO_SUMMARY, ...last, label: remote.label, progress: undefined };
+    // Progress in the last report means that the worker was stopped in mid-pass.
+    const progress = last?.failure ? undefined : last?.progress;
+    this.wanted.pass = progress !== undefined;
+    this.report = { ...NO_SUMMARY, ...last, label: remote.label, progress };
     this.savedReport = JSON.stringify(last);
     this.wakeUp = new WakeUp(alarmName(remote.id), timers, () => this.step());
     // Changes that arrive while the browser starts can come without an event.
