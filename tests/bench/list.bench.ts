@@ -65,6 +65,16 @@ async function scroll(tab: Tab, deltaY: number, from = 'wheel') {
   return tab.time(from, turn, movedFrom, { ...point, before });
 }
 
+/** The rounds together scroll further than the list is long. */
+function rewindPastMiddle(tab: Tab) {
+  return tab.waitFor(() => {
+    const list = document.querySelector('[role=listbox]')!;
+    if (list.scrollTop < list.scrollHeight / 2) return true;
+    list.scrollTop = 0;
+    return false;
+  });
+}
+
 async function scrollAround(tab: Tab, from: string) {
   const times: number[] = [];
   for (const deltaY of [400, 400, 400, 20_000, -400, -400])
@@ -106,7 +116,10 @@ bench('searching, switching and scrolling', async ({ notebook }) => {
       drawing: () => scrollAround(tab, 'scroll'),
       switchNotes,
     },
-    (run, round) => run(tab, round),
+    async (run, round) => {
+      await rewindPastMiddle(tab);
+      return run(tab, round);
+    },
   );
   report('Scrolling the list of 10,000', runs.wheel.flat());
   figure(
