@@ -5,7 +5,7 @@ const HtmlPlugin = require('html-webpack-plugin');
 const CssExtractPlugin = require('mini-css-extract-plugin');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { VueLoaderPlugin } = require('vue-loader');
-const { DefinePlugin } = require('webpack');
+const { BannerPlugin, Compilation, DefinePlugin } = require('webpack');
 const { BundleGuard } = require('./scripts/build/bundle-guard');
 const { bundleRules } = require('./scripts/build/bundle-rules');
 const { LicensesPlugin } = require('./scripts/build/licenses');
@@ -83,6 +83,8 @@ module.exports = (_env, { mode = 'production' }) => ({
         minify: MinimizerPlugin.terserMinify,
         parallel: false,
         extractComments: false,
+        // One character beyond ASCII doubles the size of a script in memory, and its time to decode.
+        minimizerOptions: { format: { ascii_only: true } },
       }),
     ],
   },
@@ -94,6 +96,13 @@ module.exports = (_env, { mode = 'production' }) => ({
       __VUE_OPTIONS_API__: false,
       __VUE_PROD_DEVTOOLS__: false,
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+    }),
+    // V8 caches only the code that is compiled when a script has run, and the app mounts later.
+    new BannerPlugin({
+      banner: '//# allFunctionsCalledOnLoad',
+      raw: true,
+      test: /^(snapshot|newtab)\.js$/,
+      stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
     }),
     new CssExtractPlugin({ chunkFilename: 'chunks/[name].css', ignoreOrder: true }),
     new CopyPlugin({ patterns: ['static', 'LICENSE'] }),

@@ -6,18 +6,11 @@ import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
 import { openPageStore } from '../../storage/store';
 import { acceptDroppedFiles } from './accept-drops';
+import { applyStyles, stylesLoaded } from './app-styles';
 import { compositionEnded, handOver } from './handover';
 import NotebookPage from './NotebookPage.vue';
 import { isSidePanel } from './page';
 import { followRoutes, openFirstNote } from './routes';
-
-function stylesLoaded(): Promise<unknown> | undefined {
-  const link = document.querySelector<HTMLLinkElement>('#app-styles');
-  if (!link || link.sheet) return undefined;
-  return new Promise((resolve, reject) =>
-    Object.assign(link, { onload: resolve, onerror: reject }),
-  );
-}
 
 async function start(): Promise<void> {
   const store = await openPageStore();
@@ -28,6 +21,7 @@ async function start(): Promise<void> {
 
   const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);
   app.config.errorHandler = report('That did not work');
+  applyStyles();
   handOver(notebook, () => app.mount('#app'));
   followRoutes(notebook);
   acceptDroppedFiles(store);
@@ -46,6 +40,7 @@ async function start(): Promise<void> {
 
 /** The field of the first paint stays, so that what was typed there can still be copied. */
 function showFailure(error: unknown): void {
+  applyStyles();
   const alert = Object.assign(document.createElement('p'), { role: 'alert', className: 'banner' });
   alert.textContent = `Flyleaf could not open your notes, so nothing typed here is saved. ${causeOf(error)}`;
   (document.querySelector('#first-paint .sheet') ?? document.body).append(alert);

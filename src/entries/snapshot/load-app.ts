@@ -7,6 +7,8 @@ export function loadApp(): void {
     rel: 'stylesheet',
     href: '/newtab.css',
     id: 'app-styles',
+    // Held back until the handover, or the first paint would be styled and drawn a second time.
+    media: 'not all',
   });
   document.head.append(script, styles);
   warmUpDatabase();

@@ -22,8 +22,11 @@ function keepEarlyKeys(field: HTMLTextAreaElement, paint: FirstPaint): void {
   const shown = field.value;
   field.addEventListener('compositionstart', () => (paint.composing = true));
   field.addEventListener('compositionend', () => (paint.composing = false));
+  // Before a key acts, as the arrow keys need the field's real lines.
+  for (const type of ['keydown', 'input']) {
+    field.addEventListener(type, () => field.nextElementSibling?.remove());
+  }
   field.addEventListener('input', () => {
-    field.nextElementSibling?.remove();
     writeCache(paint.earlyKeysKey, { typed: splicesBetween(shown, field.value)[0]?.insert });
   });
   // Held for as long as the tab lives, which tells other tabs that these keys are in hand.
