@@ -135,6 +135,18 @@ test('a damaged note and a failing disk are named, and the rest is exported', as
   expect(gaps).toEqual([expect.stringContaining('Disk full'), expect.stringContaining('“Broken”')]);
 });
 
+test('a name beyond ASCII is marked as UTF-8 from Unix, as `unzip` needs', async () => {
+  const { chosen } = await exportOf((await notebookOf('Café 日本')).store);
+  const zip = Buffer.from(chosen['export.zip']);
+  const entry = zip.subarray(zip.indexOf('PK\x01\x02'));
+  expect({
+    name: entry.toString('utf8', 46, 46 + entry.readUInt16LE(28)),
+    isUtf8: Boolean(entry.readUInt16LE(8) & 0x800),
+    system: entry[5],
+    mode: entry.readUInt16LE(40).toString(8),
+  }).toEqual({ name: 'Café 日本.md', isUtf8: true, system: 3, mode: '100644' });
+});
+
 test('format 1 still restores', async () => {
   const folder = path.join(__dirname, '../../tests/fixtures/export-v1');
   const files = readdirSync(folder).map((name) => [name, readFileSync(path.join(folder, name))]);

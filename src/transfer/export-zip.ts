@@ -38,6 +38,9 @@ async function deflate(bytes: Bytes, pause: Pause): Promise<Bytes> {
 /** Is given its plain bytes, for the checksum and the size, and writes the packed ones. */
 class DeflatedFile extends ZipPassThrough {
   override compression = 8;
+  // A plain file from Unix. From DOS, the default, `unzip` garbles names beyond ASCII.
+  override os = 3;
+  override attrs = 0o100644 << 16;
 
   constructor(
     name: string,
