@@ -1,3 +1,4 @@
+import { choose } from '../transfer/options-page';
 import { expect, expectEditorText, expectSaved, placeCaret, test, type Profile } from './harness';
 import { addNotes, button, expectSnapshot, expectTitles, numberedLines } from './notebook';
 
@@ -102,4 +103,18 @@ test('a stale, damaged or missing snapshot never overwrites a note', async ({ pr
     await expect(field).not.toHaveValue(/Old words/);
     await expect(tab.getByText('Old words')).toHaveCount(0);
   });
+});
+
+test('a note that Undo import erased is not painted', async ({ profile }) => {
+  const options = await profile.openOptions();
+  const result = await choose(options, { 'Diary.md': 'Private words' });
+  await expect(result).toHaveText(/^Imported 1 /);
+  const page = await profile.newTab();
+  await expectSnapshot(page, 'Private words');
+  await page.close();
+
+  await button(options, 'Undo import').click();
+  await expect(result).toHaveText(/^Import undone/);
+  const { field } = await heldTab(profile);
+  await expect(field).toHaveValue('');
 });
