@@ -1,10 +1,8 @@
 import type { Page } from '@playwright/test';
-import { expect, placeCaret, setEditorText, type Profile } from './harness';
+import { expect, placeCaret, type Profile } from './harness';
+import { button } from './notebook';
 
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const syncStatus = (page: Page) => page.getByRole('status', { name: 'Sync status' });
-export const rows = (page: Page) =>
-  page.getByRole('listbox', { name: 'Notes' }).getByRole('option');
 
 export const readArea = (page: Page) => page.evaluate(() => chrome.storage.sync.get(null));
 
@@ -13,18 +11,6 @@ export async function syncNow(page: Page) {
   await page.bringToFront();
   await button(page, 'Sync now').click();
   await expect(button(page, 'Sync now')).toHaveAttribute('aria-busy', 'false');
-}
-
-export async function writeNote(page: Page, text: string) {
-  await button(page, 'New note').click();
-  await setEditorText(page, text);
-  await expect(rows(page).filter({ hasText: text.split('\n')[0].replace('# ', '') })).toBeVisible();
-}
-
-export async function openNote(page: Page, title: string) {
-  const row = rows(page).filter({ hasText: title });
-  await row.click();
-  await expect(row).toHaveAttribute('aria-selected', 'true');
 }
 
 export async function typeAt(page: Page, offset: number | undefined, text: string) {

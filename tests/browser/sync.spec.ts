@@ -2,8 +2,8 @@ import type { Page } from '@playwright/test';
 import { Chance } from '../simulator/chance';
 import { editorText, expect, expectAccessible, expectEditorText, expectSaved } from './harness';
 import { placeCaret, setEditorText, test } from './harness';
-import { button, carry, importNotes, openNote, readArea, rows } from './sync-driver';
-import { syncNow, syncStatus, typeAt, writeNote } from './sync-driver';
+import { addNotes, button, openRow, rows } from './notebook';
+import { carry, importNotes, readArea, syncNow, syncStatus, typeAt } from './sync-driver';
 
 const { noise } = new Chance(1);
 const areaKeys = async (page: Page) => Object.keys(await readArea(page)).sort();
@@ -81,24 +81,24 @@ test('two devices exchange long notes, edits, deletions and settings', async ({ 
     };
     const more = noise(500);
     for (const [title, text] of Object.entries(notes)) {
-      await writeNote(a, `${title}\n${text}`);
+      await addNotes(a, `${title}\n${text}`);
       await typeAt(a, undefined, more);
     }
     const damaged = { 'n1.aaaaaaaaaa.bbbbbbbbbbbb.0.1': 'AAAA' };
     await a.evaluate((items) => chrome.storage.sync.set(items), damaged);
     await carry(a, b);
     for (const [title, text] of Object.entries(notes)) {
-      await openNote(b, title);
+      await openRow(b, title);
       await expectEditorText(b, `${title}\n${text}${more}`);
     }
     expect(await readArea(b)).toMatchObject(damaged);
   });
 
   await test.step('CRLF line ends, and one emoji replaced by another', async () => {
-    await writeNote(a, 'Mood\nfirst');
+    await addNotes(a, 'Mood\nfirst');
     await typeAt(a, undefined, '\r\nsecond 😀\r\nthird');
     await carry(a, b);
-    await openNote(b, 'Mood');
+    await openRow(b, 'Mood');
     await placeCaret(b, 'Mood\nfirst\nsecond 😀'.length);
     await b.keyboard.press('Backspace');
     await b.keyboard.insertText('😁');

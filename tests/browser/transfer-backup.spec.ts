@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { button, choose, dumpOf, numbered, unpack } from '../transfer/options-page';
+import { choose, dumpOf, numbered, unpack } from '../transfer/options-page';
 import { expect, expectAccessible, test, type Profile } from './harness';
+import { button } from './notebook';
 
 const DAY = 86_400_000;
 

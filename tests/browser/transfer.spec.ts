@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { zipOf } from '../transfer/files';
-import { button, choose, downloadFrom, dumpOf, exportAll } from '../transfer/options-page';
+import { choose, downloadFrom, dumpOf, exportAll } from '../transfer/options-page';
 import { importResult, numbered, writeFiles } from '../transfer/options-page';
 import { expect, expectAccessible, setEditorText, test } from './harness';
+import { button } from './notebook';
 
 const keepNote = (title: string, more = {}) => ({
   title,

@@ -1,7 +1,8 @@
 import { LOGIN } from '../webdav/servers';
-import { connectServer, LOOPBACK, syncAndWait, test, writeNote } from '../webdav/steps';
+import { connectServer, LOOPBACK, syncAndWait, test } from '../webdav/steps';
 import { expect, expectEditorText, expectSaved, placeCaret } from './harness';
 import { expectText } from './harness/firefox';
+import { addNotes } from './notebook';
 
 const STATUS = '[aria-label="Server status"]';
 const passphrase = 'shared between browsers';
@@ -15,7 +16,7 @@ test('a note edited in both Firefox and Chromium merges through WebDAV', async (
   const firefox = await launchFirefox(LOOPBACK);
   const chromium = await launch(LOOPBACK);
   const inChromium = await chromium.newTab();
-  await writeNote(inChromium, '# Plan\n\nmiddle\n');
+  await addNotes(inChromium, '# Plan\n\nmiddle\n');
   await connectServer(await chromium.openOptions(), folder.url, { passphrase });
 
   const options = await firefox.openOptions();

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { strFromU8, unzipSync } from 'fflate';
 import { LOGIN } from '../webdav/servers';
 import { connectServer, LOOPBACK, serverStatus, submitServer } from '../webdav/steps';
-import { syncAndWait, test, writeNote } from '../webdav/steps';
+import { syncAndWait, test } from '../webdav/steps';
 import { expect, expectAccessible } from './harness';
+import { addNotes } from './notebook';
 
 test('Options names each failure to connect, and keeps the credentials to itself', async ({
   launch,
@@ -61,7 +62,7 @@ test('Options names each failure to connect, and keeps the credentials to itself
   });
 
   const page = await profile.newTab();
-  await writeNote(page, 'A note');
+  await addNotes(page, 'A note');
   await options.bringToFront();
   await connectServer(options, folder.url, { passphrase: 'open sesame' });
   await expectAccessible(options);
@@ -85,7 +86,7 @@ test('Options names each failure to connect, and keeps the credentials to itself
     await profile.relaunch();
     const reopened = await profile.openOptions();
     await expect(reopened.getByLabel('Server URL')).toHaveValue(`${folder.url}/`);
-    await writeNote(await profile.newTab(), 'Another');
+    await addNotes(await profile.newTab(), 'Another');
     await syncAndWait(reopened);
     expect(folder.records()).toHaveLength(2);
 

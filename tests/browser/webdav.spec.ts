@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { newNoteId, secureBytes } from '../../src/notes/random-id';
 import { recordOf } from '../webdav/records';
-import { connectServer, LOOPBACK, noteRow, serverStatus, submitServer } from '../webdav/steps';
-import { syncAndWait, test, writeNote } from '../webdav/steps';
+import { connectServer, LOOPBACK, serverStatus, submitServer } from '../webdav/steps';
+import { syncAndWait, test } from '../webdav/steps';
 import { expect, expectEditorText, expectSaved, placeCaret } from './harness';
+import { addNotes, row } from './notebook';
 
 async function type(page, at, text) {
   await placeCaret(page, at);
@@ -49,12 +50,12 @@ for (const [kind, passphrase] of [
     };
 
     await test.step('a note goes up unasked, and reaches a new device', async () => {
-      await writeNote(a, '# Trip\n\nmiddle\n');
+      await addNotes(a, '# Trip\n\nmiddle\n');
       await expect.poll(folder.records).toHaveLength(1);
       await submitServer(optionsB, folder.url, { passphrase: 'another' });
       await expect(serverStatus(optionsB)).toHaveText(/^Not connected.*passphrase/);
       await connectServer(optionsB, folder.url, { passphrase });
-      await noteRow(b, 'Trip').click();
+      await row(b, 'Trip').click();
       await expectEditorText(b, '# Trip\n\nmiddle\n');
     });
 
@@ -73,7 +74,7 @@ for (const [kind, passphrase] of [
     await test.step('a cut upload and a cut listing lose nothing', async () => {
       const large = `Large\n${randomBytes(150_000).toString('base64').replace(/.{76}/g, '$&\n')}`;
       relay.meddle = ({ method }) => method === 'PUT' && 'cut request';
-      await writeNote(a, large);
+      await addNotes(a, large);
       await syncBoth();
       await expect(b.getByRole('option')).toHaveCount(1);
       relay.meddle = ({ method }) => method === 'PROPFIND' && 'cut answer';
@@ -81,14 +82,14 @@ for (const [kind, passphrase] of [
       await expect(serverStatus(optionsB)).toHaveText(/last sync failed/);
       relay.meddle = undefined;
       await syncBoth();
-      await noteRow(b, 'Large').click();
+      await row(b, 'Large').click();
       await expectEditorText(b, large);
       await expect(a.getByRole('status', { name: 'Sync status' })).toHaveText(/^Sent to sync/);
     });
 
     await test.step('a tampered file is reported, and then mended by a device that has it', async () => {
       const before = folder.records();
-      await writeNote(a, 'Secret plan');
+      await addNotes(a, 'Secret plan');
       await syncAndWait(a);
       await syncAndWait(a);
       const name = folder.records().find((it) => !before.includes(it))!;
@@ -100,15 +101,15 @@ for (const [kind, passphrase] of [
       await expect(b.getByRole('option')).toHaveCount(2);
       expect(folder.read(name)).toEqual(bytes);
       await syncBoth();
-      await expect(noteRow(b, 'Secret plan')).toBeVisible();
+      await expect(row(b, 'Secret plan')).toBeVisible();
       await expect(serverStatus(optionsB)).not.toHaveText(/file on the server/);
     });
 
     await test.step('a deletion travels, and files that are not ours stay', async () => {
       await b.getByRole('button', { name: 'Delete note' }).click();
-      await expect(noteRow(b, 'Large')).toHaveCount(0);
+      await expect(row(b, 'Large')).toHaveCount(0);
       await syncBoth();
-      await expect(noteRow(a, 'Large')).toHaveCount(0);
+      await expect(row(a, 'Large')).toHaveCount(0);
       expect(String(folder.read('theirs.md'))).toBe('Not ours');
     });
 

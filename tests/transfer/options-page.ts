@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
+import { button } from '../browser/notebook';
 import { bytesOf } from './files';
 
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const importResult = (page: Page) => page.getByRole('status', { name: 'Import result' });
 
 /** Chooses `{name: content}` in the file picker, and gives the status that will hold the result. */

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { reasonToSkip } from '../../scripts/tools';
-import { expect, expectSaved, setEditorText, test as base } from '../browser/harness';
+import { expect, test as base } from '../browser/harness';
 import { startRelay } from './relay';
 import { LOGIN, startServer, type ServerKind } from './servers';
 
@@ -71,12 +71,3 @@ export async function connectServer(options: Page, url: string, more = {}) {
 export async function syncAndWait(page: Pick<Page, 'evaluate'>) {
   expect(await page.evaluate(() => chrome.runtime.sendMessage({ name: 'sync.now' }))).toEqual({});
 }
-
-export async function writeNote(page: Page, text: string) {
-  await page.getByRole('button', { name: 'New note' }).click();
-  await setEditorText(page, text);
-  await expectSaved(page);
-}
-
-export const noteRow = (page: Page, title: string) =>
-  page.getByRole('option').filter({ hasText: title });
