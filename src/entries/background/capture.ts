@@ -36,9 +36,10 @@ const MENU: MenuItem[] = [
 export async function showPageNote(store: Store, tab: Tab): Promise<PageNotice | undefined> {
   if (!isWebAddress(tab.url)) return undefined;
   const page = sourceOf(tab);
-  // In a note that is only its opening, the first words should not join the line of the link.
+  // What is typed next should not join the page's link, or the last quote.
+  const needsGap = (text: string) => text === pageOpening(page) || text.endsWith(' -->\n');
   const noteId = await editPageNote(store, page, (text) =>
-    text === pageOpening(page) ? [{ at: text.length, remove: 0, insert: '\n' }] : [],
+    needsGap(text) ? [{ at: text.length, remove: 0, insert: '\n' }] : [],
   );
   await showInSidePanel(tab.windowId, noteId);
   try {

@@ -35,7 +35,7 @@ function toggle(tag: string) {
 <template>
   <div class="list-filters">
     <div v-if="sorting" role="group" aria-label="Sort by">
-      <span class="muted" aria-hidden="true">Sort by</span>
+      <span class="muted" aria-hidden="true">Sort</span>
       <button
         v-for="order in ORDERS"
         :key="order"
