@@ -2,6 +2,7 @@
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { counted } from '../notes/counted';
 import { causeOf } from '../notes/errors';
+import { UNTITLED } from '../notes/title';
 import { listLeftBehind, sendLeftBehind, type LeftBehind } from '../state/left-behind';
 import { useNotebook } from '../state/notebook';
 import { report } from '../state/notices';
@@ -23,7 +24,7 @@ const shown = ref(PAGE);
 const sending = ref(false);
 const outcome = ref('');
 
-const titleOf = ({ title }: LeftBehind) => title || 'Untitled';
+const titleOf = ({ title }: LeftBehind) => title || UNTITLED;
 /** The open note comes first, so any note can be found by search and then sent from here. */
 const rows = computed(() => {
   const isOpen = ({ id }: LeftBehind) => Number(id === open.note.id);

@@ -2,12 +2,11 @@
 import { computed } from 'vue';
 import { counted } from '../notes/counted';
 import type { SyncReport } from '../state/sync-status';
+import { fullDateAndTime } from './dates';
 
 const { remote } = defineProps<{ remote: SyncReport }>();
 
 const percent = computed(() => Math.round(100 * (remote.fullness ?? 0)));
-const timeOf = (time: number) =>
-  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 </script>
 
 <template>
@@ -27,7 +26,7 @@ const timeOf = (time: number) =>
       Working: {{ remote.progress.done }} of {{ remote.progress.total }}.
     </p>
     <p v-else-if="remote.succeededAt" class="muted">
-      Last synced {{ timeOf(remote.succeededAt) }}.
+      Last synced {{ fullDateAndTime(remote.succeededAt) }}.
     </p>
     <p v-if="remote.failure" class="error">
       Sync failed: {{ remote.failure.message }}
@@ -37,7 +36,7 @@ const timeOf = (time: number) =>
     </p>
     <p v-else-if="remote.waiting > 0 && remote.nextPassAt">
       The browser uploads only so many changes at a time. The next go out at
-      {{ timeOf(remote.nextPassAt) }}.
+      {{ fullDateAndTime(remote.nextPassAt) }}.
     </p>
     <p v-if="remote.outdated" class="error">
       Another device runs a newer release. Update Flyleaf here to sync the notes it has changed.

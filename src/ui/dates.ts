@@ -15,3 +15,7 @@ export function shortDate(time: number, now = new Date()): string {
 export function dateAndTime(time: number): string {
   return `${shortDate(time)}, ${new Date(time).toLocaleTimeString([], { timeStyle: 'short' })}`;
 }
+
+export function fullDateAndTime(time: number): string {
+  return new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+}

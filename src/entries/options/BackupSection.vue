@@ -6,6 +6,7 @@ import { causeOf } from '../../notes/errors';
 import { backupSlot, type BackupState } from '../../storage/backup-state';
 import { onStoreChange, type Store } from '../../storage/store';
 import { readTotals } from '../../storage/totals';
+import { fullDateAndTime } from '../../ui/dates';
 import { BACKUP_FOLDER, backUpNow, DOWNLOADS } from '../transfer/back-up';
 
 const { store } = defineProps<{ store: Store }>();
@@ -45,9 +46,6 @@ const stop = () =>
     reminded: true,
     failure: undefined,
   }));
-
-const when = (time: number) =>
-  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 </script>
 
 <template>
@@ -64,11 +62,11 @@ const when = (time: number) =>
     </label>
     <div role="status" aria-label="Backup status">
       <p v-if="busy">Backing up…</p>
-      <p v-else-if="state?.last">Last backup: {{ when(state.last.time) }}</p>
+      <p v-else-if="state?.last">Last backup: {{ fullDateAndTime(state.last.time) }}</p>
       <p v-else-if="state?.enabled">No backup yet.</p>
       <p v-if="problem" class="error">{{ problem }}</p>
       <p v-else-if="state?.failure && !busy" class="error">
-        The backup of {{ when(state.failure.time) }} failed. {{ state.failure.cause }}
+        The backup of {{ fullDateAndTime(state.failure.time) }} failed. {{ state.failure.cause }}
       </p>
     </div>
     <div v-if="state?.enabled" class="backup-actions">

@@ -1,6 +1,7 @@
 import { counted } from '../../notes/counted';
 import type { ServerConnection } from '../../storage/server';
 import type { SyncReport } from '../../storage/sync-report';
+import { fullDateAndTime } from '../../ui/dates';
 
 export interface ServerState {
   connection?: ServerConnection;
@@ -57,9 +58,5 @@ function activityOf({ progress, succeededAt }: Partial<SyncReport> = {}): string
     return `Syncing: ${progress.done.toLocaleString()} of ${progress.total.toLocaleString()}…`;
   }
   if (!succeededAt) return 'Syncing…';
-  const when = new Date(succeededAt).toLocaleString([], {
-    dateStyle: 'medium',
-    timeStyle: 'short',
-  });
-  return `Last synced ${when}.`;
+  return `Last synced ${fullDateAndTime(succeededAt)}.`;
 }
