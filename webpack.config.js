@@ -98,12 +98,13 @@ module.exports = (_env, { mode = 'production' }) => ({
       __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
     }),
     // V8 caches only the code that is compiled when a script has run, and the app mounts later.
-    new BannerPlugin({
-      banner: '//# allFunctionsCalledOnLoad',
-      raw: true,
-      test: /^(snapshot|newtab)\.js$/,
-      stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
-    }),
+    mode === 'production' &&
+      new BannerPlugin({
+        banner: '//# allFunctionsCalledOnLoad',
+        raw: true,
+        test: /^(snapshot|newtab)\.js$/,
+        stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1,
+      }),
     new CssExtractPlugin({ chunkFilename: 'chunks/[name].css', ignoreOrder: true }),
     new CopyPlugin({ patterns: ['static', 'LICENSE'] }),
     new LicensesPlugin(),
