@@ -20,6 +20,7 @@ import { matchOverlay, type Highlighter } from './markdown-mode';
 import { handlePaste, TOO_LONG } from './paste';
 import { getPlace, refreshOnResize, reveal, scrolledShare, setPlace, type Place } from './place';
 import { printSourceUnlessRendered } from './print-source';
+import { drawOnlyTheView } from './swap';
 import { TextBinding, type Patch } from './text-binding';
 
 const FindBar = defineAsyncComponent(() => import(/* webpackChunkName: "find" */ './FindBar.vue'));
@@ -92,8 +93,11 @@ function run(id: EditorCommandId): void {
 
 function openNote(): void {
   const open = () => binding.open(props.docKey, props.modelValue);
-  if (props.place) setPlace(cm, props.place, open);
-  else open();
+  const { place } = props;
+  if (!place) open();
+  // Further down, the place is exact only once the lines above the view have been measured.
+  else if (place.scrollTop > 0) setPlace(cm, place, open);
+  else drawOnlyTheView(cm, () => setPlace(cm, place, open));
   binding.update(props.modelValue);
 }
 

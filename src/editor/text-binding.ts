@@ -3,6 +3,7 @@ import { applySplices, splicesBetween, splitsPair, type Splice } from '../notes/
 import { NOTE_LIMIT_BYTES, utf8Length } from '../notes/text';
 import { MARKDOWN_MODE } from './markdown-mode';
 import { applyOutsideEdits } from './outside-edits';
+import { swapDoc } from './swap';
 
 export interface Patch {
   splices: Splice[];
@@ -49,7 +50,7 @@ export class TextBinding {
     this.forgetOldest();
     this.key = key;
     this.adopt(next.text);
-    if (next.doc !== this.cm.getDoc()) this.cm.swapDoc(next.doc);
+    if (next.doc !== this.cm.getDoc()) swapDoc(this.cm, next.doc);
   }
 
   /** Brings the document to `text`, by the patch if that leads there. */
