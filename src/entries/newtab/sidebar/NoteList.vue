@@ -20,9 +20,10 @@ let scrolled = 0;
 
 // Only the rows in view are in the page. The screen's height spares measuring the list's own.
 const rowsInView = Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT);
-const first = computed(() => Math.max(0, Math.min(topRow.value, count.value - 1) - SPARE_ROWS));
+const firstInView = computed(() => Math.min(topRow.value, count.value - 1));
+const first = computed(() => Math.max(0, firstInView.value - SPARE_ROWS));
 const shown = computed(() =>
-  rows.value.slice(first.value, first.value + rowsInView + 2 * SPARE_ROWS),
+  rows.value.slice(first.value, firstInView.value + rowsInView + SPARE_ROWS),
 );
 const isActiveShown = computed(() => shown.value.some(({ id }) => id === activeId.value));
 
