@@ -26,6 +26,11 @@ function countWork() {
   new MutationObserver((changes) => (work.count += changes.length)).observe(document, everything);
 }
 
+async function scriptTime(tab: Tab): Promise<number> {
+  const { metrics } = await tab.send('Performance.getMetrics');
+  return metrics.find(({ name }) => name === 'ScriptDuration').value;
+}
+
 bench('thirty tabs while one is typed in', async ({ notebook }) => {
   async function withTabs(count: number) {
     const browser = await notebook(ordinaryNotes(100));
@@ -43,6 +48,7 @@ bench('thirty tabs while one is typed in', async ({ notebook }) => {
   for (const tab of cases.crowded.hidden) {
     expect(await tab.evaluate(() => document.visibilityState)).toBe('hidden');
     await tab.evaluate(countWork);
+    await tab.send('Performance.enable');
   }
 
   const runs = await interleave(cases, async ({ browser, tab }) => {
@@ -59,6 +65,10 @@ bench('thirty tabs while one is typed in', async ({ notebook }) => {
     cases.crowded.hidden.map((it) => it.evaluate<number, never>('work.count')),
   );
   figure('Database reads and page changes in a hidden tab (the most)', Math.max(...work), '', 0);
+  const scriptSeconds = await Promise.all(cases.crowded.hidden.map(scriptTime));
+  const keys = runs.crowded.flatMap(({ times }) => times).length;
+  const perKey = (1000 * scriptSeconds.reduce((sum, seconds) => sum + seconds)) / keys;
+  figure('Script time for a key in the 29 hidden tabs together', perKey, 'ms');
   ratio(
     'Key to frame, 30 tabs / 1',
     pair.map((it) => median(it.flatMap(({ times }) => times))),

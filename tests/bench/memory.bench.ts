@@ -57,9 +57,15 @@ bench('switching notes 500 times', async ({ notebook }) => {
     last.scrollIntoView();
     return last.getAttribute('aria-posinset') === '1200';
   }, ROW);
-  let next = 1;
+  // By position, because notes that were stored in the same millisecond are in no known order.
+  let position = 1200;
+  const titleOfNextRow = () =>
+    tab.evaluate(
+      (row) => document.querySelector(`${row} .row-title`)!.textContent!,
+      `${ROW}[aria-posinset="${position--}"]`,
+    );
   async function heapAfter(switches: number) {
-    for (let done = 0; done < switches; done++) await openNote(tab, `Note ${next++}`);
+    for (let done = 0; done < switches; done++) await openNote(tab, await titleOfNextRow());
     await browser.settle();
     return tab.heapMegabytes();
   }
