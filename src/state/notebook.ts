@@ -51,7 +51,7 @@ export function createNotebook(store: Store) {
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
   async function openAny(preferred: string[] = [], except = new Set<string>()) {
     for (const id of [...preferred, ...list.rows.value.map((row) => row.id)]) {
-      if (!except.has(id) && (await openNote(id))) return;
+      if (!except.has(id) && (await openNote(id, { withPending: true }))) return;
     }
     newNote();
   }

@@ -53,6 +53,31 @@ test('nothing is lost when the tab closes, the browser quits or it is killed', a
   await expectEditorText(page, `${text} kill`);
 });
 
+test('keys that wait behind another write outlive their tab', async ({ profile, page }) => {
+  await addNotes(page, 'Start');
+  const other = await profile.openOptions();
+  const blocker = await other.evaluateHandle(
+    () =>
+      new Promise((started) => {
+        const opening = indexedDB.open('flyleaf');
+        opening.onsuccess = () => {
+          const store = opening.result.transaction('pending', 'readwrite').objectStore('pending');
+          const state = { held: true };
+          const hold = () => {
+            started(state);
+            if (state.held) store.count().onsuccess = hold;
+          };
+          store.count().onsuccess = hold;
+        };
+      }),
+  );
+  await placeCaret(page);
+  await page.keyboard.type(' and more');
+  await page.close();
+  await blocker.evaluate((state) => (state.held = false));
+  await expectEditorText(await profile.newTab(), 'Start and more');
+});
+
 test('notes, their carets and their undo histories stay apart', async ({ profile, page }) => {
   await expect(rows(page)).toHaveCount(0);
   await button(page, 'New note').click();
