@@ -1,6 +1,6 @@
 import { compareVectors, type Vector } from '../notes/version';
 import type { Ledger } from '../storage/records';
-import { fits, minus, total } from './cost';
+import { fits, minus } from './cost';
 import type { Cost, RecordKey } from './remote';
 
 /** Part of the format, like the order and the budget. */
@@ -60,37 +60,42 @@ function inOrder(candidates: Candidate[]): Candidate[] {
     .map(({ candidate }) => candidate);
 }
 
+function withoutDeleted(candidates: Candidate[]): Candidate[] {
+  const tombstones = new Map<string, Candidate[]>();
+  for (const tombstone of candidates.filter(({ deleted }) => deleted)) {
+    if (!tombstones.get(tombstone.id)?.push(tombstone)) tombstones.set(tombstone.id, [tombstone]);
+  }
+  const isBuried = ({ id, vector }: Candidate) =>
+    tombstones.get(id)?.some((tombstone) => compareVectors(tombstone.vector, vector) === 'ahead');
+  return candidates.filter((candidate) => candidate.deleted || !isBuried(candidate));
+}
+
 /**
- * The records that a remote should hold, by note. Every device that has the same candidates
- * chooses the same ones, which is why writing stops.
+ * The records that a remote should hold, by note. Devices hold different records that found no
+ * room, so those must not sway the choice, or writing never stops: the walk skips and never stops,
+ * and takes nothing back. The one exception is a tombstone, which shuts out what it deleted even
+ * without a place of its own; the caller renews such a tombstone.
  */
 export function chooseRecords(candidates: Candidate[], budget?: Cost): Map<string, Candidate[]> {
   const kept = new Map<string, Candidate[]>();
-  const keptOf = ({ id }: Candidate) => kept.get(id) ?? [];
-  const isCovered = (candidate: Candidate) => keptOf(candidate).some((k) => covers(k, candidate));
   let room = budget ?? { bytes: Infinity, items: Infinity };
   let tombstonesLeft = budget ? TOMBSTONES_KEPT_FIRST : Infinity;
 
-  /** Keeps `candidate` in the place of `replaced`, if it fits. */
-  function keep(candidate: Candidate, replaced: Candidate[] = []): boolean {
-    const extra = minus(candidate.cost, total(replaced.map(({ cost }) => cost)));
-    if (!fits(extra, room)) return false;
-    room = minus(room, extra);
-    kept.set(candidate.id, [...keptOf(candidate).filter((k) => !replaced.includes(k)), candidate]);
+  function keep(candidate: Candidate): boolean {
+    const others = kept.get(candidate.id) ?? [];
+    if (others.some((other) => covers(other, candidate))) return false;
+    if (!fits(candidate.cost, room)) return false;
+    room = minus(room, candidate.cost);
+    kept.set(candidate.id, [...others, candidate]);
     return true;
   }
 
-  const skippedTombstones: Candidate[] = [];
-  for (const candidate of inOrder(candidates)) {
-    if (isCovered(candidate)) continue;
+  const laterTombstones: Candidate[] = [];
+  for (const candidate of inOrder(withoutDeleted(candidates))) {
     if (!candidate.deleted) keep(candidate);
-    else if (tombstonesLeft > 0 && keep(candidate)) tombstonesLeft--;
-    else skippedTombstones.push(candidate);
+    else if (tombstonesLeft === 0) laterTombstones.push(candidate);
+    else if (keep(candidate)) tombstonesLeft--;
   }
-  for (const tombstone of skippedTombstones) {
-    if (isCovered(tombstone)) continue;
-    const replaced = keptOf(tombstone).filter((record) => covers(tombstone, record));
-    if (!keep(tombstone, replaced)) break;
-  }
+  for (const tombstone of laterTombstones) keep(tombstone);
   return kept;
 }

@@ -81,6 +81,21 @@ test('200 notes deleted at once go on the other device too, even from a full are
   expect(await b.store.db.count('summaries')).toBe(60);
 });
 
+test('deletions get past notes that wait for room, to a device that was away', async () => {
+  const { world, a, b } = await twoDevices();
+  await addNotes(a, many(200, proseNote));
+  const ids = await addNotes(a, many(100, String));
+  await world.settle();
+  const there = async () => (await Promise.all(ids.map((id) => b.text(id)))).filter(Boolean);
+  expect(await there()).toHaveLength(100);
+  await b.quit();
+  await deleteAll(a, ids);
+  await world.settle();
+  b.launch();
+  await world.settle();
+  expect(await there()).toEqual([]);
+});
+
 test('a tombstone that lost its place is renewed when the note turns up alive', async () => {
   const { world, a, b } = await twoDevices();
   const [id] = await addNotes(a, ['old']);

@@ -4,7 +4,7 @@ import { isSealed, sealHeads, type Ledger } from '../storage/records';
 import { minus, NO_COST, total } from './cost';
 import { inBatches } from './in-parallel';
 import type { Pass } from './pass';
-import { chooseRecords, outlineOf, type Candidate, type Plan } from './plan';
+import { chooseRecords, covers, outlineOf, type Candidate, type Plan } from './plan';
 import { publish } from './publish';
 import { summarise, type Summary } from './standing';
 import { surveyRemote, type Survey } from './survey';
@@ -20,10 +20,7 @@ const SEALS_A_LOCK = 25;
 export async function reconcile(pass: Pass): Promise<{ summary: Summary; againAt: number }> {
   const survey = await surveyRemote(pass);
   let plan = await makePlan(pass, survey);
-  const undead = [...plan.kept]
-    .filter(([id]) => plan.ledger.get(id)?.deleted && !survey.newerNotes.has(id))
-    .filter(([, records]) => records.some(({ deleted }) => !deleted))
-    .map(([id]) => id);
+  const undead = findUndead(survey, plan);
   if (undead.length > 0) {
     await deleteAgain(pass, undead);
     plan = await makePlan(pass, survey);
@@ -33,7 +30,17 @@ export async function reconcile(pass: Pass): Promise<{ summary: Summary; againAt
   return { summary, againAt: plan.complete ? againAt : pass.store.now() };
 }
 
-/** A tombstone that lost its place would leave the note alive for the next new device. */
+/** Notes deleted here that the remote offers alive, with no chosen tombstone to answer. */
+function findUndead({ sound, newerNotes }: Survey, { ledger, kept }: Plan): string[] {
+  const isAnswered = (live: Candidate) =>
+    kept.get(live.id)?.some((record) => record.deleted && covers(record, live));
+  const undead = sound
+    .filter(({ id, deleted }) => !deleted && ledger.get(id)?.deleted && !newerNotes.has(id))
+    .filter((live) => !isAnswered(live));
+  return [...new Set(undead.map(({ id }) => id))];
+}
+
+/** A fresh tombstone ranks first, so it reaches the device that keeps offering the note. */
 function deleteAgain({ store }: Pass, ids: string[]): Promise<void> {
   return changeNotes(store, async (batch) => {
     for (const id of ids) {
