@@ -24,12 +24,13 @@ export function createNotebook(store: Store) {
   let wanted = '';
 
   /** False if there is no such live note. When calls overlap, the last one wins. */
-  async function openNote(id: string, { withPending = false } = {}): Promise<boolean> {
+  async function openNote(id: string): Promise<boolean> {
     wanted = id;
     const held = saver.find(id)?.draft;
     const isHeld = held && !(held.settled && held.version.deleted);
-    // The stored head is a read away; edits that others left pending follow as a patch.
-    let head = isHeld || withPending ? undefined : (await inspectHead(store, id)).head;
+    // On a switch the stored head is a read away, and edits that others left pending follow as a
+    // patch. A tab's first note has them from the start: they are the last keys of a closed tab.
+    let head = isHeld || !note.id ? undefined : (await inspectHead(store, id)).head;
     if (!isHeld) head ??= await readCurrentHead(store, id);
     if (!isHeld && head?.version.deleted !== false) return false;
     if (wanted === id && note.id !== id) open.showHead(id, head);
@@ -51,7 +52,7 @@ export function createNotebook(store: Store) {
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
   async function openAny(preferred: string[] = [], except = new Set<string>()) {
     for (const id of [...preferred, ...list.rows.value.map((row) => row.id)]) {
-      if (!except.has(id) && (await openNote(id, { withPending: true }))) return;
+      if (!except.has(id) && (await openNote(id))) return;
     }
     newNote();
   }

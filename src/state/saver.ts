@@ -4,6 +4,7 @@ import type { Splice } from '../notes/splice';
 import type { Version } from '../notes/version';
 import { Draft } from '../storage/draft';
 import { Journal } from '../storage/journal';
+import { hasParkedEdits, isParkedKey, Parking, storeParkedEdits } from '../storage/parked-edits';
 import type { Head } from '../storage/schema';
 import { reconnectAfter, wakeWorker, type Store } from '../storage/store';
 
@@ -32,7 +33,9 @@ export function createSaver(store: Store, display: Display) {
   const saving = ref(false);
   /** Why saving fails, or empty. */
   const failure = ref('');
+  const parking = new Parking(store, localStorage);
   const journal = new Journal(store, () => {
+    parking.follow(journal.waiting);
     if (journal.failure) fail(journal.failure);
   });
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -67,6 +70,10 @@ export function createSaver(store: Store, display: Display) {
 
   async function catchUpAll() {
     await journal.flush();
+    if (hasParkedEdits(localStorage)) {
+      await storeParkedEdits(store, localStorage);
+      wakeWorker();
+    }
     for (const [id, note] of [...held]) {
       if (display.isShown(note) || !note.draft.settled) await catchUp(note);
       if (display.isShown(note) || !note.draft.settled) continue;
@@ -111,9 +118,16 @@ export function createSaver(store: Store, display: Display) {
   function leave(closing: boolean) {
     if (closing) for (const { draft } of held.values()) draft.end();
     else if (saving.value) void settle();
+    parking.parkNow();
     if (freshEdits) wakeWorker({ hidden: true });
     freshEdits = false;
   }
+
+  function takeUpParked() {
+    if (!document.hidden && hasParkedEdits(localStorage)) void settle();
+  }
+  document.addEventListener('visibilitychange', takeUpParked);
+  addEventListener('storage', ({ key }) => key && isParkedKey(key) && takeUpParked());
 
   return {
     saving,

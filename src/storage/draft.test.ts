@@ -20,7 +20,7 @@ function failWrites(store) {
   return () => (store.db = db);
 }
 
-test('whoever starts next folds what a closed tab left, and leaves nothing behind', async () => {
+test('whoever starts next folds what a closed tab left, and leaves no copy behind', async () => {
   const { store, id } = await withNote('one');
   const tab = await openTab(store, id);
   tab.append(' two');
@@ -28,7 +28,14 @@ test('whoever starts next folds what a closed tab left, and leaves nothing behin
   tab.draft.end();
   await tab.journal.flush();
   expect(await storedText(store, id)).toBe('one two three');
-  expect([await store.db.count('pending'), await store.db.count('branches')]).toEqual([0, 0]);
+  expect(await store.db.count('pending')).toBe(0);
+  expect(await store.db.getAll('branches')).toMatchObject([{ version: { text: '' } }]);
+
+  store.clock.time += 8 * 24 * 3_600_000;
+  const later = await openTab(store, id);
+  later.append(' four');
+  await later.catchUp();
+  expect(await store.db.getAll('branches')).toMatchObject([{ version: { text: later.text } }]);
 });
 
 test('a tab that was open all along merges instead of overwriting', async () => {

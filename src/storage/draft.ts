@@ -90,7 +90,7 @@ export class Draft {
     this.journal.append(...entries);
   }
 
-  /** Lets the store forget the branch. Edits may follow only if the draft was settled. */
+  /** Lets the store forget the branch's text. Edits may follow only if the draft was settled. */
   end(): void {
     if (!this.branch) return;
     const { id, seq } = this.branch;

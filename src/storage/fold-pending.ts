@@ -1,5 +1,6 @@
 import { checkVersion } from '../notes/check-version';
 import type { Splice } from '../notes/splice';
+import { EMPTY_VERSION } from '../notes/version';
 import type { Batch } from './batch';
 import { extendBranch, type PendingEdit } from './branch';
 import { createRecovered } from './note-commands';
@@ -7,7 +8,7 @@ import type { Branch, PendingEntry } from './schema';
 
 /** How long an edit waits for the steps before it, which its tab may still be writing. */
 const STRANDED_MS = 60_000;
-/** A killed tab never ends its branch. A living one starts afresh long before this. */
+/** How long stubs and a killed tab's branch stay. A living tab starts afresh long before this. */
 const ABANDONED_MS = 7 * 24 * 3_600_000;
 
 /** The text's length after the splices, or NaN if they are damaged or do not fit it. */
@@ -57,6 +58,11 @@ async function recover(batch: Batch, entries: PendingEntry[]): Promise<void> {
   if (words.trim()) await createRecovered(batch, words);
 }
 
+/** What stays of an ended branch: enough to know its steps if a parked copy brings them again. */
+function stubOf({ id, note, seq, stamp }: Branch, time: number): Branch {
+  return { id, note, seq: seq + 1, time, stamp, version: EMPTY_VERSION };
+}
+
 async function foldBranch(batch: Batch, id: string, entries: PendingEntry[]): Promise<void> {
   const start = await findBranch(batch, id, entries);
   const edits = start ? nextEdits(start, entries) : [];
@@ -72,10 +78,9 @@ async function foldBranch(batch: Batch, id: string, entries: PendingEntry[]): Pr
   for (const { seq } of spent) {
     batch.write((transaction) => transaction.objectStore('pending').delete([id, seq]));
   }
-  if (ended) batch.write((transaction) => transaction.objectStore('branches').delete(id));
-  else if (branch && spent.length > 0) {
-    batch.write((transaction) => transaction.objectStore('branches').put(branch));
-  }
+  if (!branch || spent.length === 0) return;
+  const row = ended ? stubOf(branch, batch.store.now()) : branch;
+  batch.write((transaction) => transaction.objectStore('branches').put(row));
 }
 
 /** Turns every tab's pending edits into versions, in the transaction that deletes them. */

@@ -4,6 +4,9 @@ import type { Store } from './store';
 /** Larger values go through a file, which a closing tab may not get to finish. */
 export const LARGE_TEXT = 30_000;
 
+export const isLargeBase = (entry: PendingEntry) =>
+  entry.kind === 'base' && entry.version.text.length > LARGE_TEXT;
+
 /** Writes one tab's pending edits, each at once, and holds them until they are safely stored. */
 export class Journal {
   private unsaved: PendingEntry[] = [];
@@ -21,6 +24,11 @@ export class Journal {
     return this.unsaved.length > 0;
   }
 
+  /** In order, from the first entry that is not known to be stored. */
+  get waiting(): readonly PendingEntry[] {
+    return this.unsaved;
+  }
+
   append(...entries: PendingEntry[]): void {
     this.unsaved.push(...entries);
     // After a failure, later edits are of no use without the earlier ones.
@@ -36,9 +44,7 @@ export class Journal {
   }
 
   private write(entries: PendingEntry[]): void {
-    const isLarge = (entry: PendingEntry) =>
-      entry.kind === 'base' && entry.version.text.length > LARGE_TEXT;
-    const groups = [entries.filter((entry) => !isLarge(entry)), entries.filter(isLarge)];
+    const groups = [entries.filter((entry) => !isLargeBase(entry)), entries.filter(isLargeBase)];
     const writes = groups.filter((group) => group.length > 0).map((group) => this.attempt(group));
     this.writing = Promise.all([this.writing, ...writes]).then(() => undefined);
   }

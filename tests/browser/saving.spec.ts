@@ -53,10 +53,10 @@ test('nothing is lost when the tab closes, the browser quits or it is killed', a
   await expectEditorText(page, `${text} kill`);
 });
 
-test('keys that wait behind another write outlive their tab', async ({ profile, page }) => {
-  await addNotes(page, 'Start');
-  const other = await profile.openOptions();
-  const blocker = await other.evaluateHandle(
+/** Keeps a transaction on the pending edits open, as a long import or a slow disk would. */
+async function holdUpWrites(profile) {
+  const options = await profile.openOptions();
+  const blocker = await options.evaluateHandle(
     () =>
       new Promise((started) => {
         const opening = indexedDB.open('flyleaf');
@@ -71,11 +71,50 @@ test('keys that wait behind another write outlive their tab', async ({ profile, 
         };
       }),
   );
-  await placeCaret(page);
-  await page.keyboard.type(' and more');
-  await page.close();
-  await blocker.evaluate((state) => (state.held = false));
-  await expectEditorText(await profile.newTab(), 'Start and more');
+  return { options, release: () => blocker.evaluate((state) => (state.held = false)) };
+}
+
+const parkedKeys = (page) =>
+  page.evaluate(() => Object.keys(localStorage).filter((key) => key.startsWith('parked-edits')));
+
+test('keys that wait behind another write outlive their tab and browser', async ({
+  profile,
+  page,
+}) => {
+  await addNotes(page, 'Start');
+  let text = 'Start';
+  async function typeHeldUp(words) {
+    const held = await holdUpWrites(profile);
+    await placeCaret(page);
+    await page.keyboard.type(words);
+    text += words;
+    return held;
+  }
+
+  await test.step('the next tab has them', async () => {
+    const { options, release } = await typeHeldUp(' closed');
+    await page.close();
+    await expect.poll(() => parkedKeys(options)).toHaveLength(1);
+    await release();
+    page = await profile.newTab();
+    expect(await editorText(page)).toBe(text);
+    expect(await parkedKeys(page)).toEqual([]);
+  });
+
+  await test.step('a tab that is already open gets them', async () => {
+    const other = await profile.newTab();
+    const { release } = await typeHeldUp(' beside');
+    await page.close();
+    await expect.poll(() => parkedKeys(other)).toHaveLength(1);
+    await release();
+    await expectEditorText((page = other), text);
+  });
+
+  await test.step('they outlive a quit', async () => {
+    await typeHeldUp(' quit');
+    page = await (await profile.relaunch()).newTab();
+    await expectEditorText(page, text);
+  });
 });
 
 test('notes, their carets and their undo histories stay apart', async ({ profile, page }) => {

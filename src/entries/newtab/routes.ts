@@ -33,7 +33,7 @@ export async function openFirstNote(notebook: Notebook, listed: Promise<void>): 
   if (settings.opens === 'blank') return notebook.newNote();
   if (settings.opens === 'today') return notebook.openToday();
   const last = readSnapshot()?.id;
-  if (last && (await notebook.openNote(last, { withPending: true }))) return;
+  if (last && (await notebook.openNote(last))) return;
   if (last) forgetSnapshotsOf([last]);
   await listed;
   await notebook.openAny();
