@@ -41,9 +41,9 @@ export function useListSelection(notebook: Notebook, showActiveRow: () => void) 
 
   /** True if it opened the note. */
   async function choose(id: string, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent) {
+    // The list follows a change of the active row, but this one may have been scrolled out of view.
+    if (activeId.value === id) showActiveRow();
     activeId.value = id;
-    // It may have been the active one already, and scrolled out of view.
-    showActiveRow();
     if (shiftKey) selectUpTo(id);
     else if (ctrlKey || metaKey) toggle(id);
     else {
