@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { appendBlock, pageOpening } from './additions';
-import { addComment, findQuote, formatQuote, quotesIn, removeQuote } from './quotes';
+import { addComment, findQuote, formatQuote, quotesIn, removeQuote, roomToWrite } from './quotes';
 import { applySplices } from './splice';
 import { tagsOf } from './tags';
 import { findTasks } from './tasks';
@@ -85,4 +85,14 @@ test('any words come back unchanged, and make no tag, task or link', () => {
     }),
     { seed: 6, numRuns: 1000 },
   );
+});
+
+test('a blank line is added, once, after the opening or a last quote, but not after a comment', () => {
+  const opening = pageOpening({ url: 'https://example.com/tides', title: 'Tides' });
+  const withRoom = (text) => applySplices(text, roomToWrite(text, opening));
+  for (const text of [opening, `${opening}\n${formatQuote(moon)}\n`]) {
+    expect(withRoom(text)).toBe(`${text}\n`);
+    expect(withRoom(withRoom(text))).toBe(`${text}\n`);
+  }
+  expect(roomToWrite(`${opening}\n${formatQuote(moon, 'Always?')}\n`, opening)).toEqual([]);
 });

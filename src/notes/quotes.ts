@@ -92,3 +92,9 @@ export function removeQuote(text: string, { from, to }: WrittenQuote): Splice[] 
   const gap = /^\n*/.exec(text.slice(to, to + 2))?.[0].length ?? 0;
   return [{ at: from, remove: to + gap - from, insert: '' }];
 }
+
+/** A blank line, where what is typed at the end would join the note's opening or its last quote. */
+export function roomToWrite(text: string, opening: string): Splice[] {
+  const wouldJoin = text === opening || quotesIn(text).at(-1)?.to === text.length - 1;
+  return wouldJoin ? [{ at: text.length, remove: 0, insert: '\n' }] : [];
+}

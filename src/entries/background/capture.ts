@@ -15,6 +15,7 @@ import { postNotice } from '../../browser/toolbar';
 import { pageOpening } from '../../notes/additions';
 import { causeOf } from '../../notes/errors';
 import { isWebAddress } from '../../notes/page-url';
+import { roomToWrite } from '../../notes/quotes';
 import { onStoreChange, type Store } from '../../storage/store';
 import { CONTENT_SCRIPT, showNotice, type PageNotice } from '../content/messages';
 import { addressBar } from './address-bar';
@@ -36,11 +37,7 @@ const MENU: MenuItem[] = [
 export async function showPageNote(store: Store, tab: Tab): Promise<PageNotice | undefined> {
   if (!isWebAddress(tab.url)) return undefined;
   const page = sourceOf(tab);
-  // What is typed next should not join the page's link, or the last quote.
-  const needsGap = (text: string) => text === pageOpening(page) || text.endsWith(' -->\n');
-  const noteId = await editPageNote(store, page, (text) =>
-    needsGap(text) ? [{ at: text.length, remove: 0, insert: '\n' }] : [],
-  );
+  const noteId = await editPageNote(store, page, (text) => roomToWrite(text, pageOpening(page)));
   await showInSidePanel(tab.windowId, noteId);
   try {
     const { highlights } = await paintTab(store, tab);
