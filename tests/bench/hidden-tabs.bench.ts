@@ -51,10 +51,13 @@ bench('thirty tabs while one is typed in', async ({ notebook }) => {
     await tab.send('Performance.enable');
   }
 
-  const runs = await interleave(cases, async ({ browser, tab }) => {
+  let keys = 0;
+  const runs = await interleave(cases, async ({ browser, tab, hidden }) => {
     const before = await browser.cpuTime();
     const times = await typeKeys(tab, 'the quick brown fox jumps over ');
     const cpu = ((await browser.cpuTime()) - before) / times.length;
+    // The warm-up round too, as the script time includes it.
+    if (hidden.length > 0) keys += times.length;
     await runSyncPass(tab);
     await browser.settle();
     return { times, cpu };
@@ -66,7 +69,6 @@ bench('thirty tabs while one is typed in', async ({ notebook }) => {
   );
   figure('Database reads and page changes in a hidden tab (the most)', Math.max(...work), '', 0);
   const scriptSeconds = await Promise.all(cases.crowded.hidden.map(scriptTime));
-  const keys = runs.crowded.flatMap(({ times }) => times).length;
   const perKey = (1000 * scriptSeconds.reduce((sum, seconds) => sum + seconds)) / keys;
   figure('Script time for a key in the 29 hidden tabs together', perKey, 'ms');
   ratio(
