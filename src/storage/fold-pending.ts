@@ -1,4 +1,5 @@
 import { checkVersion } from '../notes/check-version';
+import { groupBy } from '../notes/group-by';
 import type { Splice } from '../notes/splice';
 import { EMPTY_VERSION } from '../notes/version';
 import type { Batch } from './batch';
@@ -92,9 +93,6 @@ export async function foldPending(batch: Batch): Promise<void> {
   for (const id of await db.getAllKeysFromIndex('branches', 'time', abandoned)) {
     batch.write((transaction) => transaction.objectStore('branches').delete(id));
   }
-  const byBranch = new Map<string, PendingEntry[]>();
-  for (const entry of pending) {
-    if (!byBranch.get(entry.branch)?.push(entry)) byBranch.set(entry.branch, [entry]);
-  }
+  const byBranch = groupBy(pending, ({ branch }) => branch);
   for (const [id, entries] of byBranch) await foldBranch(batch, id, entries);
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../notes/group-by';
 import { compareVectors, type Vector } from '../notes/version';
 import type { Ledger } from '../storage/records';
 import { fits, minus } from './cost';
@@ -61,12 +62,10 @@ function inOrder(candidates: Candidate[]): Candidate[] {
 }
 
 function withoutDeleted(candidates: Candidate[]): Candidate[] {
-  const tombstones = new Map<string, Candidate[]>();
-  for (const tombstone of candidates.filter(({ deleted }) => deleted)) {
-    if (!tombstones.get(tombstone.id)?.push(tombstone)) tombstones.set(tombstone.id, [tombstone]);
-  }
+  const tombstones = candidates.filter(({ deleted }) => deleted);
+  const byNote = groupBy(tombstones, ({ id }) => id);
   const isBuried = ({ id, vector }: Candidate) =>
-    tombstones.get(id)?.some((tombstone) => compareVectors(tombstone.vector, vector) === 'ahead');
+    byNote.get(id)?.some((tombstone) => compareVectors(tombstone.vector, vector) === 'ahead');
   return candidates.filter((candidate) => candidate.deleted || !isBuried(candidate));
 }
 

@@ -1,11 +1,12 @@
+import { groupBy } from '../notes/group-by';
 import type { Harvest } from './harvest';
 import { folderOf, type SourceFile } from './source-file';
 
 /** The files of one archive or folder. A format claims those that belong to the one it reads. */
 export class FileSet {
   private readonly unclaimed: Set<SourceFile>;
-  private readonly byLabel = new Map<string, SourceFile>();
-  private readonly byFolder = new Map<string, SourceFile[]>();
+  private readonly byLabel: Map<string, SourceFile>;
+  private readonly byFolder: Map<string, SourceFile[]>;
 
   constructor(
     files: SourceFile[],
@@ -14,12 +15,8 @@ export class FileSet {
     private readonly onClaim: () => void,
   ) {
     this.unclaimed = new Set(files);
-    for (const file of files) {
-      this.byLabel.set(file.label.toLowerCase(), file);
-      const folder = folderOf(file.label);
-      if (!this.byFolder.has(folder)) this.byFolder.set(folder, []);
-      this.byFolder.get(folder)?.push(file);
-    }
+    this.byLabel = new Map(files.map((file) => [file.label.toLowerCase(), file]));
+    this.byFolder = groupBy(files, ({ label }) => folderOf(label));
   }
 
   find(label: string): SourceFile | undefined {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../notes/group-by';
 import { checkbox, editorHtmlToMarkdown } from '../editor-html';
 import { attachmentMark } from '../note-text';
 
@@ -61,8 +62,7 @@ function placeTasks(root: HTMLElement, tasks: EvernoteTask[]): void {
     }
     return list;
   };
-  const groups = new Map<string | undefined, EvernoteTask[]>();
-  for (const task of tasks) groups.set(task.group, [...(groups.get(task.group) ?? []), task]);
+  const groups = groupBy(tasks, ({ group }): string | undefined => group);
   for (const placeholder of root.querySelectorAll('[style*="en-task-group" i]')) {
     const id = feature(placeholder, 'id');
     placeholder.replaceWith(listOf(groups.get(id) ?? []));
