@@ -2,6 +2,7 @@ import { inject, reactive, shallowRef, watch, type InjectionKey } from 'vue';
 import { inspectHead } from '../storage/inspect-head';
 import { readCurrentHead } from '../storage/draft';
 import { takeMergeNotice } from '../storage/merge-notice';
+import { isParkedKey } from '../storage/parked-edits';
 import type { Store } from '../storage/store';
 import { writeCache } from './local-cache';
 import { onNotesChanged } from './note-changes';
@@ -81,7 +82,12 @@ export function createNotebook(store: Store) {
     applyView(view);
     writeCache(VIEW_CACHE, view);
   });
-  document.addEventListener('visibilitychange', () => document.hidden && saver.leave(false));
+  document.addEventListener('visibilitychange', () =>
+    document.hidden ? saver.leave(false) : saver.takeUpParked(),
+  );
+  window.addEventListener('storage', ({ key }) => {
+    if (key && isParkedKey(key) && !document.hidden) void saver.takeUpParked();
+  });
   window.addEventListener('pagehide', ({ persisted }) => saver.leave(!persisted));
 
   return {

@@ -4,7 +4,7 @@ import type { Splice } from '../notes/splice';
 import type { Version } from '../notes/version';
 import { Draft } from '../storage/draft';
 import { Journal } from '../storage/journal';
-import { hasParkedEdits, isParkedKey, Parking, storeParkedEdits } from '../storage/parked-edits';
+import { hasParkedEdits, Parking, storeParkedEdits } from '../storage/parked-edits';
 import type { Head } from '../storage/schema';
 import { reconnectAfter, wakeWorker, type Store } from '../storage/store';
 
@@ -123,11 +123,10 @@ export function createSaver(store: Store, display: Display) {
     freshEdits = false;
   }
 
-  function takeUpParked() {
-    if (!document.hidden && hasParkedEdits(localStorage)) void settle();
+  /** Stores the keys that other tabs have parked, if there are any. */
+  async function takeUpParked() {
+    if (hasParkedEdits(localStorage)) await settle();
   }
-  document.addEventListener('visibilitychange', takeUpParked);
-  addEventListener('storage', ({ key }) => key && isParkedKey(key) && takeUpParked());
 
   return {
     saving,
@@ -139,6 +138,7 @@ export function createSaver(store: Store, display: Display) {
     /** While typing goes on, the next pause brings the news along. */
     settleUnlessDue: () => (timer ? undefined : settle()),
     leave,
+    takeUpParked,
     unsaved,
   };
 }

@@ -4,7 +4,6 @@ import { causeOf } from '../../notes/errors';
 import { createNotebook, NOTEBOOK } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
-import { hasParkedEdits } from '../../storage/parked-edits';
 import { openPageStore } from '../../storage/store';
 import { acceptDroppedFiles } from './accept-drops';
 import { applyStyles, stylesLoaded } from './app-styles';
@@ -16,7 +15,7 @@ import { followRoutes, openFirstNote } from './routes';
 async function start(): Promise<void> {
   const store = await openPageStore();
   const notebook = createNotebook(store);
-  if (hasParkedEdits(localStorage)) await notebook.open.saver.settle();
+  await notebook.open.saver.takeUpParked();
   const listed = notebook.list.refresh();
   await Promise.all([openFirstNote(notebook, listed), loadSettings(store), listed, stylesLoaded()]);
   await compositionEnded();
