@@ -7,16 +7,16 @@ const typescript = require('typescript-eslint');
 
 /** What each folder of src/ may import; docs/architecture.md explains the layers. */
 const mayImport = {
-  ui: ['state', 'editor', 'markdown', 'notes'],
-  state: ['storage', 'browser', 'notes'],
-  editor: ['markdown', 'notes'],
-  clipper: ['markdown', 'notes'],
-  transfer: ['markdown', 'notes'],
-  markdown: ['notes'],
-  sync: ['storage', 'browser', 'notes'],
-  storage: ['browser', 'notes'],
+  features: ['ui', 'state', 'editor', 'markdown', 'sync', 'storage', 'browser', 'notes', 'base'],
+  ui: ['state', 'editor', 'markdown', 'notes', 'base'],
+  state: ['storage', 'browser', 'notes', 'base'],
+  editor: ['markdown', 'notes', 'base'],
+  markdown: ['notes', 'base'],
+  sync: ['storage', 'browser', 'notes', 'base'],
+  storage: ['browser', 'notes', 'base'],
   browser: [],
-  notes: [],
+  notes: ['base'],
+  base: [],
 };
 
 const zones = Object.entries(mayImport).map(([folder, allowed]) => ({

@@ -1,5 +1,5 @@
 import CodeMirror from 'codemirror';
-import { TextBinding } from '../src/editor/text-binding';
+import { TextBinding } from '../src/editor/document/text-binding';
 
 // jsdom lays nothing out, so it has no rectangles to give.
 Range.prototype.getBoundingClientRect = () => document.body.getBoundingClientRect();

@@ -9,8 +9,8 @@ const bundleRules = [
     budget: 450_000,
     packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes'],
     paths: [
-      /^src\/(transfer|clipper|sync\/remotes)\//,
-      /^src\/markdown\/render/,
+      /^src\/(features\/(transfer|capture)|sync\/remotes)\//,
+      /^src\/markdown\/render\/.*\.ts$/,
       /^src\/state\/search-index\.ts$/,
       /\/(Preview|History)\w*\.vue$/,
     ],

@@ -11,25 +11,34 @@ import {
 import type { Splice } from '../notes/splice';
 import { followLink, handleClicks } from './clicks';
 import type { EditorCommandId } from './commands';
-import { unfinishedAtCaret, type Completer, type Unfinished } from './completion';
+import { unfinishedAtCaret, type Completer, type Unfinished } from './completion/completion';
 import { createEditor } from './create-editor';
-import { requestFind, type FindRequest } from './find-request';
-import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './formatting';
+import { requestFind, type FindRequest } from './find/find-request';
+import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './writing/formatting';
 import { bindKeys } from './keys';
-import { matchOverlay, type Highlighter } from './markdown-mode';
-import { handlePaste, TOO_LONG } from './paste';
-import { getPlace, refreshOnResize, reveal, scrolledShare, setPlace, type Place } from './place';
-import { printSourceUnlessRendered } from './print-source';
-import { drawOnlyTheView } from './swap';
-import { TextBinding, type Patch } from './text-binding';
+import { matchOverlay, type Highlighter } from './drawing/markdown-mode';
+import { handlePaste, TOO_LONG } from './writing/paste';
+import {
+  getPlace,
+  refreshOnResize,
+  reveal,
+  scrolledShare,
+  setPlace,
+  type Place,
+} from './document/place';
+import { printSourceUnlessRendered } from './drawing/print-source';
+import { drawOnlyTheView } from './document/swap';
+import { TextBinding, type Patch } from './document/text-binding';
 
-const FindBar = defineAsyncComponent(() => import(/* webpackChunkName: "find" */ './FindBar.vue'));
+const FindBar = defineAsyncComponent(
+  () => import(/* webpackChunkName: "find" */ './find/FindBar.vue'),
+);
 const CompletionList = defineAsyncComponent(
-  () => import(/* webpackChunkName: "completion" */ './CompletionList.vue'),
+  () => import(/* webpackChunkName: "completion" */ './completion/CompletionList.vue'),
 );
 
 const SpellingView = defineAsyncComponent(
-  () => import(/* webpackChunkName: "spelling" */ './SpellingView.vue'),
+  () => import(/* webpackChunkName: "spelling" */ './spelling/SpellingView.vue'),
 );
 
 const props = defineProps<{

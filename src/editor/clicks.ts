@@ -1,11 +1,11 @@
 import type { Editor, Position } from 'codemirror';
 import { isSafeAddress } from '../markdown/addresses';
-import { isCode } from '../notes/blocks';
-import { taskOfLine, toggleTask } from '../notes/tasks';
+import { isCode } from '../notes/syntax/blocks';
+import { taskOfLine, toggleTask } from '../notes/syntax/tasks';
 import { isMac } from './commands';
-import { inlineSpans } from './inline-spans';
-import { editLines } from './line-edits';
-import { blockAt, STYLED_LENGTH } from './markdown-mode';
+import { inlineSpans } from './drawing/inline-spans';
+import { editLines } from './writing/line-edits';
+import { blockAt, STYLED_LENGTH } from './drawing/markdown-mode';
 
 interface Listener {
   follow(title: string): void;

@@ -1,7 +1,7 @@
 import type { Editor } from 'codemirror';
 import EasyMDE from 'easymde/src/js/easymde.js';
-import { followLineDirection } from './direction';
-import { inlineOverlay } from './markdown-mode';
+import { followLineDirection } from './drawing/direction';
+import { inlineOverlay } from './drawing/markdown-mode';
 
 /** Puts an empty editor into `host`, until `signal` aborts. */
 export function createEditor(host: HTMLElement, signal: AbortSignal): Editor {

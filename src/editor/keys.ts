@@ -1,7 +1,7 @@
 import CodeMirror, { type Editor, type KeyMap } from 'codemirror';
 import { editorCommands, isMac, type EditorCommandId } from './commands';
-import { emojiKeys } from './emoji-keys';
-import { indent, newLine, outdent } from './lists';
+import { emojiKeys } from './writing/emoji-keys';
+import { indent, newLine, outdent } from './writing/lists';
 
 const MOD = isMac ? 'Cmd' : 'Ctrl';
 

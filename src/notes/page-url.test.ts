@@ -1,4 +1,4 @@
-import { derivedNoteId } from './derived';
+import { derivedNoteId } from './crdt/derived';
 import { isWebAddress, normalizePageUrl, withoutTracking } from './page-url';
 
 test.each([

@@ -1,4 +1,4 @@
-import { base32, base64 } from './digest';
+import { base32, base64 } from '../base/digest';
 
 export type RandomBytes = (count: number) => Uint8Array;
 

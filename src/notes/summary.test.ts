@@ -1,9 +1,9 @@
-import { typedVersion } from './edit';
-import { byOrder } from './order';
+import { typedVersion } from './crdt/edit';
+import { byOrder } from './search/sort-keys';
 import { summarize } from './summary';
-import { tagsOf } from './tags';
-import { excerptOf, titleOf } from './title';
-import { countWords } from './word-count';
+import { tagsOf } from './syntax/tags';
+import { excerptOf, titleOf } from './syntax/title';
+import { countWords } from './syntax/word-count';
 
 test.each([
   ['# **Plan** for `c++` ##', 'Plan for c++'],

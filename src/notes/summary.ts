@@ -1,9 +1,9 @@
-import { sortKeysOf, type SortKeys } from './order';
-import { tagsOf } from './tags';
-import { findTasks } from './tasks';
-import { excerptOf, titleKey, titleOf } from './title';
-import { fieldsOf, type Version } from './version';
-import { findWikiLinks } from './wiki-links';
+import { sortKeysOf, type SortKeys } from './search/sort-keys';
+import { tagsOf } from './syntax/tags';
+import { findTasks } from './syntax/tasks';
+import { excerptOf, titleKey, titleOf } from './syntax/title';
+import { fieldsOf, type Version } from './crdt/version';
+import { findWikiLinks } from './syntax/wiki-links';
 
 /** What lists need of a live note, so that they read no bodies. */
 export interface Summary {

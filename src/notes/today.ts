@@ -1,5 +1,5 @@
-import { derivedNoteId, openingVersion } from './derived';
-import type { Version } from './version';
+import { derivedNoteId, openingVersion } from './crdt/derived';
+import type { Version } from './crdt/version';
 
 /** The note of a local date. Its opening has no words, so that it is alike in every language. */
 export async function todaysNote(date: Date): Promise<{ id: string; opening: Version }> {

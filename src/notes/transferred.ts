@@ -1,5 +1,5 @@
 // What transfer/ and storage/ hand each other; neither may import the other.
-import type { Fields, Version } from './version';
+import type { Fields, Version } from './crdt/version';
 
 /** A note from another app. */
 export interface ImportedNote {

@@ -1,7 +1,7 @@
 import { saveFile } from '../browser/save-file';
-import { UNTITLED } from '../notes/title';
-import { defineSlot } from '../storage/slot';
-import type { Store } from '../storage/store';
+import { UNTITLED } from '../notes/syntax/title';
+import { defineSlot } from '../storage/db/stored-value';
+import type { Store } from '../storage/db/store';
 import { onNotesChanged } from './note-changes';
 import { notify } from './notices';
 

@@ -1,7 +1,7 @@
 import { send } from '../browser/messages';
 import { sendNote } from '../browser/sync-messages';
-import type { Store } from '../storage/store';
-import { allSummaries } from '../storage/summaries';
+import type { Store } from '../storage/db/store';
+import { allSummaries } from '../storage/notes/summaries';
 import { reasonLeftBehind, syncReports, type Standing } from './sync-status';
 
 export interface LeftBehind {

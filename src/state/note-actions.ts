@@ -1,14 +1,14 @@
-import { counted } from '../notes/counted';
-import { titleKey, titleOf, UNTITLED } from '../notes/title';
-import { changeNotes } from '../storage/change-notes';
+import { counted } from '../base/counted';
+import { titleKey, titleOf, UNTITLED } from '../notes/syntax/title';
+import { changeNotes } from '../storage/edits/change-notes';
 import {
   createNote,
   createRecovered,
   deleteNote,
   restoreNote,
   setFields,
-} from '../storage/note-commands';
-import { deleteForGood } from '../storage/trash';
+} from '../storage/notes/note-commands';
+import { deleteForGood } from '../storage/notes/trash';
 import type { Notebook } from './notebook';
 import { notify } from './notices';
 import { forgetSnapshotsOf } from './snapshot-cache';
@@ -98,7 +98,9 @@ export async function followLink(notebook: Notebook, title: string): Promise<voi
 /** Brings back an earlier text as an edit, so that Undo reverts it and history keeps both. */
 export async function restoreText(notebook: Notebook, id: string, text: string): Promise<void> {
   const { store, open } = notebook;
-  const { wordSplices } = await import(/* webpackChunkName: "word-diff" */ '../notes/word-diff');
+  const { wordSplices } = await import(
+    /* webpackChunkName: "word-diff" */ '../notes/crdt/word-diff'
+  );
   await changeNotes(store, (batch) => batch.keep(id, open.note.text, 'restore'));
   if (open.note.id !== id) throw new Error('that note is no longer open');
   open.edit(wordSplices(open.note.text, text));

@@ -1,4 +1,4 @@
-import { onStoreChange } from '../storage/store';
+import { onStoreChange } from '../storage/db/store';
 import { report } from './notices';
 
 /** Hears which notes changed, one call at a time. A hidden tab only collects their ids. */

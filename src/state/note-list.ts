@@ -1,10 +1,10 @@
 import { shallowRef, watch } from 'vue';
-import { byOrder } from '../notes/order';
-import type { NoteOrder } from '../notes/orders';
+import { byOrder } from '../notes/search/sort-keys';
+import type { NoteOrder } from '../notes/search/sort-orders';
 import type { Summary } from '../notes/summary';
-import type { Store } from '../storage/store';
-import { allSummaries, firstSummaries, readSummaries } from '../storage/summaries';
-import { readTotals } from '../storage/totals';
+import type { Store } from '../storage/db/store';
+import { allSummaries, firstSummaries, readSummaries } from '../storage/notes/summaries';
+import { readTotals } from '../storage/notes/totals';
 import { report } from './notices';
 
 /** More than a tall screen shows. The rest loads when someone scrolls or searches. */
@@ -32,7 +32,9 @@ export function createNoteList(store: Store, order: () => NoteOrder) {
   async function readAll() {
     const [summaries, totals] = await Promise.all([allSummaries(store), readTotals(store)]);
     if (summaries.length === totals.count) return setAll(summaries);
-    const { repairSummaries } = await import(/* webpackChunkName: "repair" */ '../storage/repair');
+    const { repairSummaries } = await import(
+      /* webpackChunkName: "repair" */ '../storage/notes/repair'
+    );
     await repairSummaries(store);
     setAll(await allSummaries(store));
   }

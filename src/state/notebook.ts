@@ -1,9 +1,9 @@
 import { inject, reactive, shallowRef, watch, type InjectionKey } from 'vue';
-import { inspectHead } from '../storage/inspect-head';
-import { readCurrentHead } from '../storage/draft';
-import { takeMergeNotice } from '../storage/merge-notice';
-import { isParkedKey } from '../storage/parked-edits';
-import type { Store } from '../storage/store';
+import { inspectHead } from '../storage/notes/inspect-head';
+import { readCurrentHead } from '../storage/edits/draft';
+import { takeMergeNotice } from '../storage/edits/merge-notice';
+import { isParkedKey } from '../storage/edits/parked-edits';
+import type { Store } from '../storage/db/store';
 import { writeCache } from './local-cache';
 import { onNotesChanged } from './note-changes';
 import { createNoteList } from './note-list';

@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import { causeOf } from '../notes/errors';
+import { causeOf } from '../base/errors';
 
 export interface Notice {
   message: string;

@@ -1,9 +1,9 @@
 import { reactive, ref, shallowRef, watch } from 'vue';
 import { newNoteId } from '../notes/random-id';
 import { applySplices, splicesBetween, type Splice } from '../notes/splice';
-import { fieldsOf, type Fields, type Version } from '../notes/version';
-import type { Head } from '../storage/schema';
-import type { Store } from '../storage/store';
+import { fieldsOf, type Fields, type Version } from '../notes/crdt/version';
+import type { Head } from '../storage/db/schema';
+import type { Store } from '../storage/db/store';
 import { createSaver, type HeldNote } from './saver';
 
 /** The note in the editor, and the one deep watcher that takes its every change to storage. */

@@ -1,12 +1,12 @@
 import { ref } from 'vue';
-import { causeOf } from '../notes/errors';
+import { causeOf } from '../base/errors';
 import type { Splice } from '../notes/splice';
-import type { Version } from '../notes/version';
-import { Draft } from '../storage/draft';
-import { Journal } from '../storage/journal';
-import { hasParkedEdits, Parking, storeParkedEdits } from '../storage/parked-edits';
-import type { Head } from '../storage/schema';
-import { reconnectAfter, wakeWorker, type Store } from '../storage/store';
+import type { Version } from '../notes/crdt/version';
+import { Draft } from '../storage/edits/draft';
+import { Journal } from '../storage/edits/journal';
+import { hasParkedEdits, Parking, storeParkedEdits } from '../storage/edits/parked-edits';
+import type { Head } from '../storage/db/schema';
+import { reconnectAfter, wakeWorker, type Store } from '../storage/db/store';
 
 /** A note that this tab shows, or whose edits it has yet to see safely stored. */
 export interface HeldNote {

@@ -1,11 +1,11 @@
 import { computed, shallowRef, triggerRef, type Ref } from 'vue';
-import { firstMatch, isEmptyQuery, matchRanges, parseQuery } from '../notes/search';
-import { createFinder, searchForm, snippetOf } from '../notes/search';
+import { firstMatch, isEmptyQuery, matchRanges, parseQuery } from '../notes/search/search';
+import { createFinder, searchForm, snippetOf } from '../notes/search/search';
 import type { Summary } from '../notes/summary';
-import { titleOf } from '../notes/title';
-import { headPages, readHeads } from '../storage/heads';
-import type { Head } from '../storage/schema';
-import type { Store } from '../storage/store';
+import { titleOf } from '../notes/syntax/title';
+import { headPages, readHeads } from '../storage/notes/heads';
+import type { Head } from '../storage/db/schema';
+import type { Store } from '../storage/db/store';
 
 const NOT_INDEXED = { text: '', title: '', body: '' };
 

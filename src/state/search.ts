@@ -1,5 +1,5 @@
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Store } from '../storage/store';
+import type { Store } from '../storage/db/store';
 import type { NoteList } from './note-list';
 import { report } from './notices';
 import type { SearchIndex } from './search-index';

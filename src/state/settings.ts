@@ -1,7 +1,7 @@
 import { reactive } from 'vue';
 import { settingsFrom } from '../notes/settings';
-import { settingsSlot } from '../storage/settings';
-import { onStoreChange, type Store } from '../storage/store';
+import { settingsSlot } from '../storage/db/settings';
+import { onStoreChange, type Store } from '../storage/db/store';
 import { writeCache } from './local-cache';
 import { applyLook, cachedSettings, SETTINGS_CACHE } from './look';
 import { report } from './notices';

@@ -1,9 +1,9 @@
 import { shallowRef } from 'vue';
 import { send } from '../browser/messages';
 import { syncNow } from '../browser/sync-messages';
-import { onStoreChange, type Store } from '../storage/store';
-import { standingIn, staysBehind, syncReportsSlot } from '../storage/sync-report';
-import type { Standing, SyncReport } from '../storage/sync-report';
+import { onStoreChange, type Store } from '../storage/db/store';
+import { standingIn, staysBehind, syncReportsSlot } from '../storage/sync-state/sync-report';
+import type { Standing, SyncReport } from '../storage/sync-state/sync-report';
 import { report } from './notices';
 
 export type { Standing, SyncReport };

@@ -1,4 +1,4 @@
-import { ORDERS, type NoteOrder } from '../notes/orders';
+import { ORDERS, type NoteOrder } from '../notes/search/sort-orders';
 import { readCache } from './local-cache';
 
 export const VIEW_CACHE = 'view';

@@ -1,5 +1,5 @@
-import { causeOf } from '../notes/errors';
-import type { SyncFailure } from '../storage/sync-report';
+import { causeOf } from '../base/errors';
+import type { SyncFailure } from '../storage/sync-state/sync-report';
 import { RemoteError } from './remote';
 
 const FIRST_PAUSE_MS = 5000;

@@ -1,10 +1,10 @@
 import type { SyncArea } from '../browser/sync-area';
-import { changeNotes } from '../storage/change-notes';
-import { setFields } from '../storage/note-commands';
-import { settingsSlot } from '../storage/settings';
-import type { Store, StoreChange } from '../storage/store';
-import { forgetRemote } from '../storage/sync-memory';
-import { readSyncReports, type SyncReport } from '../storage/sync-report';
+import { changeNotes } from '../storage/edits/change-notes';
+import { setFields } from '../storage/notes/note-commands';
+import { settingsSlot } from '../storage/db/settings';
+import type { Store, StoreChange } from '../storage/db/store';
+import { forgetRemote } from '../storage/sync-state/remote-state';
+import { readSyncReports, type SyncReport } from '../storage/sync-state/sync-report';
 import { areaPacer } from './pacer';
 import type { Remote } from './remote';
 import { browserSync } from './remotes/browser-sync';

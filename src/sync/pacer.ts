@@ -1,5 +1,5 @@
-import { defineSlot } from '../storage/slot';
-import type { Store } from '../storage/store';
+import { defineSlot } from '../storage/db/stored-value';
+import type { Store } from '../storage/db/store';
 import type { Pacer } from './remote';
 
 // Chromium uploads 100 changes promptly and then one per 100 s, without saying so. Staying within

@@ -1,6 +1,6 @@
-import type { Ledger } from '../storage/records';
-import type { Store } from '../storage/store';
-import type { Memory } from './memory';
+import type { Ledger } from '../storage/sync-state/records';
+import type { Store } from '../storage/db/store';
+import type { Memory } from './remote-state';
 import type { Remote } from './remote';
 
 /** What every step of one pass over one remote works with. */

@@ -1,6 +1,6 @@
-import { groupBy } from '../notes/group-by';
-import { compareVectors, type Vector } from '../notes/version';
-import type { Ledger } from '../storage/records';
+import { groupBy } from '../base/group-by';
+import { compareVectors, type Vector } from '../notes/crdt/version';
+import type { Ledger } from '../storage/sync-state/records';
 import { fits, minus } from './cost';
 import type { Cost, RecordKey } from './remote';
 

@@ -1,4 +1,4 @@
-import { readRecord } from '../storage/records';
+import { readRecord } from '../storage/sync-state/records';
 import { fits, total } from './cost';
 import { eachBatch, type Pass } from './pass';
 import { covers, outlineOf, type Candidate, type Plan } from './plan';

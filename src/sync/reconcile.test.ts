@@ -2,7 +2,7 @@
 import { DAY, MINUTE, SECOND } from '../../tests/simulator/clock';
 import { bytesIn } from '../../tests/simulator/fake-area';
 import { addNotes, append, keysOf, proseNote, twoDevices } from '../../tests/simulator/scenes';
-import { deleteNote, restoreNote } from '../storage/note-commands';
+import { deleteNote, restoreNote } from '../storage/notes/note-commands';
 
 jest.setTimeout(120_000);
 

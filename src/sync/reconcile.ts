@@ -1,12 +1,12 @@
-import { tombstoneOf } from '../notes/edit';
-import { changeNotes } from '../storage/change-notes';
-import { isSealed, sealHeads, type Ledger } from '../storage/records';
+import { tombstoneOf } from '../notes/crdt/edit';
+import { changeNotes } from '../storage/edits/change-notes';
+import { isSealed, sealHeads, type Ledger } from '../storage/sync-state/records';
 import { minus, NO_COST, total } from './cost';
 import { inBatches } from './in-parallel';
 import type { Pass } from './pass';
 import { chooseRecords, covers, outlineOf, type Candidate, type Plan } from './plan';
 import { publish } from './publish';
-import { summarise, type Summary } from './standing';
+import { summarise, type Summary } from './pass-outcome';
 import { surveyRemote, type Survey } from './survey';
 
 /**

@@ -1,4 +1,4 @@
-import type { NoteRecord } from '../notes/record';
+import type { NoteRecord } from '../notes/crdt/record';
 
 /** Room in a remote that has only so much. */
 export interface Cost {

@@ -1,14 +1,14 @@
-import { foldEdits } from '../storage/change-notes';
-import { ledgerReader } from '../storage/records';
-import type { Store } from '../storage/store';
-import { syncReportsSlot, type SyncReport } from '../storage/sync-report';
-import { readTotals } from '../storage/totals';
+import { foldEdits } from '../storage/edits/change-notes';
+import { ledgerReader } from '../storage/sync-state/records';
+import type { Store } from '../storage/db/store';
+import { syncReportsSlot, type SyncReport } from '../storage/sync-state/sync-report';
+import { readTotals } from '../storage/notes/totals';
 import { earliestRetry, failureFrom, retryTime } from './back-off';
-import { Memory } from './memory';
+import { Memory } from './remote-state';
 import type { Pass } from './pass';
 import { reconcile } from './reconcile';
 import type { Remote } from './remote';
-import { NO_SUMMARY } from './standing';
+import { NO_SUMMARY } from './pass-outcome';
 import { surveyRemote } from './survey';
 import { WakeUp, type Timers } from './wake-up';
 

@@ -1,6 +1,6 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import { addNotes, twoDevices } from '../../tests/simulator/scenes';
-import { chooseSetting, settingsSlot } from '../storage/settings';
+import { chooseSetting, settingsSlot } from '../storage/db/settings';
 
 jest.setTimeout(120_000);
 

@@ -1,8 +1,8 @@
 import type { SyncArea } from '../browser/sync-area';
-import { mergeMeta } from '../notes/merge';
+import { mergeMeta } from '../notes/crdt/merge';
 import type { StoredSettings } from '../notes/settings';
-import { settingsSlot } from '../storage/settings';
-import type { Store } from '../storage/store';
+import { settingsSlot } from '../storage/db/settings';
+import type { Store } from '../storage/db/store';
 import { fits, total } from './cost';
 import type { Pacer } from './remote';
 import { itemCost, SETTING_PREFIX, SETTINGS_BUDGET } from './remotes/area-format';

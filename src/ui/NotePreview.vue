@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
-import { BackgroundRenderer } from '../markdown/background-renderer';
-import { causeOf } from '../notes/errors';
+import { BackgroundRenderer } from '../markdown/render/background-renderer';
+import { causeOf } from '../base/errors';
 import type { Splice } from '../notes/splice';
-import { findTasks, toggleTask } from '../notes/tasks';
+import { findTasks, toggleTask } from '../notes/syntax/tasks';
 import { loadImage, PartList, type Decoration } from './preview-parts';
 
 /** A longer note is laid out only near the view, and rendered again only when typing pauses. */
@@ -168,7 +168,7 @@ defineExpose({
   </div>
 </template>
 
-<style src="../markdown/print.css"></style>
+<style src="../markdown/render/print.css"></style>
 <style src="./rendered-note.css"></style>
 <style>
 .note-preview {

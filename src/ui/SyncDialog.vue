@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { counted } from '../notes/counted';
-import { causeOf } from '../notes/errors';
-import { UNTITLED } from '../notes/title';
+import { counted } from '../base/counted';
+import { causeOf } from '../base/errors';
+import { UNTITLED } from '../notes/syntax/title';
 import { listLeftBehind, sendLeftBehind, type LeftBehind } from '../state/left-behind';
 import { useNotebook } from '../state/notebook';
 import { report } from '../state/notices';

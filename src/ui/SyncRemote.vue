@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { counted } from '../notes/counted';
+import { counted } from '../base/counted';
 import type { SyncReport } from '../state/sync-status';
 import { fullDateAndTime } from './dates';
 

@@ -1,4 +1,4 @@
-import { sanitize } from '../markdown/sanitize';
+import { sanitize } from '../markdown/render/sanitize';
 
 export interface Decoration {
   /** Whether a remote image may load. */

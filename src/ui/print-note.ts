@@ -1,5 +1,5 @@
-import '../markdown/print.css';
-import { renderParts } from '../markdown/render-parts';
+import '../markdown/render/print.css';
+import { renderParts } from '../markdown/render/render-parts';
 import { fillPart } from './preview-parts';
 import './rendered-note.css';
 

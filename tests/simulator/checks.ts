@@ -1,5 +1,5 @@
-import { derivedNoteId } from '../../src/notes/derived';
-import { settingsSlot } from '../../src/storage/settings';
+import { derivedNoteId } from '../../src/notes/crdt/derived';
+import { settingsSlot } from '../../src/storage/db/settings';
 import { SECOND } from './clock';
 import type { FakeArea } from './fake-area';
 import { INBOX_OPENING, type Story } from './story';

@@ -1,8 +1,8 @@
-import type { Batch } from '../../src/storage/batch';
-import { changeNotes } from '../../src/storage/change-notes';
-import { inspectHead } from '../../src/storage/inspect-head';
-import { openStore, type Store, type Surroundings } from '../../src/storage/store';
-import { readSyncReports, standingIn } from '../../src/storage/sync-report';
+import type { Batch } from '../../src/storage/edits/batch';
+import { changeNotes } from '../../src/storage/edits/change-notes';
+import { inspectHead } from '../../src/storage/notes/inspect-head';
+import { openStore, type Store, type Surroundings } from '../../src/storage/db/store';
+import { readSyncReports, standingIn } from '../../src/storage/sync-state/sync-report';
 import type { SyncEngine } from '../../src/sync/engine';
 import { sweep } from './database';
 import { FakeArea } from './fake-area';

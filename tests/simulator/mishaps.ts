@@ -1,7 +1,7 @@
 import { deflateRawSync } from 'node:zlib';
 import { newNoteId } from '../../src/notes/random-id';
-import { hashRecord } from '../../src/notes/record';
-import { foldEdits } from '../../src/storage/change-notes';
+import { hashRecord } from '../../src/notes/crdt/record';
+import { foldEdits } from '../../src/storage/edits/change-notes';
 import { chunksOf } from '../../src/sync/remotes/area-format';
 import { DAY, HOUR, MINUTE } from './clock';
 import type { Device } from './device';

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createNote, editNote } from '../../src/storage/note-commands';
+import { createNote, editNote } from '../../src/storage/notes/note-commands';
 import { parseChunkKey } from '../../src/sync/remotes/area-format';
 import type { Device } from './device';
 import { World } from './world';

@@ -1,5 +1,5 @@
-import type { Version } from '../../src/notes/version';
-import { foldEdits } from '../../src/storage/change-notes';
+import type { Version } from '../../src/notes/crdt/version';
+import { foldEdits } from '../../src/storage/edits/change-notes';
 import type { Device } from './device';
 import { Tokens } from './tokens';
 import type { World } from './world';

@@ -1,6 +1,6 @@
 import { applySplices, type Splice } from '../../src/notes/splice';
-import { Draft, readCurrentHead } from '../../src/storage/draft';
-import { Journal } from '../../src/storage/journal';
+import { Draft, readCurrentHead } from '../../src/storage/edits/draft';
+import { Journal } from '../../src/storage/edits/journal';
 import type { Device } from './device';
 
 /** A tab on one note. It hears of other changes only when told to catch up, so it can be stale. */

@@ -1,7 +1,7 @@
 import { newNoteId } from '../../src/notes/random-id';
 import { SETTING_CHOICES } from '../../src/notes/settings';
-import { storeImport } from '../../src/storage/imports';
-import { takeIn } from '../../src/storage/intake';
+import { storeImport } from '../../src/storage/notes/imports';
+import { takeIn } from '../../src/storage/sync-state/intake';
 import {
   createNote,
   deleteNote,
@@ -9,8 +9,8 @@ import {
   ensureNote,
   restoreNote,
   setFields,
-} from '../../src/storage/note-commands';
-import { chooseSetting } from '../../src/storage/settings';
+} from '../../src/storage/notes/note-commands';
+import { chooseSetting } from '../../src/storage/db/settings';
 import type { Device } from './device';
 import { INBOX_OPENING, type Story } from './story';
 import { Tab } from './tab';

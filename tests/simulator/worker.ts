@@ -1,4 +1,4 @@
-import type { Store } from '../../src/storage/store';
+import type { Store } from '../../src/storage/db/store';
 import { SyncEngine } from '../../src/sync/engine';
 import { webdav } from '../../src/sync/remotes/webdav/webdav';
 import { SECOND } from './clock';

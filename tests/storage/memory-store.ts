@@ -1,8 +1,8 @@
 import 'fake-indexeddb/auto';
 import { applySplices } from '../../src/notes/splice';
-import { Draft, readCurrentHead } from '../../src/storage/draft';
-import { Journal } from '../../src/storage/journal';
-import { openStore } from '../../src/storage/store';
+import { Draft, readCurrentHead } from '../../src/storage/edits/draft';
+import { Journal } from '../../src/storage/edits/journal';
+import { openStore } from '../../src/storage/db/store';
 
 let stores = 0;
 

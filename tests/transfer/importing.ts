@@ -1,8 +1,8 @@
 // Runs the importers under Node, with just enough of a DOM for HTML.
 import { File } from 'node:buffer';
 import { JSDOM } from 'jsdom';
-import { readImport } from '../../src/transfer/read-import';
-import { sourceFile } from '../../src/transfer/source-file';
+import { readImport } from '../../src/features/transfer/import/read-import';
+import { sourceFile } from '../../src/features/transfer/files/source-file';
 import { bytesOf, FILE_DATE } from './files';
 
 export { FILE_DATE, zipOf } from './files';

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
-import { notesToExport } from '../../src/storage/exports';
-import { storeImport } from '../../src/storage/imports';
-import { exportZip } from '../../src/transfer/export-zip';
+import { notesToExport } from '../../src/storage/notes/exports';
+import { storeImport } from '../../src/storage/notes/imports';
+import { exportZip } from '../../src/features/transfer/export/export-zip';
 import { pause, read } from './importing';
 
 export async function collect(portions) {

@@ -1,4 +1,4 @@
-import type { Bytes } from '../../src/notes/digest';
+import type { Bytes } from '../../src/base/digest';
 import { connect } from '../../src/sync/remotes/webdav/connect';
 
 export interface Quirks {

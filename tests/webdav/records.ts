@@ -1,5 +1,5 @@
-import { typedVersion } from '../../src/notes/edit';
-import { sealRecord } from '../../src/notes/record';
+import { typedVersion } from '../../src/notes/crdt/edit';
+import { sealRecord } from '../../src/notes/crdt/record';
 
 export const signal = new AbortController().signal;
 

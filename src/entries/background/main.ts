@@ -1,10 +1,10 @@
 import { listen } from '../../browser/messages';
-import { openStore } from '../../storage/store';
-import { startCapture } from './capture';
-import { captureHandlers } from './capture-handlers';
-import { once } from './once';
-import { loadServerRemote, serverHandlers } from './server';
-import { startSync } from './sync';
+import { openStore } from '../../storage/db/store';
+import { startCapture } from '../../features/capture/worker/capture';
+import { captureHandlers } from '../../features/capture/worker/capture-handlers';
+import { once } from '../../base/once';
+import { loadServerRemote, serverHandlers } from '../../sync/worker/server-handlers';
+import { startSync } from '../../sync/worker/start-sync';
 
 // Every listener is added before the first await, or it would miss the event that woke the worker.
 

@@ -1,9 +1,19 @@
 import { listen, send } from '../../browser/messages';
 import { claimPage, isOrphaned } from '../../browser/scripting';
-import { createPainter, scrollToQuote, selectedQuote } from '../../clipper/painter';
-import { answer } from './answer';
-import { ownQuotes, repaint, scrollToHighlight, showNotice, takeSelectedQuote } from './messages';
-import { showCard } from './notice-card';
+import {
+  createPainter,
+  scrollToQuote,
+  selectedQuote,
+} from '../../features/capture/clipper/painter';
+import { answer } from '../../features/capture/content/answer';
+import {
+  ownQuotes,
+  repaint,
+  scrollToHighlight,
+  showNotice,
+  takeSelectedQuote,
+} from '../../features/capture/content/messages';
+import { showCard } from '../../features/capture/content/notice-card';
 
 function start(): void {
   const paint = createPainter();

@@ -1,16 +1,16 @@
 import '../../ui/theme.css';
 import { createApp } from 'vue';
-import { causeOf } from '../../notes/errors';
+import { causeOf } from '../../base/errors';
 import { createNotebook, NOTEBOOK } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
-import { openPageStore } from '../../storage/store';
-import { acceptDroppedFiles } from './accept-drops';
-import { applyStyles, stylesLoaded } from './app-styles';
-import { compositionEnded, handOver } from './handover';
-import NotebookPage from './NotebookPage.vue';
-import { isSidePanel } from './page';
-import { followRoutes, openFirstNote } from './routes';
+import { openPageStore } from '../../storage/db/store';
+import { acceptDroppedFiles } from '../../features/notebook/accept-drops';
+import { applyStyles, stylesLoaded } from '../../features/first-paint/app-styles';
+import { compositionEnded, handOver } from '../../features/notebook/handover';
+import NotebookPage from '../../features/notebook/NotebookPage.vue';
+import { isSidePanel } from '../../features/notebook/page';
+import { followRoutes, openFirstNote } from '../../features/notebook/routes';
 
 async function start(): Promise<void> {
   const store = await openPageStore();
@@ -29,11 +29,13 @@ async function start(): Promise<void> {
   performance.mark('editor-ready');
 
   if (isSidePanel) {
-    const { followPanelRequests } = await import(/* webpackChunkName: "panel" */ './panel');
+    const { followPanelRequests } = await import(
+      /* webpackChunkName: "panel" */ '../../features/capture/panel/panel'
+    );
     followPanelRequests(notebook).catch(report('This page’s note could not be opened'));
   }
   requestIdleCallback(() => {
-    import(/* webpackChunkName: "duties" */ './duties')
+    import(/* webpackChunkName: "duties" */ '../../features/notebook/idle-checks')
       .then(({ doDuties }) => doDuties(notebook))
       .catch(report('The checks after opening failed'));
   });

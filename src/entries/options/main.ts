@@ -1,10 +1,10 @@
 import '../../ui/theme.css';
 import { createApp } from 'vue';
-import { causeOf } from '../../notes/errors';
+import { causeOf } from '../../base/errors';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
-import { openPageStore } from '../../storage/store';
-import OptionsPage from './OptionsPage.vue';
+import { openPageStore } from '../../storage/db/store';
+import OptionsPage from '../../features/options/OptionsPage.vue';
 
 async function start(): Promise<void> {
   const store = await openPageStore();

@@ -2,7 +2,7 @@ import { createApp } from 'vue';
 import { applyLook } from '../../state/look';
 import { settings } from '../../state/settings';
 import '../../ui/theme.css';
-import PopupPage from './PopupPage.vue';
+import PopupPage from '../../features/capture/popup/PopupPage.vue';
 
 applyLook(settings);
 createApp(PopupPage).mount('#app');

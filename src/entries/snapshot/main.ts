@@ -1,12 +1,17 @@
 import { takeFocusFromAddressBar } from '../../browser/take-focus';
-import { paintStill } from '../../editor/still';
+import { paintStill } from '../../editor/drawing/picture';
 import { splicesBetween } from '../../notes/splice';
 import { writeCache } from '../../state/local-cache';
 import { applyLook, cachedSettings } from '../../state/look';
 import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
 import { applyView, cachedView } from '../../state/view';
-import { loadApp } from './load-app';
-import { PLACEHOLDER, readSnapshot, type FirstPaint, type Snapshot } from './snapshot';
+import { loadApp } from '../../features/first-paint/load-app';
+import {
+  PLACEHOLDER,
+  readSnapshot,
+  type FirstPaint,
+  type Snapshot,
+} from '../../features/first-paint/snapshot';
 
 // The new tab's first paint: the last note in a plain field, before any library loads.
 

@@ -1,7 +1,7 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import fixture from '../../../tests/fixtures/sync-area-v1.json';
 import { twoDevices } from '../../../tests/simulator/scenes';
-import { settingsSlot } from '../../storage/settings';
+import { settingsSlot } from '../../storage/db/settings';
 import { total } from '../cost';
 import { chunksOf, itemCost, newerNoteOf, parseChunkKey, recordCost } from './area-format';
 

@@ -1,5 +1,5 @@
-import { base64 } from '../../notes/digest';
-import type { NoteRecord } from '../../notes/record';
+import { base64 } from '../../base/digest';
+import type { NoteRecord } from '../../notes/crdt/record';
 import { utf8Length } from '../../notes/text';
 import type { Cost, RecordKey } from '../remote';
 

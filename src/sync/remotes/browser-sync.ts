@@ -1,6 +1,6 @@
 import type { SyncArea } from '../../browser/sync-area';
-import { fromBase64 } from '../../notes/digest';
-import { hashRecord, type NoteRecord } from '../../notes/record';
+import { fromBase64 } from '../../base/digest';
+import { hashRecord, type NoteRecord } from '../../notes/crdt/record';
 import { minus, total } from '../cost';
 import type { Cost, Entry, Listing, Reading, Remote } from '../remote';
 import {

@@ -6,7 +6,7 @@ import { memoryStore } from '../../../tests/storage/memory-store';
 import { FakeServer } from '../../../tests/webdav/fake-server';
 import { recordOf, signal } from '../../../tests/webdav/records';
 import { LOGIN, SERVER_KINDS, startServer } from '../../../tests/webdav/servers';
-import { openRecord } from '../../notes/record';
+import { openRecord } from '../../notes/crdt/record';
 import { browserSync } from './browser-sync';
 import { connect } from './webdav/connect';
 import { Folder } from './webdav/folder';

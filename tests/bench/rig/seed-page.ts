@@ -1,7 +1,7 @@
 // Runs in a page of the extension, and fills the notebook through the product's own storage code.
-import { changeNotes } from '../../../src/storage/change-notes';
-import { createNote } from '../../../src/storage/note-commands';
-import { openStore } from '../../../src/storage/store';
+import { changeNotes } from '../../../src/storage/edits/change-notes';
+import { createNote } from '../../../src/storage/notes/note-commands';
+import { openStore } from '../../../src/storage/db/store';
 
 const store = openStore();
 

@@ -1,5 +1,5 @@
-import { base32, sha256 } from '../../../notes/digest';
-import type { ServerConnection, ServerFile } from '../../../storage/server';
+import { base32, sha256 } from '../../../base/digest';
+import type { ServerConnection, ServerFile } from '../../../storage/sync-state/server';
 import { ServerError } from './failures';
 import { isEncryptedName, plainFormat } from './file-format';
 import { Folder, temporaryName } from './folder';

@@ -4,10 +4,10 @@ import path from 'node:path';
 import { memoryStore } from '../../../../tests/storage/memory-store';
 import { FakeServer } from '../../../../tests/webdav/fake-server';
 import { recordOf, signal } from '../../../../tests/webdav/records';
-import { base32 } from '../../../notes/digest';
-import { openRecord } from '../../../notes/record';
-import { changeNotes } from '../../../storage/change-notes';
-import { createNote } from '../../../storage/note-commands';
+import { base32 } from '../../../base/digest';
+import { openRecord } from '../../../notes/crdt/record';
+import { changeNotes } from '../../../storage/edits/change-notes';
+import { createNote } from '../../../storage/notes/note-commands';
 import { encryptedFormat } from './file-format';
 import { webdav } from './webdav';
 

@@ -1,5 +1,5 @@
-import { base32, joinBytes, type Bytes } from '../../../notes/digest';
-import { hashRecord, type NoteRecord } from '../../../notes/record';
+import { base32, joinBytes, type Bytes } from '../../../base/digest';
+import { hashRecord, type NoteRecord } from '../../../notes/crdt/record';
 import type { Reading } from '../../remote';
 import { hmac, type Keys } from './keys';
 

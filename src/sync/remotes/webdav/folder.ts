@@ -1,5 +1,5 @@
-import { base32, type Bytes } from '../../../notes/digest';
-import type { ServerFile } from '../../../storage/server';
+import { base32, type Bytes } from '../../../base/digest';
+import type { ServerFile } from '../../../storage/sync-state/server';
 import { failedBecause, ServerError, type Reason } from './failures';
 import { createSend, type Account, type Answer, type Call, type Network, type Send } from './http';
 import { parseMultistatus, PROPFIND_BODY, type Resource } from './multistatus';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { base64, fromBase64, type Bytes } from '../../../notes/digest';
+import { base64, fromBase64, type Bytes } from '../../../base/digest';
 import { failedBecause, ServerError } from './failures';
 import type { Folder } from './folder';
 import { deriveKeys, hmac, type Keys } from './keys';

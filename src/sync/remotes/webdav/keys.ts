@@ -1,5 +1,5 @@
-import type { Bytes } from '../../../notes/digest';
-import type { ServerConnection } from '../../../storage/server';
+import type { Bytes } from '../../../base/digest';
+import type { ServerConnection } from '../../../storage/sync-state/server';
 
 /** One key for the contents of files, one for their names. Scripts can use them, not read them. */
 export type Keys = NonNullable<ServerConnection['keys']>;

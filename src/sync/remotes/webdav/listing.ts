@@ -1,11 +1,11 @@
-import { base32, sha256 } from '../../../notes/digest';
+import { base32, sha256 } from '../../../base/digest';
 import {
   serverMemory,
   type ServerConnection,
   type ServerFile,
   type ServerMemory,
-} from '../../../storage/server';
-import type { Store } from '../../../storage/store';
+} from '../../../storage/sync-state/server';
+import type { Store } from '../../../storage/db/store';
 import type { Folder } from './folder';
 import { expectSameKey, KEY_FILE, offerKeyFile, readKeyFile } from './key-file';
 

@@ -1,6 +1,6 @@
-import { INFLATE_LIMIT_BYTES } from '../../../notes/record';
-import type { ServerConnection, ServerFile } from '../../../storage/server';
-import type { Store } from '../../../storage/store';
+import { INFLATE_LIMIT_BYTES } from '../../../notes/crdt/record';
+import type { ServerConnection, ServerFile } from '../../../storage/sync-state/server';
+import type { Store } from '../../../storage/db/store';
 import { inParallel } from '../../in-parallel';
 import type { Entry, Remote } from '../../remote';
 import { failedBecause, ServerError } from './failures';

@@ -1,0 +1,89 @@
+import type { Editor } from 'codemirror';
+import { isCode } from '../../notes/syntax/blocks';
+import { causeOf } from '../../base/errors';
+import { linkTarget } from '../../notes/syntax/plain-text';
+import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL, normalizeText } from '../../notes/text';
+import { isWebAddress, makeLink } from './formatting';
+import { inlineSpans } from '../drawing/inline-spans';
+import { leaveToBrowser } from '../keys';
+import { blockAt, STYLED_LENGTH } from '../drawing/markdown-mode';
+import type { TextBinding } from '../document/text-binding';
+
+export const TOO_LONG = `A note holds up to ${NOTE_LIMIT_LABEL}, so that text was not added. Put it in several notes.`;
+const NO_IMAGES = 'Images are not stored: a note is plain text. Link to one with ![](https://…).';
+const NO_FILES = 'Files are not stored: a note is plain text.';
+
+/** Code editors and terminals offer HTML too, but only colour; their plain text is the better one. */
+const RICH = /<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|s|strong|table)[\s>]/i;
+
+type Notice = (message: string) => void;
+
+/** Whether the selection starts in code or in a link, where pasted text should stay as it is. */
+function inLiteral(cm: Editor): boolean {
+  const { line, ch } = cm.getCursor('from');
+  return (
+    isCode(blockAt(cm, line)) ||
+    inlineSpans(cm.getLine(line).slice(0, STYLED_LENGTH)).some(
+      ({ style, from, to }) => (style === 'code' || style === 'link') && from < ch && ch < to,
+    )
+  );
+}
+
+/**
+ * The plain text goes in at once, so that it is saved and later keys land after it. It becomes
+ * markdown when the converter has loaded, and one Undo brings the plain text back.
+ */
+async function pasteRich(cm: Editor, plain: string, html: string, notice: Notice): Promise<void> {
+  const [doc, from] = [cm.getDoc(), cm.getCursor('from')];
+  cm.replaceSelection(plain, 'end', 'paste');
+  const pasted = doc.markText(from, cm.getCursor(), { clearWhenEmpty: false });
+  try {
+    const { htmlToMarkdown } = await import(
+      /* webpackChunkName: "html-to-markdown" */ '../../markdown/from-html/html-to-markdown'
+    );
+    const range = pasted.find();
+    if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== plain) return;
+    const converted = htmlToMarkdown(html).trim();
+    const [before, after] = [/^ /.test(plain) ? ' ' : '', /[ \n]$/.exec(plain)?.[0] ?? ''];
+    const markdown = before + converted + after;
+    if (converted && markdown !== plain) cm.replaceRange(markdown, range.from, range.to, 'paste');
+    if (/<img[^>]{0,999}\ssrc=["']?(?:data|blob|file):/i.test(html)) notice(NO_IMAGES);
+  } catch (error) {
+    notice(`Pasted as plain text, because the formatting could not be read: ${causeOf(error)}`);
+  } finally {
+    pasted.clear();
+  }
+}
+
+export function handlePaste(cm: Editor, binding: TextBinding, notice: Notice): void {
+  cm.on('paste', (_cm, event) => {
+    const data = event.clipboardData;
+    if (!data || cm.isReadOnly()) return;
+    event.preventDefault();
+    const [raw, html] = [data.getData('text/plain'), data.getData('text/html')];
+    const [file] = data.files;
+    if (file && (!raw || raw === file.name)) {
+      return notice(file.type.startsWith('image/') ? NO_IMAGES : NO_FILES);
+    }
+    // Dropping the \r of each line end at most halves a text.
+    if (raw.length > NOTE_LIMIT_BYTES * 2) return notice(TOO_LONG);
+    const [plain, selected] = [normalizeText(raw), cm.getSelection()];
+    if (!binding.hasRoom(plain, selected)) return notice(TOO_LONG);
+
+    const address = plain.trim();
+    if (isWebAddress(address)) {
+      const isLabel = selected.trim() && !/\n|:\/\//.test(selected) && !inLiteral(cm);
+      if (isLabel) return cm.operation(() => makeLink(cm, linkTarget(address)));
+    } else if (html.length <= NOTE_LIMIT_BYTES && RICH.test(html) && !inLiteral(cm)) {
+      return void pasteRich(cm, plain, html, notice);
+    }
+    if (plain) cm.replaceSelection(plain, 'end', 'paste');
+  });
+
+  // Dropped files are for the page to import, not for CodeMirror to pour into this note.
+  for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) {
+    cm.on(type, (_cm: Editor, event: DragEvent) => {
+      if (event.dataTransfer?.types.includes('Files')) leaveToBrowser(event);
+    });
+  }
+}

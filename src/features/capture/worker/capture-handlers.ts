@@ -1,0 +1,109 @@
+import * as v from 'valibot';
+import { handle, type Handler } from '../../../browser/messages';
+import { getTab, openNotebook, type Tab } from '../../../browser/tabs';
+import { isNoteId } from '../../../notes/random-id';
+import type { Store } from '../../../storage/db/store';
+import {
+  commentOnQuote,
+  openSavedNote,
+  ownQuotes,
+  undoQuote,
+  type PageNotice,
+} from '../content/messages';
+import { followAutoPaint } from './auto-paint';
+import { showPageNote } from './capture';
+import {
+  addQuickLine,
+  applyAutoPaint,
+  CAPTURES,
+  captureTab,
+  showTabNote,
+  visitTab,
+  type Capture,
+} from './capture-messages';
+import { clipArticle, clipSelection, saveForLater } from './clips';
+import {
+  commentOnHighlight,
+  highlightSelection,
+  pageOfSender,
+  paintTab,
+  quoteSchema,
+  undoHighlight,
+} from './highlights';
+import { addToInbox } from './inbox';
+import { quotesOfPage } from './page-notes';
+
+const tabId = v.pipe(v.number(), v.safeInteger());
+const noteId = v.pipe(v.string(), v.check(isNoteId));
+const nothing = () => undefined;
+
+const FROM_POPUP: Record<
+  Capture,
+  (store: Store, tab: Tab, comment: string) => Promise<PageNotice>
+> = {
+  highlight: highlightSelection,
+  'clip-selection': (store, tab) => clipSelection(store, tab),
+  'clip-article': clipArticle,
+  'read-later': saveForLater,
+};
+
+export function captureHandlers(getStore: () => Promise<Store>): Handler[] {
+  return [
+    handle(addQuickLine, {
+      from: 'page',
+      parse: v.parser(v.object({ line: v.pipe(v.string(), v.nonEmpty()), again: v.boolean() })),
+      async run({ line, again }) {
+        const isThere = (text: string) => again && text.split('\n').includes(line);
+        return (await addToInbox(await getStore(), line, isThere)).noteId;
+      },
+    }),
+    handle(captureTab, {
+      from: 'page',
+      parse: v.parser(v.object({ tabId, capture: v.picklist(CAPTURES), comment: v.string() })),
+      run: async ({ tabId, capture, comment }) =>
+        FROM_POPUP[capture](await getStore(), await getTab(tabId), comment),
+    }),
+    handle(visitTab, {
+      from: 'page',
+      parse: v.parser(tabId),
+      run: async (id) => paintTab(await getStore(), await getTab(id)),
+    }),
+    handle(showTabNote, {
+      from: 'page',
+      parse: v.parser(tabId),
+      run: async (id) => void (await showPageNote(await getStore(), await getTab(id))),
+    }),
+    handle(applyAutoPaint, {
+      from: 'page',
+      parse: nothing,
+      run: () => getStore().then(followAutoPaint),
+    }),
+
+    // A content script can read the quotes of its own page, and change only that page's note.
+    handle(ownQuotes, {
+      from: 'content',
+      parse: nothing,
+      async run(_request, sender) {
+        const written = await quotesOfPage(await getStore(), await pageOfSender(sender));
+        return written.map(({ quote }) => quote);
+      },
+    }),
+    handle(commentOnQuote, {
+      from: 'content',
+      parse: v.parser(v.object({ quote: quoteSchema, comment: v.string() })),
+      run: async ({ quote, comment }, sender) =>
+        commentOnHighlight(await getStore(), await pageOfSender(sender), quote, comment),
+    }),
+    handle(undoQuote, {
+      from: 'content',
+      parse: v.parser(quoteSchema),
+      run: async (quote, sender) =>
+        undoHighlight(await getStore(), await pageOfSender(sender), quote),
+    }),
+    handle(openSavedNote, {
+      from: 'content',
+      parse: v.parser(noteId),
+      run: (id) => openNotebook(`note/${id}`),
+    }),
+  ];
+}

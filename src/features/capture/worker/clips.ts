@@ -1,0 +1,117 @@
+import * as v from 'valibot';
+import type { MenuClick } from '../../../browser/menus';
+import type { Message } from '../../../browser/messages';
+import { askTab, ClosedPageError } from '../../../browser/scripting';
+import type { Tab } from '../../../browser/tabs';
+import {
+  appendBlock,
+  pageOpening,
+  readLaterLine,
+  savedLinkLine,
+} from '../../../notes/syntax/additions';
+import { isWebAddress, withoutTracking } from '../../../notes/page-url';
+import { escapeMarkdown, linkTarget } from '../../../notes/syntax/plain-text';
+import { findTasks } from '../../../notes/syntax/tasks';
+import { normalizeText } from '../../../notes/text';
+import { changeNotes } from '../../../storage/edits/change-notes';
+import { createNote, ensureNote } from '../../../storage/notes/note-commands';
+import type { Store } from '../../../storage/db/store';
+import type { PageNotice } from '../content/messages';
+import {
+  articleMarkdown,
+  minutesToRead,
+  READER_SCRIPT,
+  selectionMarkdown,
+  textOfLink,
+} from '../content/reader-messages';
+import { addToInbox } from './inbox';
+import { editPageNote, LONGEST_TITLE, sourceOf } from './page-notes';
+
+const shortText = v.pipe(
+  v.string(),
+  v.transform((text) => text.slice(0, LONGEST_TITLE)),
+);
+const articleSchema = v.object({
+  title: shortText,
+  byline: shortText,
+  published: shortText,
+  markdown: v.string(),
+});
+
+/** For what is still worth saving from a page that cannot be read, such as a PDF. */
+async function askIfOpen<Request>(tab: Tab, message: Message<Request, unknown>, request: Request) {
+  try {
+    return await askTab(tab.id, READER_SCRIPT, message, request);
+  } catch (error) {
+    if (error instanceof ClosedPageError) return undefined;
+    throw error;
+  }
+}
+
+/** The menu also knows a selection in a frame or a PDF, though only as plain text. */
+async function selectionIn(tab: Tab, { selectionText = '', frameId }: MenuClick): Promise<string> {
+  const markdown = frameId ? '' : await askIfOpen(tab, selectionMarkdown, undefined);
+  if (markdown === undefined && !selectionText) throw new ClosedPageError();
+  return v.parse(v.string(), markdown || escapeMarkdown(selectionText.trim()));
+}
+
+export async function clipSelection(
+  store: Store,
+  tab: Tab,
+  click: MenuClick = {},
+  whenNone?: typeof clipArticle,
+): Promise<PageNotice> {
+  const page = sourceOf(tab);
+  const markdown = await selectionIn(tab, click);
+  if (!markdown && whenNone) return whenNone(store, tab);
+  if (!markdown) throw new Error('Select some of the page first.');
+  // The rule keeps a clip from reading as the comment on a highlight above it.
+  const noteId = await editPageNote(store, page, (text) => appendBlock(text, `---\n\n${markdown}`));
+  return { message: 'Clipped to this page’s note.', noteId };
+}
+
+export async function clipArticle(store: Store, tab: Tab): Promise<PageNotice> {
+  const page = sourceOf(tab);
+  const article = v.parse(
+    articleSchema,
+    await askTab(tab.id, READER_SCRIPT, articleMarkdown, undefined),
+  );
+  const source = { url: page.url, title: article.title || page.title };
+  const opening = pageOpening(source, [article.byline, article.published]);
+  const text = normalizeText(`${opening}\n${article.markdown}\n`);
+  // Named by its text, so that clipping the same article again makes no second copy.
+  const { id } = await changeNotes(store, async (batch) => {
+    const head = await ensureNote(batch, `article:${text}`, text);
+    // Unless the first was cut down since, and the whole is wanted again.
+    return head.version.text.includes(text.trimEnd()) ? head : createNote(batch, text);
+  });
+  return { message: 'Clipped the article as a note.', noteId: id };
+}
+
+export async function saveForLater(store: Store, tab: Tab): Promise<PageNotice> {
+  const page = sourceOf(tab);
+  const minutes = v.parse(
+    v.optional(v.pipe(v.number(), v.safeInteger())),
+    await askIfOpen(tab, minutesToRead, undefined),
+  );
+  const target = `](${linkTarget(page.url)})`;
+  const { noteId, added } = await addToInbox(store, readLaterLine(page, minutes), (text) =>
+    findTasks(text).some(({ done, label }) => !done && label.includes(target)),
+  );
+  return { message: added ? 'Saved to your Inbox for later.' : 'Already in your Inbox.', noteId };
+}
+
+export async function saveLink(
+  store: Store,
+  tab: Tab,
+  { linkUrl, linkText }: MenuClick,
+): Promise<PageNotice> {
+  if (!isWebAddress(linkUrl)) throw new Error('Only links to web pages can be saved.');
+  const title = v.parse(shortText, linkText ?? (await askIfOpen(tab, textOfLink, linkUrl)) ?? '');
+  const page = isWebAddress(tab.url) ? sourceOf(tab) : undefined;
+  const { noteId } = await addToInbox(
+    store,
+    savedLinkLine({ title, url: withoutTracking(linkUrl) }, page),
+  );
+  return { message: 'Saved the link to your Inbox.', noteId };
+}

@@ -1,0 +1,200 @@
+import { nextTick } from 'vue';
+import { openOptionsPage } from '../../browser/options-page';
+import { editorCommands } from '../../editor/commands';
+import type { Notebook } from '../../state/notebook';
+import { notify, report } from '../../state/notices';
+import { settings } from '../../state/settings';
+import { runSync } from '../../state/sync-status';
+import { alt, isPressed, keysLabel } from './keys';
+import { focusNote, isEditorHidden, isNarrow, page, type DialogName } from './page';
+import { noteHash } from './routes';
+
+export interface Command {
+  title: string;
+  keys?: string;
+  /** Holding its keys down repeats it. */
+  repeats?: boolean;
+  /** A double click runs it once: the second click would act on the next note. */
+  once?: boolean;
+  run(notebook: Notebook): unknown;
+}
+
+export const noteActions = () =>
+  import(/* webpackChunkName: "actions" */ '../../state/note-actions');
+const exporting = () =>
+  import(/* webpackChunkName: "export" */ '../transfer/export/export-commands');
+
+const showDialog = (name: DialogName) => () => (page.dialog = name);
+
+/** Shows the editor, if the preview has taken its place, and focuses it. */
+async function write({ view }: Notebook): Promise<void> {
+  if (isEditorHidden()) view.preview = false;
+  await focusNote();
+}
+
+async function focusInSidebar({ view }: Notebook, selector: string): Promise<void> {
+  page.drawer = isNarrow() || view.focusMode;
+  await nextTick();
+  const target = document.querySelector<HTMLElement>(`.sidebar ${selector}`);
+  target?.focus();
+  if (target instanceof HTMLInputElement) target.select();
+}
+
+async function step(notebook: Notebook, by: number): Promise<void> {
+  await notebook.list.loadAll();
+  const rows = notebook.search.rows.value;
+  const next = rows[rows.findIndex(({ id }) => id === notebook.open.note.id) + by];
+  if (next) await notebook.openNote(next.id);
+}
+
+async function copyUrl({ open, exists }: Notebook): Promise<void> {
+  if (!exists.value) throw new Error('this note has no text yet');
+  await navigator.clipboard.writeText(location.origin + location.pathname + noteHash(open.note.id));
+  notify({ message: 'Copied. The URL opens this note wherever Flyleaf has it.' });
+}
+
+async function print({ open }: Notebook): Promise<void> {
+  const { printNote } = await import(/* webpackChunkName: "print" */ '../../ui/print-note');
+  await printNote(open.note.text, { remoteImages: settings.remoteImages });
+}
+
+/** The one table behind the shortcuts, the buttons, the palette and the sheet of shortcuts. */
+export const commands = {
+  palette: { title: 'Find a note or command', keys: 'Mod+K', run: showDialog('palette') },
+  newNote: {
+    title: 'New note',
+    keys: alt('N'),
+    run(notebook) {
+      notebook.search.typed.value = '';
+      notebook.newNote();
+      return write(notebook);
+    },
+  },
+  today: {
+    title: 'Open today’s note',
+    keys: alt('J'),
+    run: (notebook) => notebook.openToday().then(() => write(notebook)),
+  },
+  search: {
+    title: 'Search notes',
+    keys: 'Mod+Shift+F',
+    run: (notebook) => focusInSidebar(notebook, 'input'),
+  },
+  list: {
+    title: 'Go to the list',
+    keys: alt('L'),
+    run: (notebook) => focusInSidebar(notebook, '[role=listbox]'),
+  },
+  next: { title: 'Next note', keys: alt('ArrowDown'), repeats: true, run: (it) => step(it, 1) },
+  previous: {
+    title: 'Previous note',
+    keys: alt('ArrowUp'),
+    repeats: true,
+    run: (it) => step(it, -1),
+  },
+  pin: {
+    title: 'Pin note',
+    keys: alt('P'),
+    run: async (notebook) => (await noteActions()).togglePin(notebook),
+  },
+  preview: {
+    title: 'Preview',
+    keys: 'Mod+E',
+    run({ view }) {
+      view.preview = !view.preview;
+      return focusNote();
+    },
+  },
+  previewAlone: {
+    title: 'Read without the editor',
+    run({ view }) {
+      view.previewAlone = !(view.preview && view.previewAlone);
+      view.preview = true;
+    },
+  },
+  focusMode: {
+    title: 'Focus mode',
+    keys: 'Mod+\\',
+    run({ view }) {
+      view.focusMode = !view.focusMode;
+      return focusNote();
+    },
+  },
+  history: { title: 'History', keys: alt('H'), run: showDialog('history') },
+  backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
+  deleteNote: {
+    title: 'Delete note',
+    once: true,
+    run: async (notebook) => (await noteActions()).deleteChosen(notebook),
+  },
+  trash: { title: 'Trash', run: showDialog('trash') },
+  sync: {
+    title: 'Sync now',
+    keys: 'Mod+S',
+    run: ({ open }) => open.saver.settle().then(() => runSync()),
+  },
+  sortChanged: { title: 'Sort by date changed', run: ({ view }) => (view.order = 'changed') },
+  sortCreated: { title: 'Sort by date created', run: ({ view }) => (view.order = 'created') },
+  sortTitle: { title: 'Sort by title', run: ({ view }) => (view.order = 'title') },
+  copyUrl: { title: 'Copy this note’s URL', run: copyUrl },
+  copy: {
+    title: 'Copy this note',
+    run: async ({ open }) => (await exporting()).copyNote(open.note.text),
+  },
+  exportMarkdown: {
+    title: 'Export this note as markdown',
+    run: async ({ open }) => (await exporting()).exportMarkdown(open.note.text),
+  },
+  exportHtml: {
+    title: 'Export this note as HTML',
+    run: async ({ open }) => (await exporting()).exportHtml(open.note.text),
+  },
+  exportAll: {
+    title: 'Export all',
+    run: async ({ store }) => (await exporting()).exportAll(store),
+  },
+  importNotes: { title: 'Import notes', run: () => window.open('/options.html#import') },
+  print: { title: 'Print', keys: 'Mod+P', run: print },
+  options: { title: 'Options', run: openOptionsPage },
+  shortcuts: { title: 'Keyboard shortcuts', keys: 'Mod+/', run: showDialog('shortcuts') },
+} satisfies Record<string, Command>;
+
+/** The editor binds these keys itself; here they are for the palette and the sheet. */
+export const writingCommands: Command[] = editorCommands.map(({ id, title, keys }) => ({
+  title,
+  keys,
+  run: (notebook) => write(notebook).then(() => page.editor?.run(id)),
+}));
+
+export async function runCommand(command: Command, notebook: Notebook): Promise<void> {
+  try {
+    await command.run(notebook);
+  } catch (error) {
+    report(`“${command.title}” did not work`)(error);
+  }
+}
+
+/** The props that make an icon button run a command. */
+export function buttonFor(command: Command, notebook: Notebook) {
+  return {
+    label: command.title,
+    hint: command.keys && keysLabel(command.keys),
+    onClick: ({ detail }: MouseEvent) =>
+      (detail < 2 || !command.once) && runCommand(command, notebook),
+  };
+}
+
+export function listenForShortcuts(notebook: Notebook): void {
+  // The browser's own find sees only the lines in view, so ours answers outside the editor too.
+  const find = writingCommands.filter(({ keys }) => keys === 'Mod+F');
+  const all = () => [...Object.values<Command>(commands), ...(isEditorHidden() ? [] : find)];
+  addEventListener('keydown', (event) => {
+    if (!event.ctrlKey && !event.metaKey && !event.altKey) return;
+    if (event.defaultPrevented || event.isComposing || event.getModifierState('AltGraph')) return;
+    const command = all().find(({ keys }) => keys && isPressed(keys, event));
+    if (!command) return;
+    event.preventDefault();
+    if (document.querySelector('dialog[open]') || (event.repeat && !command.repeats)) return;
+    void runCommand(command, notebook);
+  });
+}

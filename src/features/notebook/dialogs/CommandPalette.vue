@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { suggest } from '../../../notes/search/suggestions';
+import { UNTITLED } from '../../../notes/syntax/title';
+import { useNotebook } from '../../../state/notebook';
+import { answer, notices } from '../../../state/notices';
+import { shortDate } from '../../../ui/dates';
+import ModalDialog from '../../../ui/ModalDialog.vue';
+import { commands, noteActions, runCommand, writingCommands, type Command } from '../commands';
+import { keysLabel } from '../keys';
+import { focusNote, page } from '../page';
+
+interface Choice extends Command {
+  aside: string;
+  isNote?: boolean;
+}
+
+const MOST_NOTES = 30;
+const RECENT_NOTES = 4;
+
+const notebook = useNotebook();
+const dialog = useTemplateRef('dialog');
+const typed = ref('');
+const active = ref(0);
+onMounted(notebook.list.loadAll);
+
+// What a notice offers, such as Undo, is far from the keyboard otherwise.
+const offered = notices.value.flatMap((notice): Command[] => {
+  const { action, message } = notice;
+  return action
+    ? [{ title: `${action.label}: ${message}`, run: () => answer(notice, action.run) }]
+    : [];
+});
+
+const allCommands = [...offered, ...Object.values<Command>(commands), ...writingCommands]
+  .filter((command) => command !== commands.palette)
+  .map((command): Choice => ({ ...command, aside: command.keys ? keysLabel(command.keys) : '' }));
+
+const choices = computed((): Choice[] => {
+  const words = typed.value.trim();
+  const rows = notebook.list.rows.value;
+  const notes = words
+    ? suggest(rows, ({ title }) => title || UNTITLED, words).slice(0, MOST_NOTES)
+    : rows.filter(({ id }) => id !== notebook.open.note.id).slice(0, RECENT_NOTES);
+  const noteChoices = notes.map(({ id, title, modified }) => ({
+    title: title || UNTITLED,
+    aside: shortDate(modified),
+    isNote: true,
+    run: () => notebook.openNote(id).then(focusNote),
+  }));
+  if (!words) return [...noteChoices, ...allCommands];
+  const search = () => {
+    notebook.search.typed.value = words;
+    return commands.search.run(notebook);
+  };
+  const start = async () => (await noteActions()).followLink(notebook, words).then(focusNote);
+  return [
+    ...suggest<Choice>([...noteChoices, ...allCommands], ({ title }) => title, words),
+    { title: `Search all text for “${words}”`, aside: '', run: search },
+    { title: `Start a note titled “${words}”`, aside: '', run: start },
+  ];
+});
+
+async function pick(choice?: Choice) {
+  if (!choice) return;
+  dialog.value?.close();
+  page.dialog = undefined;
+  await nextTick();
+  await runCommand(choice, notebook);
+}
+
+async function onEnter(event: KeyboardEvent) {
+  if (event.isComposing) return;
+  event.preventDefault();
+  await notebook.list.loadAll();
+  await pick(choices.value[active.value]);
+}
+
+function move(by: number, event: KeyboardEvent) {
+  if (event.isComposing) return;
+  event.preventDefault();
+  active.value = (active.value + by + choices.value.length) % choices.value.length;
+}
+
+watch(typed, () => (active.value = 0));
+watch(
+  active,
+  (index) => document.getElementById(`choice-${index}`)?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <ModalDialog ref="dialog" title="Command palette" class="palette" bare>
+    <input
+      v-model="typed"
+      type="text"
+      role="combobox"
+      aria-label="Find a title or command"
+      aria-expanded="true"
+      aria-controls="choices"
+      :aria-activedescendant="`choice-${active}`"
+      placeholder="Find a note or command"
+      autocomplete="off"
+      spellcheck="false"
+      dir="auto"
+      @keydown.down="move(1, $event)"
+      @keydown.up="move(-1, $event)"
+      @keydown.enter="onEnter"
+    />
+    <div id="choices" role="listbox" aria-label="Results">
+      <div
+        v-for="(choice, index) in choices"
+        :id="`choice-${index}`"
+        :key="index"
+        role="option"
+        :class="{ 'is-note': choice.isNote }"
+        :aria-selected="index === active"
+        @pointermove="active = index"
+        @click="pick(choice)"
+      >
+        <bdi>{{ choice.title }}</bdi>
+        <span class="muted">{{ choice.aside }}</span>
+      </div>
+    </div>
+  </ModalDialog>
+</template>
+
+<style>
+.palette {
+  --dialog-width: 560px;
+}
+
+.palette input:not(#raise):not(#again) {
+  flex: none;
+  height: 48px;
+  padding: 0 18px;
+  border: 0;
+  border-bottom: 1px solid var(--line);
+  border-radius: 0;
+  outline: 0;
+  font-size: 15px;
+}
+
+.palette [role='listbox'] {
+  max-height: 420px;
+  padding: 6px;
+  overflow-y: auto;
+  scrollbar-width: thin;
+}
+
+.palette [role='option'] {
+  display: flex;
+  gap: 16px;
+  justify-content: space-between;
+  padding: 7px 12px;
+  border-radius: var(--radius);
+  white-space: nowrap;
+  cursor: default;
+}
+
+.palette [aria-selected='true'] {
+  outline: 1px solid transparent;
+  background: var(--accent-soft);
+}
+
+.palette bdi {
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+
+.palette .is-note bdi {
+  font-weight: 600;
+}
+
+.palette .muted {
+  font-size: 12.5px;
+}
+</style>

@@ -1,0 +1,152 @@
+<script setup lang="ts">
+import { nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { restoreText } from '../../../state/note-actions';
+import { useNotebook } from '../../../state/notebook';
+import { listHistory, readHistoryText } from '../../../storage/notes/history';
+import type { HistoryKey, KeepReason } from '../../../storage/db/schema';
+import { dateAndTime } from '../../../ui/dates';
+import ModalDialog from '../../../ui/ModalDialog.vue';
+import { focusNote } from '../page';
+import TextDifference from './TextDifference.vue';
+
+const REASONS: Record<KeepReason, string> = {
+  checkpoint: 'While writing',
+  replaced: 'Before a change from elsewhere',
+  deletion: 'Before a large deletion',
+  'before-merge': 'Before a merge',
+  merged: 'After a merge',
+  restore: 'Before going back',
+  backup: 'From a backup',
+};
+
+const notebook = useNotebook();
+const { store, open } = notebook;
+const { id } = open.note;
+const dialog = useTemplateRef('dialog');
+const versions = shallowRef<HistoryKey[]>();
+const chosen = ref<number>();
+const text = shallowRef<string>();
+
+onMounted(async () => {
+  await open.saver.settle();
+  versions.value = await listHistory(store, id);
+  chosen.value = 0;
+  await nextTick();
+  document.querySelector<HTMLElement>('.versions input')?.focus();
+});
+
+watch(chosen, async (index = 0) => {
+  const key = versions.value?.[index];
+  const read = key && (await readHistoryText(store, key));
+  if (index === chosen.value) text.value = read;
+});
+
+async function restore() {
+  const key = versions.value?.[chosen.value ?? 0];
+  dialog.value?.close();
+  if (key) await restoreText(notebook, id, await readHistoryText(store, key));
+  await focusNote();
+}
+</script>
+
+<template>
+  <ModalDialog ref="dialog" title="History" class="history">
+    <p v-if="versions?.length === 0" class="dialog-empty">
+      No earlier version yet. One is kept after each pause in writing, and before every large
+      deletion or merge.
+    </p>
+    <template v-else-if="versions">
+      <div class="history-body">
+        <div role="radiogroup" aria-label="Versions" class="versions">
+          <label v-for="([, time, serial, reason], index) in versions" :key="serial">
+            <input v-model="chosen" type="radio" name="version" :value="index" />
+            {{ dateAndTime(time) }}
+            <span class="muted">{{ REASONS[reason] }}</span>
+          </label>
+        </div>
+        <TextDifference v-if="text !== undefined" :current="open.note.text" :earlier="text" />
+      </div>
+      <div class="dialog-bar">
+        <p class="grows muted">
+          <template v-if="text === open.note.text">This version is the same as the note.</template>
+          <template v-else
+            >Restoring <ins>brings this back</ins> and <del>takes this out</del>.</template
+          >
+        </p>
+        <button class="primary" @click="restore">Restore</button>
+      </div>
+    </template>
+  </ModalDialog>
+</template>
+
+<style src="./dialog-parts.css"></style>
+
+<style>
+.history {
+  --dialog-width: 920px;
+}
+
+.history-body {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
+  height: 60vh;
+  min-height: 0;
+}
+
+.versions {
+  padding: 6px;
+  overflow-y: auto;
+  border-right: 1px solid var(--line);
+  scrollbar-width: thin;
+}
+
+.versions label {
+  position: relative;
+  display: grid;
+  margin: 0;
+  padding: 7px 14px;
+  border-radius: var(--radius);
+}
+
+.versions input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  border-radius: inherit;
+  outline-offset: -2px;
+  appearance: none;
+}
+
+.versions label:has(:checked) {
+  outline: 1px solid transparent;
+  background: var(--accent-soft);
+}
+
+.versions .muted {
+  font-size: 12px;
+  font-weight: 400;
+}
+
+.history ins {
+  background: color-mix(in srgb, var(--accent) 22%, transparent);
+  color: var(--ink);
+  text-decoration: underline color-mix(in srgb, var(--accent) 60%, transparent);
+}
+
+.history del {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+
+@media (width < 640px) {
+  .history-body {
+    grid-template: 130px minmax(0, 1fr) / minmax(0, 1fr);
+  }
+
+  .versions {
+    border-right: 0;
+    border-bottom: 1px solid var(--line);
+  }
+}
+</style>

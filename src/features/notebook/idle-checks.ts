@@ -1,0 +1,38 @@
+import { send } from '../../browser/messages';
+import { tabOpened } from '../../browser/sync-messages';
+import { watchForDamage } from '../../state/damage';
+import { readCache } from '../../state/local-cache';
+import type { Notebook } from '../../state/notebook';
+import { notify } from '../../state/notices';
+import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
+import { backupDuty } from '../transfer/export/backup-check';
+import { noteActions } from './commands';
+
+/** A tab that closed before its editor loaded leaves the keys that it took. */
+async function rescueEarlyKeys(notebook: Notebook, key: string): Promise<void> {
+  await navigator.locks.request(key, { ifAvailable: true }, async (lock) => {
+    if (!lock) return;
+    const { typed } = readCache(key);
+    if (typeof typed === 'string' && typed.trim()) {
+      const id = await (await noteActions()).keepRecovered(notebook, typed);
+      notify({
+        message: 'Text typed in a tab that closed while loading is kept as a note.',
+        action: { label: 'Open it', run: () => notebook.openNote(id) },
+      });
+    }
+    localStorage.removeItem(key);
+  });
+}
+
+/** What a tab does once it is open and idle. */
+export async function doDuties(notebook: Notebook): Promise<void> {
+  const leftKeys = Object.keys(localStorage).filter((key) => key.startsWith(EARLY_KEYS_CACHE));
+  await Promise.all([
+    ...leftKeys.map((key) => rescueEarlyKeys(notebook, key)),
+    // Folds what a closed tab left pending.
+    notebook.open.saver.settle(),
+    watchForDamage(notebook.store),
+    send(tabOpened, undefined),
+    backupDuty(notebook.store),
+  ]);
+}

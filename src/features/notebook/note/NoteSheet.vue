@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { defineAsyncComponent, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
+import MarkdownEditor from '../../../editor/MarkdownEditor.vue';
+import { useNotebook } from '../../../state/notebook';
+import { notify } from '../../../state/notices';
+import { PLACEHOLDER } from '../../first-paint/snapshot';
+import { noteActions } from '../commands';
+import { focusNote, page } from '../page';
+import { usePlaces } from '../places';
+import NoteFooter from './NoteFooter.vue';
+import NoteToolbar from './NoteToolbar.vue';
+import SaveFailure from './SaveFailure.vue';
+
+const PreviewPane = defineAsyncComponent(
+  () => import(/* webpackChunkName: "preview" */ './PreviewPane.vue'),
+);
+
+const notebook = useNotebook();
+const { view, list } = notebook;
+const { note, patch, composing, saver } = notebook.open;
+const { current: search } = notebook.search;
+const { place, moved } = usePlaces(notebook);
+const editor = useTemplateRef('editor');
+onMounted(() => (page.editor = editor.value));
+
+async function complete(kind: 'link' | 'tag', typed: string) {
+  const { completions } = await import(/* webpackChunkName: "completion" */ './completions');
+  return completions(notebook, kind, typed);
+}
+
+async function follow(title: string) {
+  await (await noteActions()).followLink(notebook, title);
+  await focusNote();
+}
+
+const MARKS_AFTER_MS = 150;
+/** Marking redraws the editor, so it waits for a pause: the list answers each key first. */
+const marks = shallowRef(search.value);
+watch(search, (next, _last, onCleanup) => {
+  const timer = setTimeout(() => (marks.value = next), MARKS_AFTER_MS);
+  onCleanup(() => clearTimeout(timer));
+});
+
+const preview = useTemplateRef('preview');
+
+function onMoved() {
+  moved();
+  if (editor.value && !view.previewAlone)
+    preview.value?.scrollToShare(editor.value.scrolledShare());
+}
+
+function revealMatch() {
+  const at = search.value?.first(note.text);
+  if (at !== undefined) editor.value?.reveal(at);
+}
+
+watch(() => note.id, revealMatch, { flush: 'post' });
+</script>
+
+<template>
+  <main class="sheet">
+    <NoteToolbar />
+    <SaveFailure v-if="saver.failure.value" />
+    <div class="panes">
+      <div class="editor-pane">
+        <MarkdownEditor
+          ref="editor"
+          v-model="note.text"
+          :doc-key="note.id"
+          :patch
+          :place
+          :placeholder="list.count.value === 0 ? PLACEHOLDER : 'Start writing.'"
+          :highlight="marks?.ranges"
+          :complete
+          @edit="note.edits = $event"
+          @composing="composing = $event"
+          @notice="notify({ message: $event })"
+          @follow="follow"
+          @moved="onMoved"
+        />
+      </div>
+      <PreviewPane v-if="view.preview" ref="preview" @follow="follow" />
+    </div>
+    <NoteFooter />
+  </main>
+</template>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed, onMounted, useTemplateRef } from 'vue';
+import { titleKey } from '../../../notes/syntax/title';
+import { useNotebook } from '../../../state/notebook';
+import { settings } from '../../../state/settings';
+import NotePreview from '../../../ui/NotePreview.vue';
+import { commands, runCommand } from '../commands';
+import { focusNote, isEditorHidden } from '../page';
+
+defineEmits<{ follow: [title: string] }>();
+
+const notebook = useNotebook();
+const { open, list, search } = notebook;
+const titles = computed(() => new Set(list.rows.value.map(({ title }) => titleKey(title))));
+const exists = (title: string) =>
+  list.rows.value.length < list.count.value || titles.value.has(titleKey(title));
+
+function filterBy(tag: string) {
+  search.typed.value = `#${tag} `;
+  return runCommand(commands.list, notebook);
+}
+
+async function showOnPage(_quote: string, event: MouseEvent) {
+  const { url } = open.stored.value.fields;
+  if (!url) return;
+  const { revealQuote } = await import(/* webpackChunkName: "panel" */ '../../capture/panel/panel');
+  await revealQuote(event, { url, text: open.note.text });
+}
+
+const preview = useTemplateRef('preview');
+defineExpose({ scrollToShare: (share: number) => preview.value?.scrollToShare(share) });
+
+onMounted(() => isEditorHidden() && !document.activeElement?.closest('.sidebar') && focusNote());
+</script>
+
+<template>
+  <div class="preview-pane" :class="{ 'about-page': open.stored.value.fields.url }">
+    <NotePreview
+      ref="preview"
+      :doc-key="open.note.id"
+      :text="open.note.text"
+      :remote-images="settings.remoteImages"
+      :highlight="search.current.value?.ranges"
+      :exists
+      @edit="open.edit"
+      @follow="$emit('follow', $event)"
+      @tag="filterBy"
+      @quote="showOnPage"
+    />
+  </div>
+</template>
+
+<style>
+.about-page blockquote {
+  cursor: pointer;
+}
+
+@media (width >= 640px) {
+  [data-preview='beside'] .preview-pane {
+    border-left: 1px solid var(--line);
+  }
+}
+</style>

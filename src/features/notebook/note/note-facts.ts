@@ -1,0 +1,29 @@
+import { counted } from '../../../base/counted';
+import type { Summary } from '../../../notes/summary';
+import { titleKey, titleOf } from '../../../notes/syntax/title';
+import { countWords } from '../../../notes/syntax/word-count';
+import type { Notebook } from '../../../state/notebook';
+import { summariesLinkingTo } from '../../../storage/notes/summaries';
+
+/** The other notes that link to the open one, most recently changed first. */
+export async function backlinksOf({ store, open: { note } }: Notebook): Promise<Summary[]> {
+  const key = titleKey(titleOf(note.text));
+  const linking = key ? await summariesLinkingTo(store, key) : [];
+  return linking.filter(({ id }) => id !== note.id).sort((a, b) => b.modified - a.modified);
+}
+
+let last = { text: '', words: 0 };
+
+/** What the footer and the tab say of the open note. */
+export async function factsOf(
+  notebook: Notebook,
+): Promise<{ title: string; words: string; backlinks: number }> {
+  const { text } = notebook.open.stored.value;
+  if (text !== last.text) last = { text, words: countWords(text) };
+  const { words } = last;
+  return {
+    title: titleOf(text),
+    words: words === 0 ? '' : counted(words, 'word'),
+    backlinks: (await backlinksOf(notebook)).length,
+  };
+}

@@ -1,0 +1,100 @@
+import { shallowRef, watch } from 'vue';
+import type { Place } from '../../editor/document/place';
+import { takeStill } from '../../editor/drawing/picture';
+import { splitsPair } from '../../notes/splice';
+import { readCache, writeCache } from '../../state/local-cache';
+import type { Notebook } from '../../state/notebook';
+import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
+import { readSnapshot, type Snapshot } from '../first-paint/snapshot';
+import { isSidePanel, page } from './page';
+
+const PLACES_CACHE = 'places';
+const PLACES_KEPT = 100;
+const PAUSE_MS = 300;
+/** How much text on each side of the caret a snapshot holds. */
+const REACH = 2000;
+/** A note this short opens for the first time with the caret at its end, ready to add to. */
+const SHORT_NOTE = 500;
+
+function isPlace(found: unknown): found is Place {
+  const { anchor, head, scrollTop, top } = Object(found) as Place;
+  const isOffset = (at: number) => Number.isInteger(at) && at >= 0;
+  const hasTop = !top || (isOffset(top.line) && Number.isFinite(top.shift));
+  return isOffset(anchor) && isOffset(head) && Number.isFinite(scrollTop) && hasTop;
+}
+
+function snapshotOf(id: string, text: string, { anchor, head }: Place): Snapshot {
+  const edge = (at: number) => Math.max(0, at - Number(splitsPair(text, at)));
+  const [from, to] = [edge(head - REACH), edge(head + REACH)];
+  // A selection that reaches past the snapshot is not offered in part.
+  const other = anchor >= from && anchor <= to ? anchor : head;
+  const pane = document.querySelector('.editor-pane');
+  return {
+    id,
+    text: text.slice(from, to),
+    from,
+    start: Math.min(head, other) - from,
+    end: Math.max(head, other) - from,
+    still: pane && text ? takeStill(pane) : undefined,
+  };
+}
+
+/** Remembers the caret and scroll position of each note, and the snapshot for the next new tab. */
+export function usePlaces({ open, exists }: Notebook) {
+  const { note, stored } = open;
+  const inThisTab = new Map<string, Place>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function placeOf(id: string): Place {
+    const known = inThisTab.get(id) ?? readCache(PLACES_CACHE)[id];
+    if (exists.value && isPlace(known)) return known;
+    const caret = note.text.length < SHORT_NOTE ? note.text.length : 0;
+    return { anchor: caret, head: caret, scrollTop: 0 };
+  }
+
+  function remember(id: string): Place | undefined {
+    const place = page.editor?.getPlace();
+    if (!place) return undefined;
+    const others = [...inThisTab.keys()].filter((other) => other !== id);
+    for (const old of [id, ...others.slice(0, -PLACES_KEPT)]) inThisTab.delete(old);
+    inThisTab.set(id, place);
+    return place;
+  }
+
+  function save() {
+    clearTimeout(timer);
+    timer = undefined;
+    const place = exists.value && remember(note.id);
+    if (!place) return;
+    const elsewhere = Object.entries(readCache(PLACES_CACHE)).filter(([id]) => !inThisTab.has(id));
+    writeCache(PLACES_CACHE, Object.fromEntries([...elsewhere, ...inThisTab].slice(-PLACES_KEPT)));
+    if (!isSidePanel) writeCache(SNAPSHOT_CACHE, snapshotOf(note.id, note.text, place));
+  }
+
+  function saveSoon() {
+    clearTimeout(timer);
+    timer = setTimeout(save, PAUSE_MS);
+  }
+
+  const place = shallowRef(placeOf(note.id));
+
+  // Before the render, while the editor still shows the note that is being left.
+  watch(
+    () => note.id,
+    (id, leftId) => {
+      remember(leftId);
+      place.value = placeOf(id);
+      saveSoon();
+    },
+  );
+  // News from another window must not make this tab's note the last open one.
+  watch(stored, () => [note.id, undefined].includes(readSnapshot()?.id) && saveSoon());
+  for (const type of ['visibilitychange', 'pagehide'])
+    addEventListener(type, () => timer && save());
+
+  const { snapshot } = window.firstPaint;
+  const isCurrent = snapshot?.id === note.id && note.text.startsWith(snapshot.text, snapshot.from);
+  if (!isCurrent || !snapshot.still) saveSoon();
+
+  return { place, moved: saveSoon };
+}

@@ -1,0 +1,69 @@
+import { watch } from 'vue';
+import { isNoteId } from '../../notes/random-id';
+import type { Notebook } from '../../state/notebook';
+import { notify, report } from '../../state/notices';
+import { settings } from '../../state/settings';
+import { forgetSnapshotsOf } from '../../state/snapshot-cache';
+import { readSnapshot } from '../first-paint/snapshot';
+import { isNarrow, page } from './page';
+
+// The page's URLs: #/note/<id>, #/new, #/today and #/search/<words>.
+
+export const noteHash = (id: string) => `#/note/${id}`;
+
+/** False if the hash leaves the choice of note open. */
+async function openHash(notebook: Notebook, hash: string): Promise<boolean> {
+  const [, kind, value = ''] = /^#\/(\w+)\/?(.*)/.exec(hash) ?? [];
+  if (kind === 'new') notebook.newNote();
+  else if (kind === 'today') await notebook.openToday();
+  else if (kind === 'search') {
+    notebook.search.typed.value =
+      new URLSearchParams(`q=${value.replaceAll('+', '%2B')}`).get('q') ?? '';
+    page.drawer = isNarrow() || notebook.view.focusMode;
+  } else if (kind === 'note') {
+    if (isNoteId(value) && (await notebook.openNote(value))) return true;
+    notify({ message: 'That note is not here. It may be in the trash, or yet to arrive by sync.' });
+  }
+  return kind === 'new' || kind === 'today';
+}
+
+/** By the cached settings, as the first paint was, so that the two agree. */
+export async function openFirstNote(notebook: Notebook, listed: Promise<void>): Promise<void> {
+  if (await openHash(notebook, location.hash)) return;
+  if (settings.opens === 'blank') return notebook.newNote();
+  if (settings.opens === 'today') return notebook.openToday();
+  const last = readSnapshot()?.id;
+  if (last && (await notebook.openNote(last))) return;
+  if (last) forgetSnapshotsOf([last]);
+  await listed;
+  await notebook.openAny();
+}
+
+/**
+ * Gives each note that is opened an entry for Back and Forward. The URL of a fresh tab is left
+ * alone until then, because changing it would replace what is being typed in the address bar.
+ */
+export function followRoutes(notebook: Notebook): void {
+  const { note } = notebook.open;
+  const currentHash = () => (notebook.exists.value ? noteHash(note.id) : '#/new');
+  let hash = currentHash();
+  let travelling = false;
+
+  watch([() => note.id, () => notebook.exists.value], ([id, exists], [wasId]) => {
+    if (id !== wasId && !travelling && hash !== '#/new') {
+      history.replaceState(null, '', hash);
+      history.pushState(null, '', currentHash());
+    } else if (id !== wasId || exists) history.replaceState(null, '', currentHash());
+    else return;
+    hash = currentHash();
+  });
+  const nameNote = () =>
+    notebook.exists.value && !location.hash && history.replaceState(null, '', hash);
+  for (const type of ['keyup', 'click']) addEventListener(type, nameNote);
+
+  addEventListener('popstate', async () => {
+    travelling = true;
+    await openHash(notebook, location.hash).catch(report('That note could not be opened'));
+    travelling = false;
+  });
+}

@@ -1,0 +1,199 @@
+<script setup lang="ts">
+import { computed, onScopeDispose, reactive, ref, shallowReactive } from 'vue';
+import { send } from '../../browser/messages';
+import { hostAccess, requestAccess } from '../../browser/permissions';
+import { causeOf } from '../../base/errors';
+import { report } from '../../state/notices';
+import { serverConnection } from '../../storage/sync-state/server';
+import { onStoreChange, type Store } from '../../storage/db/store';
+import { syncReportsSlot } from '../../storage/sync-state/sync-report';
+import { checkForm, needsPlainHttpConsent } from '../../sync/remotes/webdav/form';
+import { connectServer, forgetServer } from '../../sync/remotes/webdav/messages';
+import { describeServer, type ServerState } from './server-status';
+
+const { store } = defineProps<{ store: Store }>();
+
+const form = reactive({ url: '', user: '', password: '', passphrase: '' });
+const state = shallowReactive<ServerState>({});
+const status = computed(() => describeServer(state));
+const revealed = ref(false);
+
+// A yes is for one address, and does not carry over to the next that is typed.
+const plainHttpAllowedFor = ref<string>();
+const allowPlainHttp = computed({
+  get: () => plainHttpAllowedFor.value === form.url,
+  set: (allowed) => (plainHttpAllowedFor.value = allowed ? form.url : undefined),
+});
+
+async function refresh() {
+  const [connection, reports] = await Promise.all([
+    serverConnection.read(store),
+    syncReportsSlot.read(store),
+  ]);
+  if (connection && !state.connection && !form.url) {
+    Object.assign(form, { url: connection.url, user: connection.user });
+  }
+  Object.assign(state, { connection, report: connection && reports[connection.id] });
+}
+
+const follow = () => refresh().catch(report('The server’s status could not be read'));
+void follow();
+onScopeDispose(
+  onStoreChange(({ slot }) => {
+    if (slot === serverConnection.key || slot === syncReportsSlot.key) void follow();
+  }),
+);
+
+async function connect() {
+  if (state.testing) return;
+  Object.assign(state, { testing: true, refusal: undefined });
+  try {
+    const checked = checkForm({ ...form, allowPlainHttp: allowPlainHttp.value });
+    if (!(await requestAccess(hostAccess(checked.url)))) {
+      throw new Error(`Flyleaf was not allowed to reach ${new URL(checked.url).hostname}.`);
+    }
+    await send(connectServer, checked);
+    await refresh();
+  } catch (error) {
+    state.refusal = causeOf(error);
+  } finally {
+    state.testing = false;
+  }
+}
+
+async function forget() {
+  await send(forgetServer, undefined);
+  Object.assign(form, { password: '', passphrase: '' });
+  state.refusal = undefined;
+  await refresh();
+}
+</script>
+
+<template>
+  <section class="server">
+    <h2>Your own server</h2>
+    <p class="muted">
+      Browser sync holds about 100 KB and stays within one browser family. A WebDAV folder on
+      Nextcloud, a NAS or any other server holds all your notes, for every browser.
+    </p>
+    <form novalidate @submit.prevent="connect">
+      <div class="wide">
+        <label for="server-url">Server URL</label>
+        <input
+          id="server-url"
+          v-model="form.url"
+          type="url"
+          placeholder="https://cloud.example.com/remote.php/dav/files/you/Flyleaf"
+          spellcheck="false"
+        />
+      </div>
+      <div v-if="needsPlainHttpConsent(form.url)" class="wide">
+        <label class="tick">
+          <input v-model="allowPlainHttp" type="checkbox" aria-describedby="server-http-risk" />
+          Allow plain HTTP
+        </label>
+        <small id="server-http-risk" class="error">
+          Anyone on the network can then read your password, and any notes that are not encrypted.
+        </small>
+      </div>
+      <div>
+        <label for="server-user">User name</label>
+        <input
+          id="server-user"
+          v-model="form.user"
+          type="text"
+          autocomplete="off"
+          autocapitalize="off"
+          spellcheck="false"
+        />
+      </div>
+      <div>
+        <label for="server-password">Password</label>
+        <input
+          id="server-password"
+          v-model="form.password"
+          :type="revealed ? 'text' : 'password'"
+          autocomplete="off"
+          spellcheck="false"
+        />
+      </div>
+      <div class="wide">
+        <label for="server-passphrase">Passphrase</label>
+        <input
+          id="server-passphrase"
+          v-model="form.passphrase"
+          :type="revealed ? 'text' : 'password'"
+          placeholder="Optional"
+          autocomplete="off"
+          spellcheck="false"
+          aria-describedby="server-passphrase-use"
+        />
+        <small id="server-passphrase-use" class="muted">
+          Encrypts everything on the server. Use the same one on every device, and write it down:
+          nobody can recover it.
+        </small>
+      </div>
+      <div class="wide actions">
+        <button type="submit" class="primary">Connect</button>
+        <button
+          v-if="state.connection"
+          type="button"
+          title="Stops syncing. Your notes stay here and on the server."
+          @click="forget().catch(report('The server could not be forgotten'))"
+        >
+          Forget server
+        </button>
+        <label class="tick muted">
+          <input v-model="revealed" type="checkbox" />
+          Show what I type
+        </label>
+      </div>
+    </form>
+    <p role="status" aria-label="Server status">
+      <span :class="{ error: status.error }">{{ status.headline }}</span>
+      <small v-if="status.detail" class="muted">{{ ` ${status.detail}` }}</small>
+    </p>
+  </section>
+</template>
+
+<style scoped>
+form {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(220px, 1fr));
+  gap: 12px;
+  margin: 0 0 12px;
+}
+
+.wide {
+  grid-column: 1 / -1;
+}
+
+label {
+  margin-bottom: 4px;
+}
+
+small {
+  display: block;
+  margin-top: 4px;
+  font-size: 13px;
+}
+
+.tick,
+.actions {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 8px;
+  margin: 0;
+}
+
+.actions .tick {
+  margin-left: auto;
+  font-weight: 400;
+}
+
+[role='status'] {
+  margin: 0;
+  overflow-wrap: anywhere;
+}
+</style>

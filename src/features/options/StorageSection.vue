@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { computed, onMounted, ref } from 'vue';
+import { downloadDamaged } from '../../state/damage';
+import { onNotesChanged } from '../../state/note-changes';
+import { followSync, syncReports } from '../../state/sync-status';
+import type { Store } from '../../storage/db/store';
+import { readTotals } from '../../storage/notes/totals';
+import { counted } from '../../base/counted';
+
+const { store } = defineProps<{ store: Store }>();
+
+const usage = ref({ notes: 0, trashed: 0, damaged: 0, bytes: 0 });
+const fullness = computed(() => syncReports.value[0]?.fullness ?? 0);
+const size = computed(() => {
+  const kilobytes = Math.ceil(usage.value.bytes / 1024);
+  return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
+});
+
+async function measure() {
+  const [{ count }, trashed, damaged, estimate] = await Promise.all([
+    readTotals(store),
+    store.db.count('trash'),
+    store.db.count('damaged'),
+    navigator.storage.estimate(),
+  ]);
+  // Chromium tells the notes apart from its cache of our scripts.
+  const { usageDetails, usage: all } = estimate as {
+    usageDetails?: { indexedDB?: number };
+    usage?: number;
+  };
+  usage.value = { notes: count, trashed, damaged, bytes: usageDetails?.indexedDB ?? all ?? 0 };
+}
+
+onMounted(measure);
+onMounted(() => followSync(store));
+onNotesChanged(measure);
+</script>
+
+<template>
+  <section>
+    <h2>Storage used</h2>
+    <p class="muted">
+      This device holds {{ counted(usage.notes, 'note') }}, and {{ usage.trashed }} in the trash.
+      With history they take {{ size }}. Uninstalling Flyleaf erases them, so keep a backup.
+    </p>
+    <p class="muted">
+      Browser sync is {{ Math.round(fullness * 100) }}% full. It holds about 100 KB of the most
+      recently changed notes, and reaches other browsers only if this one is signed in with sync on.
+    </p>
+    <p v-if="usage.damaged > 0">
+      Set aside: {{ counted(usage.damaged, 'damaged record') }}.
+      <button class="link" @click="downloadDamaged(store)">Download</button>
+    </p>
+  </section>
+</template>

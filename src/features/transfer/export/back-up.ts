@@ -1,0 +1,56 @@
+import { download, pruneDownloads } from '../../../browser/downloads';
+import { hasAccess, type Access } from '../../../browser/permissions';
+import { causeOf } from '../../../base/errors';
+import { backupIsDue, backupSlot, type BackupState } from '../../../storage/db/backup-state';
+import { foldEdits } from '../../../storage/edits/change-notes';
+import type { Store } from '../../../storage/db/store';
+import { readTotals } from '../../../storage/notes/totals';
+
+export const DOWNLOADS: Access = { permissions: ['downloads'] };
+export const BACKUP_FOLDER = 'Flyleaf backups';
+const PREFIX = 'flyleaf-backup';
+const KEPT = 7;
+const MOST_UNFINISHED = 5;
+
+async function writeBackup(store: Store): Promise<Partial<BackupState>> {
+  if (!(await hasAccess(DOWNLOADS))) {
+    throw new Error('Flyleaf no longer has permission to save downloads. Allow it in Options.');
+  }
+  const { packNotebook } = await import(/* webpackChunkName: "export-zip" */ './export-all');
+  await foldEdits(store);
+  // Read first, so that an edit made during the backup counts as a change since.
+  const { serial } = await readTotals(store);
+  const { name, zip, gaps } = await packNotebook(store, PREFIX);
+  await download(`${BACKUP_FOLDER}/${name}`, zip);
+  // An older backup may be the last one that has what this one lacks.
+  if (gaps.length > 0) throw new Error(`It is incomplete. ${gaps.join(' ')}`);
+  const { since = store.now() } = await backupSlot.read(store);
+  await pruneDownloads(PREFIX, since, KEPT);
+  return { last: { time: store.now(), serial }, failure: undefined };
+}
+
+async function attemptBackup(store: Store): Promise<void> {
+  const failure = (cause: string) => ({ failure: { time: store.now(), cause } });
+  // A tab that is closed midway can record nothing, so each attempt is counted in advance.
+  await backupSlot.update(store, ({ unfinished = 0, ...state }) => ({
+    ...state,
+    unfinished: unfinished + 1,
+    ...(unfinished >= MOST_UNFINISHED && failure('Each tab was closed before it could finish.')),
+  }));
+  const outcome = await writeBackup(store).catch((error) => failure(causeOf(error)));
+  await backupSlot.update(store, (state) => ({ ...state, ...outcome, unfinished: 0 }));
+}
+
+// One tab backs up at a time. How it went is in `backupSlot` afterwards.
+const LOCK = 'flyleaf-backup';
+
+export async function backUpNow(store: Store): Promise<void> {
+  await navigator.locks.request(LOCK, () => attemptBackup(store));
+}
+
+export async function backUpIfDue(store: Store): Promise<void> {
+  await navigator.locks.request(LOCK, { ifAvailable: true }, async (held) => {
+    const [state, totals] = await Promise.all([backupSlot.read(store), readTotals(store)]);
+    if (held && backupIsDue(state, totals, store.now())) await attemptBackup(store);
+  });
+}

@@ -1,0 +1,45 @@
+import { notify, report } from '../../../state/notices';
+import { backupIsDue, backupSlot, reminderIsDue } from '../../../storage/db/backup-state';
+import type { Store } from '../../../storage/db/store';
+import { readTotals } from '../../../storage/notes/totals';
+
+const loadBackup = () => import(/* webpackChunkName: "backup" */ './back-up');
+const openOptions = () => window.open('options.html#backup');
+
+async function showFailure(store: Store): Promise<void> {
+  const { enabled, failure } = await backupSlot.read(store);
+  if (!enabled || !failure) return;
+  notify({
+    topic: 'backup',
+    message: `The last backup failed. ${failure.cause} Your notes are safe in this browser.`,
+    error: true,
+    action: { label: 'Backup options', run: openOptions },
+  });
+}
+
+async function remind(store: Store, count: number): Promise<void> {
+  let first = false;
+  await backupSlot.update(store, (state) => {
+    first = reminderIsDue(state, count);
+    return { ...state, reminded: true };
+  });
+  if (!first) return;
+  notify({
+    topic: 'backup',
+    message: 'Your notes have no backup, and removing Flyleaf would erase them.',
+    lasting: true,
+    action: { label: 'Set up a backup', run: openOptions },
+  });
+}
+
+/** For a notebook page to call once, idle and visible. Mostly it reads two values and is done. */
+export async function backupDuty(store: Store): Promise<void> {
+  try {
+    const [state, totals] = await Promise.all([backupSlot.read(store), readTotals(store)]);
+    if (reminderIsDue(state, totals.count)) return await remind(store, totals.count);
+    if (backupIsDue(state, totals, store.now())) await (await loadBackup()).backUpIfDue(store);
+    if (state.enabled) await showFailure(store);
+  } catch (error) {
+    report('The backup could not run')(error);
+  }
+}

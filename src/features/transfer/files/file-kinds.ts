@@ -1,0 +1,46 @@
+// What a file's name says. It only decides what goes unread; content decides the format.
+import { ATTACHMENT } from '../import/findings';
+import { extensionOf, nameOf, type SourceFile } from './source-file';
+
+const among = (extensions: string) => {
+  const known = new Set(extensions.split(' '));
+  return ({ path }: SourceFile) => known.has(extensionOf(path));
+};
+
+export const namedAsZip = among('zip bear2bk bearnote textpack');
+export const namedAsText = among('md markdown mdown mkd mkdn mdx txt text');
+export const namedAsHtml = among('html htm xhtml');
+export const namedAsJson = among('json');
+export const namedAsXml = among('enex xml');
+const namedAsTable = among('csv tsv');
+const namedAsAttachment = among(
+  'png jpg jpeg gif webp avif heic svg bmp tif tiff ico mp3 m4a aac amr 3gp wav ogg flac mp4 mov ' +
+    'webm mkv pdf rtf doc docx xls xlsx ppt pptx odt ods odp pages numbers key epub exe dmg',
+);
+const namedAsOtherArchive = among('tgz gz tar 7z rar jex');
+
+const HIDDEN =
+  /(^|\/)(__MACOSX|node_modules|\.[^./][^/]*)\/|(^|\/)(\.[^./][^/]*|Thumbs\.db|desktop\.ini)$/i;
+
+/** The name to report for a system file: a hidden folder is named once, not file by file. */
+export function hiddenPart({ path, label, picked }: SourceFile): string | undefined {
+  const hidden = HIDDEN.exec(path);
+  if (!hidden || (picked && !/^\.(DS_Store|_)/.test(path))) return undefined;
+  return label.slice(0, label.length - path.length + hidden.index + hidden[0].length);
+}
+
+/** Why a file is not even opened. One that the user picked gets the benefit of the doubt. */
+export function reasonToLeave(file: SourceFile): string | undefined {
+  if (namedAsTable(file)) return 'A table or database. Flyleaf keeps notes only.';
+  if (namedAsOtherArchive(file)) return 'Not a zip. Unpack it and import the folder.';
+  if (namedAsAttachment(file) || /\.textbundle\/assets\//i.test(file.path)) return ATTACHMENT;
+  const kinds = [namedAsZip, namedAsText, namedAsHtml, namedAsJson, namedAsXml];
+  if (file.picked || !extensionOf(file.path) || kinds.some((is) => is(file))) return undefined;
+  return 'Not a kind of file that holds notes. To import it as text, choose it by itself.';
+}
+
+/** Whether the file is one note, or the twin of one; the indexes that exports add are not. */
+export function standsForNote(file: SourceFile): boolean {
+  const index = /^(index\.html|archive_browser\.html|Labels\.txt)$/.test(nameOf(file.path));
+  return !index && (namedAsText(file) || namedAsHtml(file));
+}

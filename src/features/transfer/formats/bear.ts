@@ -1,0 +1,61 @@
+import { proseLines } from '../../../notes/syntax/prose';
+import type { Splice } from '../../../notes/splice';
+import { normalizeText } from '../../../notes/text';
+import { passOver, type Reading } from '../files/file-set';
+import { isYes, jsonFields, stringOf, type JsonFields } from '../import/json-fields';
+import { replaceAll, tagOf } from '../import/note-text';
+import { attempt, readNoteBytes, textOf } from '../import/read-text';
+import { folderOf } from '../files/source-file';
+import { readMarkdown } from './markdown';
+
+const BEAR = 'net.shinyfrog.bear';
+const TEXT_NAMES = ['text.md', 'text.markdown', 'text.txt'];
+/** Bear closes a tag that has spaces in it with a second `#`. */
+const CLOSED_TAG = /(?<!\S)#([^\s#](?:[^#`]{0,100}[^\s#])?)#(?![\p{L}\p{N}#])/gu;
+
+/** The `info.json` of a TextBundle, which Bear and other apps write. */
+export function isBundleInfo(json: JsonFields, { file }: Reading): boolean {
+  return BEAR in json || /\.textbundle\/info\.json$/i.test(file.path);
+}
+
+function withPlainTags(text: string): string {
+  const splices: Splice[] = [];
+  for (const line of proseLines(text)) {
+    for (const { 0: whole, 1: label = '', index } of line.text.matchAll(CLOSED_TAG)) {
+      const tag = tagOf(label);
+      if (tag) splices.push({ at: line.at + index, remove: whole.length, insert: `#${tag}` });
+    }
+  }
+  return replaceAll(text, splices);
+}
+
+export async function readBundle(json: JsonFields, reading: Reading): Promise<void> {
+  const { files, harvest } = reading;
+  const folder = folderOf(reading.file.label);
+  const file = TEXT_NAMES.map((name) => files.find(folder + name)).find(Boolean);
+  if (!files.claim(file)) throw new Error('The text.md that belongs beside it is missing.');
+
+  await attempt(harvest, file.label, async () => {
+    const text = textOf(await readNoteBytes(file, harvest), file.label, harvest);
+    if (!(BEAR in json)) return readMarkdown(text, { ...reading, file });
+    const info = jsonFields(json[BEAR]);
+    if (!text.trim() && Object.keys(info).some((key) => key.startsWith('encrypt'))) {
+      throw new Error('Locked in Bear. Unlock it there and export again.');
+    }
+    const id = stringOf(info.uniqueidentifier);
+    harvest.add(file.label, {
+      path: `bear/${id || file.path}`,
+      // A note with no title starts with an empty heading.
+      body: withPlainTags(normalizeText(text).replace(/^# *\n/, '')),
+      tags: isYes(info.archived) ? ['archived'] : [],
+      created: info.creationdate,
+      modified: info.modificationdate,
+      pinned: isYes(info.pinned),
+      trashed: isYes(info.trashed),
+      addresses: [`bear://x-callback-url/open-note?id=${id}`],
+    });
+  });
+  for (const name of ['tags.json', 'backup.json']) {
+    passOver(reading, folderOf(folder.slice(0, -1)) + name, 'Bear’s own settings, not a note.');
+  }
+}

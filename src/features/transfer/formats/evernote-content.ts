@@ -1,0 +1,97 @@
+import { groupBy } from '../../../base/group-by';
+import { checkbox, editorHtmlToMarkdown } from '../import/editor-html';
+import { attachmentMark } from '../import/note-text';
+
+export interface EvernoteTask {
+  title: string;
+  done: boolean;
+  /** The placeholder in the content where it belongs. */
+  group: string;
+}
+
+export interface EvernoteContent {
+  enml: string;
+  tasks: EvernoteTask[];
+  attachments: { name: string; type: string }[];
+}
+
+/** Evernote keeps its own features in style properties such as `--en-checked`. */
+function feature(element: Element, name: string): string | undefined {
+  const style = element.getAttribute('style') ?? '';
+  return new RegExp(`-en-${name}\\s*:\\s*([^;]*)`, 'i').exec(style)?.[1]?.trim();
+}
+
+/** To an HTML parser, `<en-todo/>` opens an element and a DTD's declarations are text. */
+function asHtml(enml: string): string {
+  return enml
+    .slice(Math.max(0, enml.search(/<en-note/i)))
+    .replace(/<(?!br\b)([a-z][\w-]*)(\s[^<>]*)?\/>/gi, '<$1$2></$1>')
+    .replace(/<(\/?)en-note/gi, '<$1div');
+}
+
+function convertBoxes(root: HTMLElement): void {
+  for (const todo of root.querySelectorAll('en-todo')) {
+    const checked = todo.getAttribute('checked')?.toLowerCase() === 'true';
+    todo.replaceWith(checkbox(todo, checked), ...todo.childNodes);
+  }
+  for (const item of root.querySelectorAll('li[style*="en-checked" i]')) {
+    const line = item.firstChild?.nodeName === 'DIV' ? item.children[0] : item;
+    line?.prepend(checkbox(item, feature(item, 'checked')?.toLowerCase() === 'true'));
+  }
+}
+
+function convertCode(root: HTMLElement): void {
+  for (const block of root.querySelectorAll('div[style*="en-codeblock" i]')) {
+    const code = root.ownerDocument.createElement('pre');
+    const language = feature(block, 'codeblockLanguage') ?? feature(block, 'syntaxLanguage');
+    if (language) code.setAttribute('data-language', language);
+    while (block.firstChild) code.append(block.firstChild);
+    for (const line of code.querySelectorAll('div:not(:has(*))')) {
+      // Evernote indents with no-break spaces.
+      line.textContent = line.textContent.replaceAll('\u00a0', ' ');
+    }
+    block.replaceWith(code);
+  }
+}
+
+function placeTasks(root: HTMLElement, tasks: EvernoteTask[]): void {
+  const listOf = (group: EvernoteTask[]) => {
+    const list = root.ownerDocument.createElement('ul');
+    for (const { title, done } of group) {
+      list.appendChild(root.ownerDocument.createElement('li')).append(checkbox(root, done), title);
+    }
+    return list;
+  };
+  const groups = groupBy(tasks, ({ group }): string | undefined => group);
+  for (const placeholder of root.querySelectorAll('[style*="en-task-group" i]')) {
+    const id = feature(placeholder, 'id');
+    placeholder.replaceWith(listOf(groups.get(id) ?? []));
+    groups.delete(id);
+  }
+  root.append(listOf([...groups.values()].flat()));
+}
+
+/** The content refers to an attachment by a hash of its bytes, which are not read. */
+function markAttachments(root: HTMLElement, { attachments }: EvernoteContent): void {
+  for (const media of root.querySelectorAll('en-media')) {
+    const type = media.getAttribute('type') ?? 'file';
+    const [only, another] = attachments.filter((attachment) => attachment.type === type);
+    media.replaceWith(attachmentMark(only && !another ? only.name : type));
+  }
+}
+
+export function evernoteMarkdown(
+  content: EvernoteContent,
+  onLeftOut: (name: string, reason?: string) => void,
+): string {
+  return editorHtmlToMarkdown(asHtml(content.enml), onLeftOut, (root) => {
+    for (const secret of root.querySelectorAll('en-crypt')) {
+      onLeftOut('encrypted text', 'Encrypted in Evernote. Decrypt it there and export again.');
+      secret.replaceWith(attachmentMark('encrypted text'));
+    }
+    markAttachments(root, content);
+    convertBoxes(root);
+    convertCode(root);
+    placeTasks(root, content.tasks);
+  });
+}

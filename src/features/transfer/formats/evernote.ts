@@ -1,0 +1,76 @@
+import { linkTarget } from '../../../notes/syntax/plain-text';
+import { decodeChunks } from '../files/encoding';
+import type { Reading } from '../files/file-set';
+import { ATTACHMENT, type Harvest } from '../import/findings';
+import { nameInFile } from '../import/json-fields';
+import { attempt } from '../import/read-text';
+import { evernoteMarkdown, type EvernoteTask } from './evernote-content';
+import { childrenOf, enexNotes, textAt, type XmlElement } from './evernote-xml';
+
+export const ENEX = /^\s*(<[?!][^>]*>\s*|\]>\s*)*<(en-export[\s>]|!doctype en-export)/i;
+
+/** Flyleaf has no reminders or due dates, so they are kept as words. */
+function inWords(label: string, date: string): string {
+  return (
+    date &&
+    `${label} ${date.replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)\d\dZ$/, '$1-$2-$3 $4:$5 UTC')}`
+  );
+}
+
+function tasksOf(note: XmlElement): EvernoteTask[] {
+  const weightOf = (task: XmlElement) => textAt(task, 'sortweight');
+  return childrenOf(note, 'task')
+    .sort((a, b) => Number(weightOf(a) > weightOf(b)) - Number(weightOf(a) < weightOf(b)))
+    .map((task) => ({
+      title: textAt(task, 'title') + inWords(', due', textAt(task, 'duedate')),
+      done: textAt(task, 'taskstatus').toLowerCase() === 'completed',
+      group: textAt(task, 'taskgroupnotelevelid'),
+    }));
+}
+
+function addNote(note: XmlElement, name: string, harvest: Harvest): void {
+  if (note.damage) throw new Error(note.damage);
+  if (childrenOf(note, 'content')[0]?.children.length) {
+    throw new Error('Its content is not wrapped in CDATA, as Evernote writes it.');
+  }
+  const leaveOut = (part: string, reason = ATTACHMENT) => harvest.skip(`${name}: ${part}`, reason);
+  const attachments = childrenOf(note, 'resource').map((resource) => {
+    const type = textAt(resource, 'mime');
+    return { type, name: textAt(resource, 'resource-attributes', 'file-name') || type || 'file' };
+  });
+  for (const attachment of attachments) leaveOut(attachment.name);
+  const content = { enml: textAt(note, 'content'), tasks: tasksOf(note), attachments };
+  const source = textAt(note, 'note-attributes', 'source-url');
+  const sourceLine = /^https?:/i.test(source) && `Source: <${linkTarget(source)}>`;
+  const reminder = inWords('Reminder:', textAt(note, 'note-attributes', 'reminder-time'));
+  const created = harvest.date(name, textAt(note, 'created'));
+  harvest.add(name, {
+    path: `evernote/${created ?? ''}`,
+    title: textAt(note, 'title'),
+    body: [evernoteMarkdown(content, leaveOut), reminder, sourceLine].filter(Boolean).join('\n\n'),
+    tags: childrenOf(note, 'tag').map(({ text }) => text),
+    created,
+    modified: textAt(note, 'updated'),
+    addresses: [],
+  });
+}
+
+export async function readEvernote({ file, harvest }: Reading): Promise<void> {
+  const chunks = decodeChunks(file.chunks(), (doubt) => harvest.notice(file.label, doubt));
+  const found: XmlElement[] = [];
+  // Converting is the slow part, so a file over a limit is refused before any of it.
+  await attempt(harvest, file.label, async () => {
+    for await (const { notes, kept } of enexNotes(chunks)) {
+      await harvest.pause();
+      found.push(...notes);
+      harvest.spend('text', kept);
+      harvest.expect({ notes: found.length });
+    }
+    if (found.length === 0) throw new Error('It holds no notes.');
+  });
+  for (const [index, note] of found.entries()) {
+    const name = nameInFile(file.label, index, textAt(note, 'title'));
+    await attempt(harvest, name, () => addNote(note, name, harvest));
+    note.children = [];
+  }
+}

@@ -1,0 +1,103 @@
+import { causeOf } from '../../../base/errors';
+import { normalizeText } from '../../../notes/text';
+import { decodeUtf8 } from '../files/encoding';
+import {
+  deletedNoteOf,
+  hashText,
+  liveNoteOf,
+  MANIFEST_FORMAT,
+  MANIFEST_VERSION,
+  parseLiveEntry,
+  type LiveEntry,
+} from '../export/export-manifest';
+import { nameKey } from '../export/file-names';
+import type { Reading } from '../files/file-set';
+import { listOf, nameInFile, type JsonFields } from '../import/json-fields';
+import { attempt, readNoteBytes, textOf } from '../import/read-text';
+import { extensionOf, folderOf, nameOf, type SourceFile } from '../files/source-file';
+import { readMarkdown } from './markdown';
+
+export const isManifest = (json: JsonFields) => json.format === MANIFEST_FORMAT;
+
+/** The notes of a manifest that no file has been matched to yet. */
+class Unmatched {
+  readonly entries = new Set<LiveEntry>();
+  private readonly byName = new Map<string, LiveEntry>();
+  private readonly byHash = new Map<string, LiveEntry>();
+
+  add(entry: LiveEntry): void {
+    this.entries.add(entry);
+    this.byName.set(nameKey(entry.file), entry);
+    this.byHash.set(entry.hash, entry);
+  }
+
+  named({ path }: SourceFile): LiveEntry | undefined {
+    return this.byName.get(nameKey(nameOf(path)));
+  }
+
+  /** By its name or, if the file was renamed, by its text alone. */
+  async match(file: SourceFile, text: string | undefined): Promise<LiveEntry | undefined> {
+    if (text === undefined) return undefined;
+    const hash = await hashText(text);
+    const entry = this.named(file) ?? this.byHash.get(hash);
+    return entry?.hash === hash && this.entries.has(entry) ? entry : undefined;
+  }
+}
+
+async function readNoteFile(unmatched: Unmatched, reading: Reading): Promise<void> {
+  const { file, harvest } = reading;
+  const named = unmatched.named(file);
+  const bytes = await readNoteBytes(file, harvest);
+  let text = decodeUtf8(bytes) ?? '';
+  let entry = await unmatched.match(file, decodeUtf8(bytes));
+  if (!entry) {
+    // Another encoding or other line ends do not make it another note.
+    text = normalizeText(textOf(bytes, file.label, harvest));
+    entry = await unmatched.match(file, text);
+  }
+  const known = entry ?? named;
+  if (!known) return readMarkdown(text, reading);
+  unmatched.entries.delete(known);
+
+  let change = 'It was edited after the export.';
+  try {
+    if (entry) return void harvest.exported.push(liveNoteOf(entry, text));
+  } catch (error) {
+    change = causeOf(error);
+  }
+  harvest.notice(file.label, `${change} Its text was imported as a new note.`);
+  harvest.add(file.label, { path: file.path, body: text, modified: file.modified });
+}
+
+export async function readFlyleafExport(json: JsonFields, reading: Reading): Promise<void> {
+  const { file, files, harvest } = reading;
+  const folder = folderOf(file.label);
+  const noteFiles = files.unclaimedIn(folder).filter(({ path }) => extensionOf(path) === 'md');
+  if (Number(json.version) > MANIFEST_VERSION) {
+    // As plain notes, they would be doubled when the real ones arrive by sync.
+    const reason = 'Exported by a newer Flyleaf. Update this one, then import it again.';
+    for (const note of noteFiles) if (files.claim(note)) harvest.skip(note.label, reason);
+    throw new Error(reason);
+  }
+
+  const unmatched = new Unmatched();
+  for (const [index, entry] of listOf(json.notes).entries()) {
+    const name = nameInFile(file.label, index, '');
+    await attempt(harvest, name, () => unmatched.add(parseLiveEntry(entry)));
+  }
+  // Files that still have their names go first, so that a copy cannot take the original's place.
+  noteFiles.sort((a, b) => Number(!unmatched.named(a)) - Number(!unmatched.named(b)));
+  const before = harvest.exported.length;
+  for (const note of noteFiles) {
+    files.claim(note);
+    await attempt(harvest, note.label, () => readNoteFile(unmatched, { ...reading, file: note }));
+  }
+  harvest.spend('notes', harvest.exported.length - before);
+  for (const { file: name } of unmatched.entries) {
+    if (!files.find(folder + name)) harvest.skip(folder + name, 'Missing from the export.');
+  }
+  for (const [index, entry] of listOf(json.deleted).entries()) {
+    const name = `${file.label}, deleted note ${index + 1}`;
+    await attempt(harvest, name, () => harvest.exported.push(deletedNoteOf(entry)));
+  }
+}

@@ -1,0 +1,113 @@
+import { exceedsNoteLimit, normalizeText } from '../../../notes/text';
+import type { ExportedNote, ImportedNote } from '../../../notes/transferred';
+import { readDate } from './dates';
+import { LimitError, MOST_FILES, MOST_NOTES, MOST_TEXT_BYTES, NOTE_TOO_LARGE } from './limits';
+import { tagOf, withProperties, withTags, withTitle } from './note-text';
+
+export interface Remark {
+  name: string;
+  reason: string;
+}
+
+/** A note as a format found it. Dates are as written there. */
+export interface Draft {
+  /** Tells the note from others with the same text. The same each time it is imported. */
+  path: string;
+  body: string;
+  title?: string;
+  tags?: string[];
+  /** Front matter that has no place in a note but its text, without the `---` lines. */
+  properties?: string;
+  created?: unknown;
+  modified?: unknown;
+  pinned?: boolean;
+  trashed?: boolean;
+  /** What links in other notes call this one: its file's label, or a URL of its app. */
+  addresses?: string[];
+}
+
+export type FoundNote = ImportedNote & Pick<Draft, 'addresses'>;
+
+/** Lets the page breathe during long work. Rejects to cancel that work. */
+export type Pause = () => Promise<void>;
+
+export const ATTACHMENT = 'An attachment. Flyleaf keeps text only.';
+
+/** All that an import has read so far, held to the limits. Nothing is stored until it is whole. */
+export class Harvest {
+  readonly notes: FoundNote[] = [];
+  /** From Flyleaf's own exports. */
+  readonly exported: ExportedNote[] = [];
+  readonly skipped: Remark[] = [];
+  /** About things that were imported, but perhaps not as the user expects. */
+  readonly notices: Remark[] = [];
+  private used = { notes: 0, text: 0, files: 0 };
+
+  constructor(readonly pause: Pause) {}
+
+  skip(name: string, reason: string): void {
+    this.skipped.push({ name, reason });
+  }
+
+  notice(name: string, reason: string | undefined): void {
+    if (reason) this.notices.push({ name, reason });
+  }
+
+  /** Throws if this much more would pass a limit. */
+  expect({ notes = 0, text = 0, files = 0 }): void {
+    if (this.used.text + text > MOST_TEXT_BYTES) throw new LimitError('text');
+    if (this.used.notes + notes > MOST_NOTES) throw new LimitError('notes');
+    if (this.used.files + files > MOST_FILES) throw new LimitError('files');
+  }
+
+  spend(kind: 'notes' | 'text' | 'files', amount: number): void {
+    this.expect({ [kind]: amount });
+    this.used[kind] += amount;
+  }
+
+  /** Returns a function that forgets all that was gathered after this call. */
+  mark(): () => void {
+    const used = { ...this.used };
+    const lists = [this.notes, this.exported, this.skipped, this.notices];
+    const lengths = lists.map((list) => list.length);
+    return () => {
+      this.used = used;
+      lists.forEach((list, index) => (list.length = lengths[index] ?? 0));
+    };
+  }
+
+  date(name: string, written: unknown): number | undefined {
+    if (typeof written === 'number' && written > 1e11 && written < 1e14) return Math.floor(written);
+    if (!written || written === '0') return undefined;
+    const reading = readDate(written);
+    if ('time' in reading) return reading.time;
+    this.notice(name, reading.problem);
+    return undefined;
+  }
+
+  add(name: string, draft: Draft): void {
+    const titled = withTitle(draft.title ?? '', normalizeText(draft.body));
+    const tagged = withTags(titled, this.tagsOf(name, draft.tags ?? []));
+    const text = normalizeText(withProperties(tagged, draft.properties));
+    if (!text.trim()) return this.skip(name, 'Empty.');
+    if (exceedsNoteLimit(text)) return this.skip(name, NOTE_TOO_LARGE);
+    this.spend('notes', 1);
+    const created = this.date(name, draft.created);
+    const modified = this.date(name, draft.modified) ?? created;
+    const { path, pinned = false, trashed = false, addresses } = draft;
+    const fields = { created: created ?? modified, modified, pinned };
+    this.notes.push({ path, text, fields, trashed, addresses });
+  }
+
+  private tagsOf(name: string, labels: string[]): string[] {
+    return labels.flatMap((label) => {
+      const written = label.trim().replace(/^#+/, '').normalize();
+      const tag = tagOf(written);
+      if (tag !== written) {
+        const fate = tag ? `became #${tag}` : 'has no letter or digit, and was left out';
+        this.notice(name, `The tag “${written}” ${fate}.`);
+      }
+      return tag || [];
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import { counted as grouped } from '../../../base/counted';
+import type { Arrival, Undone } from '../../../storage/notes/imports';
+import type { Remark } from './findings';
+
+export interface ImportReport {
+  arrivals: Arrival[];
+  skipped: Remark[];
+  notices: Remark[];
+  /** Why it ended early, as a sentence. */
+  stopped?: string;
+  failed?: boolean;
+  undone?: Undone[];
+}
+
+/** In plain digits, because scripts read `Imported <count>`. */
+const counted = (count: number, noun: string) => grouped(count, noun).replaceAll(',', '');
+const were = (count: number) => `${count} ${count === 1 ? 'was' : 'were'}`;
+
+function undoneSummary({ arrivals, undone = [] }: ImportReport) {
+  const kept = undone.filter((fate) => fate === 'kept').length;
+  const restored = arrivals.filter(({ fate, undo }) => fate === 'new' && !undo).length;
+  return [
+    `Import undone: ${counted(undone.length - kept, 'note')} removed.`,
+    kept > 0 && `${were(kept)} changed since, and kept.`,
+    restored > 0 && `${were(restored)} restored from a Flyleaf export, and kept.`,
+  ];
+}
+
+function importSummary({ arrivals, skipped, stopped }: ImportReport, behind: number) {
+  const count = (wanted: Arrival['fate']) => arrivals.filter(({ fate }) => fate === wanted).length;
+  const [added, trashed, present, updated] = [
+    count('new'),
+    count('trashed'),
+    count('present'),
+    count('updated'),
+  ];
+  return [
+    added + trashed + updated > 0 ? `Imported ${counted(added, 'note')}.` : 'Nothing imported.',
+    stopped,
+    trashed > 0 && `${counted(trashed, 'deleted note')} went to the trash.`,
+    updated > 0 && `${were(updated)} brought up to date from the export.`,
+    present > 0 && `${were(present)} already here.`,
+    behind > 0 &&
+      `${behind} ${behind === 1 ? 'does' : 'do'} not sync, for lack of room; all are safe on this device.`,
+    skipped.length > 0 && `Skipped ${counted(skipped.length, 'item')}.`,
+  ];
+}
+
+/** `behind` is how many of the new notes found no room in sync. */
+export function summaryOf(report: ImportReport, behind = 0): string {
+  const sentences = report.undone ? undoneSummary(report) : importSummary(report, behind);
+  return sentences.filter(Boolean).join(' ');
+}
+
+/** Each reason once, with the names that it applies to. */
+export function byReason(remarks: Remark[]): [reason: string, names: string[]][] {
+  const groups = Map.groupBy(remarks, ({ reason }) => reason);
+  return Array.from(groups, ([reason, group]) => [reason, group.map(({ name }) => name)]);
+}

@@ -1,0 +1,37 @@
+import { causeOf } from '../../../base/errors';
+import type { Bytes } from '../../../base/digest';
+import { decodeText } from '../files/encoding';
+import type { Harvest } from './findings';
+import { LimitError, NOTE_FILE_BYTES, NOTE_TOO_LARGE } from './limits';
+import { readBytes, type SourceFile } from '../files/source-file';
+
+export function isBinary(text: string): boolean {
+  const start = text.slice(0, 4096);
+  const controls = start.replace(/[^\p{Cc}]|[\t-\r\u0080-\u009f]/gu, '').length;
+  return start.startsWith('%PDF-') || controls > start.length / (start.includes('\0') ? 100 : 10);
+}
+
+export async function readNoteBytes(file: SourceFile, harvest: Harvest): Promise<Bytes> {
+  if (file.size > NOTE_FILE_BYTES) throw new Error(NOTE_TOO_LARGE);
+  harvest.spend('text', file.size);
+  return readBytes(file);
+}
+
+export function textOf(bytes: Bytes, name: string, harvest: Harvest): string {
+  const { text, doubt } = decodeText(bytes);
+  if (isBinary(text)) throw new Error('Not a text file.');
+  harvest.notice(name, doubt);
+  return text;
+}
+
+/** One bad file does not stop the rest, but a limit or Cancel does. */
+export async function attempt(harvest: Harvest, name: string, read: () => unknown): Promise<void> {
+  await harvest.pause();
+  try {
+    await read();
+  } catch (error) {
+    if (error instanceof LimitError) throw error;
+    await harvest.pause();
+    harvest.skip(name, causeOf(error));
+  }
+}

@@ -1,0 +1,65 @@
+import { send } from '../../../browser/messages';
+import { syncNow } from '../../../browser/sync-messages';
+import { causeOf } from '../../../base/errors';
+import { forgetSnapshotsOf } from '../../../state/snapshot-cache';
+import { storeImport, undoImport, type Undone } from '../../../storage/notes/imports';
+import type { Store } from '../../../storage/db/store';
+import { readImport } from './read-import';
+import type { SourceFile } from '../files/source-file';
+import type { ImportReport } from './import-report';
+import { pauser } from '../pause';
+
+export interface Progress {
+  step: 'Reading' | 'Saving' | 'Undoing';
+  done: number;
+  total: number;
+}
+
+export interface ImportJob {
+  store: Store;
+  signal: AbortSignal;
+  onProgress(progress: Progress): void;
+}
+
+export type FindFiles = (signal: AbortSignal) => Promise<SourceFile[]> | SourceFile[];
+
+/** Never rejects: however it ends, the report tells what was stored, so that it can be undone. */
+export async function runImport(find: FindFiles, job: ImportJob): Promise<ImportReport> {
+  const { store, signal, onProgress } = job;
+  const report: ImportReport = { arrivals: [], skipped: [], notices: [] };
+  try {
+    const files = await find(signal);
+    if (files.length === 0) return { ...report, stopped: 'There are no files in it.' };
+    const harvest = await readImport(files, {
+      pause: pauser(signal),
+      onProgress: (done, total) => onProgress({ step: 'Reading', done, total }),
+    });
+    report.skipped = harvest.skipped;
+    report.notices = harvest.notices;
+    const total = harvest.notes.length + harvest.exported.length;
+    onProgress({ step: 'Saving', done: 0, total });
+    for await (const arrivals of storeImport(store, harvest)) {
+      const done = report.arrivals.push(...arrivals);
+      onProgress({ step: 'Saving', done, total });
+      if (done < total) signal.throwIfAborted();
+    }
+  } catch (error) {
+    report.failed = error !== signal.reason;
+    const why = report.failed ? `It stopped early: ${causeOf(error)}` : 'Cancelled';
+    report.stopped = `${why.replace(/\.$/, '')}. Import the same files again to finish.`;
+  }
+  // So that the result can soon say what found no room. A failure shows in the sync status.
+  if (report.arrivals.some(({ fate }) => fate === 'new'))
+    send(syncNow, undefined).catch(console.error);
+  return report;
+}
+
+export async function runUndo(report: ImportReport, { store, onProgress }: ImportJob) {
+  const undoable = report.arrivals.filter(({ undo }) => undo);
+  forgetSnapshotsOf(undoable.map(({ id }) => id));
+  const undone: Undone[] = [];
+  for await (const some of undoImport(store, report.arrivals)) {
+    onProgress({ step: 'Undoing', done: undone.push(...some), total: undoable.length });
+  }
+  return { ...report, undone };
+}

@@ -1,0 +1,87 @@
+import fc from 'fast-check';
+import { firstMatch, matchRanges, parseQuery, createFinder, searchForm, snippetOf } from './search';
+import { suggest } from './suggestions';
+import { tagsOf } from '../syntax/tags';
+import { titleOf } from '../syntax/title';
+
+const searchable = (text) => ({
+  title: searchForm(titleOf(text)),
+  body: searchForm(text),
+  tags: tagsOf(text),
+  text,
+});
+const find = (typed, texts) =>
+  createFinder(texts.map(searchable))(parseQuery(typed)).map(({ text }) => text);
+const marked = (typed, text) =>
+  matchRanges(parseQuery(typed), text).map(([from, to]) => text.slice(from, to));
+
+test.each([
+  ['cafe', 'Café'],
+  ['CAFÉ', 'cafe'],
+  ['café', 'cafe\u0301'],
+  ['开会', '今天开会'],
+  ['ｶﾞｲﾄﾞ', '旅行ガイド'],
+  ['c++', 'Learning C++ again'],
+  ['strasse lodz', 'Łódź, Hauptstraße'],
+  ['ΟΔΟΣ', 'οδός'],
+  ["don't", 'don’t'],
+  ['"black cat"', 'a black\ncat'],
+  ['“black cat', 'a black cat'],
+  ['#work', 'x #Work/q3'],
+  ['#12', 'issue #12'],
+])('%j finds %j and marks it', (typed, text) => {
+  expect(find(typed, [text])).toEqual([text]);
+  expect(marked(typed, text)).not.toEqual([]);
+});
+
+test.each([
+  ['cat dog', 'only a cat'],
+  ['"black cat"', 'cat black'],
+  ['#work', 'x #workshop work'],
+  ['#work', 'x `#work`'],
+  ['かき', 'がき'],
+  ['하', '한'],
+  ['a.c', 'abc'],
+])('%j does not find %j', (typed, text) => expect(find(typed, [text])).toEqual([]));
+
+test('title matches come first, and the order given holds otherwise', () => {
+  const texts = ['One\nred wine', 'Wine\nred', 'Two\nwine, red', 'Red wine'];
+  expect(find('wine red', texts)).toEqual([texts[3], texts[1], texts[0], texts[2]]);
+});
+
+test('marks land on the original letters where folding changes lengths', () => {
+  expect(marked('strasse cafe', 'ﬁn 😀 Straße cafe\u0301!')).toEqual(['Straße', 'cafe\u0301']);
+});
+
+test('a match deep in a long note is found and quoted', () => {
+  const text = `Title\n${'é filler '.repeat(2000)}the **needle** is here\nnext`;
+  const query = parseQuery('needle');
+  expect(firstMatch(query, text)).toBe(text.indexOf('needle'));
+  expect(snippetOf(query, text)).toMatch(/^….* the needle is here$/);
+});
+
+test('suggestions put an equal name first, then those that start alike', () => {
+  expect(suggest(['my plan', 'plans', 'Plan', 'other'], (name) => name, 'plan')).toEqual([
+    'Plan',
+    'plans',
+    'my plan',
+  ]);
+});
+
+test('a finder that has seen other queries answers as a fresh one does', () => {
+  const words = fc.string({ unit: fc.constantFrom('a', 'b', ' ', '#', '"', '\n'), maxLength: 8 });
+  const property = fc.property(
+    fc.array(words, { minLength: 8 }),
+    words,
+    words,
+    (texts, first, second) => {
+      const finder = createFinder(texts.map(searchable));
+      for (const typed of [first, second].flatMap((all) =>
+        [...all].map((_, at) => all.slice(0, at + 1)),
+      )) {
+        expect(finder(parseQuery(typed)).map(({ text }) => text)).toEqual(find(typed, texts));
+      }
+    },
+  );
+  fc.assert(property, { seed: 11, numRuns: 200 });
+});

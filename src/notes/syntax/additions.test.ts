@@ -1,0 +1,31 @@
+import { appendBlock, readLaterLine, savedLinkLine, taskLine, typedLine } from './additions';
+import { applySplices } from '../splice';
+
+test.each([
+  ['', 'a', 'a\n'],
+  ['# Inbox\n', 'a', '# Inbox\n\na\n'],
+  ['text', '- [ ] a', 'text\n\n- [ ] a\n'],
+  ['- [x] a', '- [ ] b', '- [x] a\n- [ ] b\n'],
+  ['- [x] a\n', 'b', '- [x] a\n\nb\n'],
+  ['text\n\n\n', 'b', 'text\n\n\nb\n'],
+])('%j with %j added is %j', (text, block, result) => {
+  expect(applySplices(text, appendBlock(text, block))).toBe(result);
+});
+
+test('a typed line keeps its markdown, but cannot swallow the lines after it', () => {
+  expect(['**call** #home', '```js', '<!-- x'].map(typedLine)).toEqual([
+    '**call** #home',
+    '\\```js',
+    '\\<!-- x',
+  ]);
+  expect(['milk', '- [ ] milk', '[] milk'].map(taskLine)).toEqual(Array(3).fill('- [ ] milk'));
+});
+
+test('a title stays text in a link', () => {
+  const source = { title: 'a](x) <b>\n#1', url: 'https://example.com/a_(b' };
+  const link = '[a\\](x) \\<b> \\#1](https://example.com/a_%28b)';
+  expect(readLaterLine(source, 3)).toBe(`- [ ] ${link} · 3 min read`);
+  expect(savedLinkLine(source, { title: '', url: 'https://www.example.org/' })).toBe(
+    `- ${link} · from [example.org](https://www.example.org/)`,
+  );
+});

@@ -1,0 +1,35 @@
+import { applySplices } from '../splice';
+import { findTasks, toggleTask } from './tasks';
+
+const labels = (text) => findTasks(text).map((task) => task.label);
+
+test('finds the position, state and label of each task', () => {
+  expect(findTasks('Shop\n- [ ] milk\n1. [X] **eggs** ')).toEqual([
+    { at: 7, box: '[ ]', done: false, label: 'milk' },
+    { at: 19, box: '[X]', done: true, label: '**eggs**' },
+  ]);
+});
+
+test.each([
+  ['nested by spaces and tabs', '- [ ] a\n    - [ ] b\n\t\t* [ ] c', ['a', 'b', 'c']],
+  ['in a quote', '> - [ ] a\n> > + [x] b', ['a', 'b']],
+  ['with no label yet', '- [ ]', ['']],
+  ['not in a fence', '```\n- [ ] no\n```\n- [ ] a', ['a']],
+  ['not in a longer fence', '````\n```\n- [ ] no\n````\n- [ ] a', ['a']],
+  ['not in a fence inside an item', '- ~~~\n  - [ ] no\n- [ ] a', ['a']],
+  ['after a quote that left its fence open', '> ```\n> - [ ] no\n\n- [ ] a', ['a']],
+  ['not in indented code', 'text\n\n    - [ ] no\n\n- [ ] a', ['a']],
+  ['not a link or a bare box', '- [x](https://example.com)\n\n[ ] no\n- [] no', []],
+])('tasks %s', (_name, text, expected) => {
+  expect(labels(text)).toEqual(expected);
+});
+
+test.each([
+  ['- [ ] a', '- [x] a'],
+  ['- [X] a', '- [ ] a'],
+  ['- [xx] a', '- [ ] a'],
+  ['- [  ] a', '- [x] a'],
+  ['- [ x] a', '- [ ] a'],
+])('toggles %j to %j', (text, expected) => {
+  expect(applySplices(text, toggleTask(findTasks(text)[0]))).toBe(expected);
+});

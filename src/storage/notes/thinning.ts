@@ -1,0 +1,48 @@
+import type { HistoryKey } from '../db/schema';
+
+const MINUTE = 60_000;
+const HOUR = 60 * MINUTE;
+const DAY = 24 * HOUR;
+
+/** Up to each age, one routine version stays for each period. */
+const PERIODS = [
+  { age: HOUR, period: 5 * MINUTE },
+  { age: DAY, period: HOUR },
+  { age: 14 * DAY, period: DAY },
+  { age: 90 * DAY, period: 7 * DAY },
+];
+const LONGEST_PERIOD = 30 * DAY;
+
+/** Past this size the oldest versions go, however they came to be kept. */
+const capFor = (noteSize: number) => Math.max(2_000_000, 10 * noteSize);
+/** Except that the cap takes no safeguard before this age, and none of the newest few. */
+const SAFEGUARD_AGE = 30 * DAY;
+const NEWEST_SPARED = 5;
+
+const isRoutine = ([, , , reason]: HistoryKey) => reason === 'checkpoint' || reason === 'replaced';
+const sizeOf = (key: HistoryKey) => key[4];
+
+function periodOf(time: number, now: number): string {
+  const period = PERIODS.find(({ age }) => now - time < age)?.period ?? LONGEST_PERIOD;
+  return `${period}:${Math.floor(time / period)}`;
+}
+
+/** Which of one note's versions, given oldest first, should go. */
+export function thinnedOut(keys: readonly HistoryKey[], now: number): HistoryKey[] {
+  const older = keys.slice(0, -NEWEST_SPARED);
+  const routine = older.filter(isRoutine);
+  const lastOfPeriod = new Set(
+    new Map(routine.map((key) => [periodOf(key[1], now), key])).values(),
+  );
+  const gone = new Set(routine.filter((key) => !lastOfPeriod.has(key)));
+
+  const cap = capFor(Math.max(0, ...keys.slice(-NEWEST_SPARED).map(sizeOf)));
+  let size = keys.reduce((sum, key) => sum + (gone.has(key) ? 0 : sizeOf(key)), 0);
+  const oldSafeguards = older.filter((key) => !isRoutine(key) && now - key[1] > SAFEGUARD_AGE);
+  for (const key of [...lastOfPeriod, ...oldSafeguards]) {
+    if (size <= cap) break;
+    gone.add(key);
+    size -= sizeOf(key);
+  }
+  return [...gone];
+}

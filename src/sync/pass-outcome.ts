@@ -1,0 +1,65 @@
+import { isSealed } from '../storage/sync-state/records';
+import type { LedgerEntry } from '../storage/db/schema';
+import { staysBehind, type Standing, type SyncReport } from '../storage/sync-state/sync-report';
+import { fits, minus, total } from './cost';
+import { covers, type Plan } from './plan';
+import type { Remote } from './remote';
+import type { Survey } from './survey';
+
+/** The part of a report that a finished pass finds out. */
+export type Summary = Omit<
+  SyncReport,
+  'label' | 'progress' | 'failure' | 'succeededAt' | 'nextPassAt'
+>;
+
+export const NO_SUMMARY: Summary = {
+  serial: 0,
+  usual: 'pending',
+  exceptions: {},
+  behind: 0,
+  waiting: 0,
+  damaged: 0,
+  unreadable: 0,
+  outdated: false,
+};
+
+/** `present` names the sound records that the remote holds after the pass. */
+export function summarise(remote: Remote, survey: Survey, plan: Plan, present: Set<string>) {
+  const { budget } = remote;
+  const { serial, ledger, kept, room, leftAlone } = plan;
+  const groups = new Map<Standing, string[]>();
+
+  function standingOf(head: LedgerEntry): Standing {
+    if (survey.newerNotes.has(head.id)) return 'newer-format';
+    // Unsealed heads rank below the others. If one of those found no room, these hardly will.
+    if (!isSealed(head)) return groups.has('no-room') ? 'no-room' : 'pending';
+    const record = kept.get(head.id)?.find((candidate) => covers(candidate, head));
+    if (record) return present.has(record.name) ? 'sent' : 'pending';
+    return budget && room && !fits(budget.costOf(head.size), room) ? 'too-large' : 'no-room';
+  }
+
+  const live = [...ledger.values()].filter(({ deleted }) => !deleted);
+  for (const head of [...live.filter(isSealed), ...live.filter((it) => !isSealed(it))]) {
+    const standing = standingOf(head);
+    if (!groups.get(standing)?.push(head.id)) groups.set(standing, [head.id]);
+  }
+  const bySize = [...groups].sort(([, a], [, b]) => b.length - a.length);
+  const summary: Summary = {
+    serial,
+    usual: bySize[0]?.[0] ?? 'pending',
+    exceptions: Object.fromEntries(
+      bySize.slice(1).flatMap(([standing, ids]) => ids.map((id) => [id, standing])),
+    ),
+    behind: bySize.reduce((sum, [it, ids]) => sum + (staysBehind(it) ? ids.length : 0), 0),
+    waiting: groups.get('pending')?.length ?? 0,
+    damaged: leftAlone.filter(({ state }) => state === 'damaged').length,
+    unreadable: leftAlone.filter(({ state }) => state === 'unreadable').length,
+    outdated: survey.newerNotes.size > 0,
+  };
+  if (budget && room) {
+    const free = minus(room, total([...kept.values()].flat().map(({ cost }) => cost)));
+    const { bytes, items } = budget.limit;
+    summary.fullness = Math.min(1, 1 - Math.min(free.bytes / bytes, free.items / items));
+  }
+  return summary;
+}
