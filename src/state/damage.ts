@@ -1,12 +1,12 @@
 import { saveFile } from '../browser/save-file';
 import { UNTITLED } from '../notes/syntax/title';
-import { defineSlot } from '../storage/db/stored-value';
+import { storedValue } from '../storage/db/stored-value';
 import type { Store } from '../storage/db/store';
 import { onNotesChanged } from './note-changes';
 import { notify } from './notices';
 
 /** The key of the last damaged record that the user has been told of. */
-const toldSlot = defineSlot('damageTold', 0);
+const storedAlreadyTold = storedValue('damageTold', 0);
 
 export async function downloadDamaged({ db }: Store): Promise<void> {
   const json = JSON.stringify(await db.getAll('damaged'), null, 2);
@@ -14,13 +14,13 @@ export async function downloadDamaged({ db }: Store): Promise<void> {
 }
 
 async function tellOfDamage(store: Store): Promise<void> {
-  const untold = IDBKeyRange.lowerBound(await toldSlot.read(store), true);
+  const untold = IDBKeyRange.lowerBound(await storedAlreadyTold.read(store), true);
   const last = (await store.db.getAllKeys('damaged', untold)).at(-1);
   if (last === undefined) return;
   const names = (await store.db.getAll('damaged', untold)).map(
     ({ note, title, cause }) => `“${title || `${UNTITLED} ${note}`}” (${cause})`,
   );
-  const onDismiss = () => toldSlot.update(store, () => last);
+  const onDismiss = () => storedAlreadyTold.update(store, () => last);
   notify({
     topic: 'damage',
     error: true,

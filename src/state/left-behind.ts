@@ -2,12 +2,12 @@ import { send } from '../browser/messages';
 import { sendNote } from '../browser/sync-messages';
 import type { Store } from '../storage/db/store';
 import { allSummaries } from '../storage/notes/summaries';
-import { reasonLeftBehind, syncReports, type Standing } from './sync-status';
+import { reasonLeftBehind, syncReports, type NoteSyncState } from './sync-status';
 
 export interface LeftBehind {
   id: string;
   title: string;
-  reason: Standing;
+  reason: NoteSyncState;
 }
 
 export const sendLeftBehind = (id: string) => send(sendNote, { id });

@@ -1,6 +1,6 @@
 import { reactive } from 'vue';
 import { settingsFrom } from '../notes/settings';
-import { settingsSlot } from '../storage/db/settings';
+import { storedSettings } from '../storage/db/settings';
 import { onStoreChange, type Store } from '../storage/db/store';
 import { writeCache } from './local-cache';
 import { applyLook, cachedSettings, SETTINGS_CACHE } from './look';
@@ -12,15 +12,15 @@ export const settings = reactive(cachedSettings());
 /** Gives the page the user's look, and keeps it and `settings` current. */
 export async function loadSettings(store: Store): Promise<void> {
   const read = async () => {
-    const stored = await settingsSlot.read(store);
+    const stored = await storedSettings.read(store);
     const next = settingsFrom(stored);
     if (JSON.stringify(next) === JSON.stringify(settings)) return;
     Object.assign(settings, next);
     applyLook(next);
     writeCache(SETTINGS_CACHE, stored);
   };
-  onStoreChange(({ slot }) => {
-    if (slot === settingsSlot.key) read().catch(report('Your settings could not be read'));
+  onStoreChange(({ stateKey }) => {
+    if (stateKey === storedSettings.key) read().catch(report('Your settings could not be read'));
   });
   applyLook(settings);
   await read();

@@ -2,11 +2,11 @@ import { shallowRef } from 'vue';
 import { send } from '../browser/messages';
 import { syncNow } from '../browser/sync-messages';
 import { onStoreChange, type Store } from '../storage/db/store';
-import { standingIn, staysBehind, syncReportsSlot } from '../storage/sync-state/sync-report';
-import type { Standing, SyncReport } from '../storage/sync-state/sync-report';
+import { syncStateIn, staysBehind, storedSyncReports } from '../storage/sync-state/sync-report';
+import type { NoteSyncState, SyncReport } from '../storage/sync-state/sync-report';
 import { report } from './notices';
 
-export type { Standing, SyncReport };
+export type { NoteSyncState, SyncReport };
 
 /** One for each remote, the browser's first. Empty until `followSync` has read them. */
 export const syncReports = shallowRef<SyncReport[]>([]);
@@ -18,7 +18,7 @@ export function followSync(store: Store): void {
     if (!stale || document.hidden) return;
     stale = false;
     try {
-      const { browser, ...others } = await syncReportsSlot.read(store);
+      const { browser, ...others } = await storedSyncReports.read(store);
       syncReports.value = [browser, ...Object.values(others)].flatMap((it) =>
         it?.exceptions ? it : [],
       );
@@ -26,8 +26,8 @@ export function followSync(store: Store): void {
       report('The state of sync could not be read')(error);
     }
   }
-  onStoreChange(({ slot }) => {
-    stale ||= slot === syncReportsSlot.key;
+  onStoreChange(({ stateKey }) => {
+    stale ||= stateKey === storedSyncReports.key;
     void refresh();
   });
   document.addEventListener('visibilitychange', refresh);
@@ -35,12 +35,12 @@ export function followSync(store: Store): void {
 }
 
 /** Why no remote has or is getting this head, if that is so. */
-export function reasonLeftBehind(id: string, stamp: number): Standing | undefined {
-  const standings = syncReports.value.map((it) => standingIn(it, id, stamp));
-  return standings.every(staysBehind) ? standings[0] : undefined;
+export function reasonLeftBehind(id: string, stamp: number): NoteSyncState | undefined {
+  const states = syncReports.value.map((it) => syncStateIn(it, id, stamp));
+  return states.every(staysBehind) ? states[0] : undefined;
 }
 
-const BRIEF_REASONS: Partial<Record<Standing, string>> = {
+const BRIEF_REASONS: Partial<Record<NoteSyncState, string>> = {
   'no-room': 'no room',
   'too-large': 'too large',
   'newer-format': 'update Flyleaf',
@@ -50,13 +50,13 @@ const BRIEF_REASONS: Partial<Record<Standing, string>> = {
 export function syncStatusOf(id: string, stamp?: number): string {
   const all = syncReports.value.map((it) => ({
     ...it,
-    standing: stamp ? standingIn(it, id, stamp) : 'pending',
+    state: stamp ? syncStateIn(it, id, stamp) : 'pending',
   }));
   const failed = all.find(({ failure }) => failure);
-  const sent = all.find(({ standing }) => standing === 'sent');
+  const sent = all.find(({ state }) => state === 'sent');
   const aside = failed ? ` · ${failed.label} failed` : '';
   if (stamp === 0) return `Sync pending${aside || ': nothing written yet'}`;
-  if (all.length === 0 || all.some(({ standing, failure }) => standing === 'pending' && !failure)) {
+  if (all.length === 0 || all.some(({ state, failure }) => state === 'pending' && !failure)) {
     return `Sync pending${aside}`;
   }
   if (sent) return `Sent to sync${aside || (sent === all[0] ? '' : ` · ${sent.label} only`)}`;

@@ -1,7 +1,7 @@
 import type { SyncArea } from '../browser/sync-area';
 import { changeNotes } from '../storage/edits/change-notes';
 import { setFields } from '../storage/notes/note-commands';
-import { settingsSlot } from '../storage/db/settings';
+import { storedSettings } from '../storage/db/settings';
 import type { Store, StoreChange } from '../storage/db/store';
 import { forgetRemote } from '../storage/sync-state/remote-state';
 import { readSyncReports, type SyncReport } from '../storage/sync-state/sync-report';
@@ -74,8 +74,8 @@ export class SyncEngine {
     this.browser.remoteChanged();
   }
 
-  storeChanged({ notes, slot }: StoreChange): void {
-    if (slot === settingsSlot.key) this.browser.remoteChanged();
+  storeChanged({ notes, stateKey }: StoreChange): void {
+    if (stateKey === storedSettings.key) this.browser.remoteChanged();
     this.unheard ||= notes !== undefined;
     // Passing on each batch of a long download would use up the area's calls.
     if (!this.unheard || this.runners.some(({ busy }) => busy)) return;

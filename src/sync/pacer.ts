@@ -1,4 +1,4 @@
-import { defineSlot } from '../storage/db/stored-value';
+import { storedValue } from '../storage/db/stored-value';
 import type { Store } from '../storage/db/store';
 import type { Pacer } from './remote';
 
@@ -10,7 +10,7 @@ const FULL = 89 * MS_A_CALL;
 /** Only for a tab that is being hidden, and for "Sync now". */
 const RESERVE = 10 * MS_A_CALL;
 
-const creditSlot = defineSlot('sync.credit', { credit: FULL, at: 0 });
+const storedCredit = storedValue('sync.credit', { credit: FULL, at: 0 });
 
 /** Pays for each call before it is made, in the store, so stopping the worker gains nothing. */
 export function areaPacer(store: Store): Pacer {
@@ -19,7 +19,7 @@ export function areaPacer(store: Store): Pacer {
       const now = store.now();
       const price = calls * MS_A_CALL;
       let putOffUntil: number | undefined;
-      await creditSlot.update(store, (last) => {
+      await storedCredit.update(store, (last) => {
         // A clock that was set back earns nothing, and a damaged value reads as no credit.
         const credit = Math.min(FULL, last.credit + Math.max(0, now - last.at)) || 0;
         if (credit >= price + (urgent ? 0 : RESERVE)) return { credit: credit - price, at: now };

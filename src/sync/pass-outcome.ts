@@ -1,18 +1,22 @@
 import { isSealed } from '../storage/sync-state/records';
 import type { LedgerEntry } from '../storage/db/schema';
-import { staysBehind, type Standing, type SyncReport } from '../storage/sync-state/sync-report';
+import {
+  staysBehind,
+  type NoteSyncState,
+  type SyncReport,
+} from '../storage/sync-state/sync-report';
 import { fits, minus, total } from './cost';
 import { covers, type Plan } from './plan';
 import type { Remote } from './remote';
 import type { Survey } from './survey';
 
 /** The part of a report that a finished pass finds out. */
-export type Summary = Omit<
+export type PassOutcome = Omit<
   SyncReport,
   'label' | 'progress' | 'failure' | 'succeededAt' | 'nextPassAt'
 >;
 
-export const NO_SUMMARY: Summary = {
+export const NO_OUTCOME: PassOutcome = {
   serial: 0,
   usual: 'pending',
   exceptions: {},
@@ -24,12 +28,12 @@ export const NO_SUMMARY: Summary = {
 };
 
 /** `present` names the sound records that the remote holds after the pass. */
-export function summarise(remote: Remote, survey: Survey, plan: Plan, present: Set<string>) {
+export function outcomeOf(remote: Remote, survey: Survey, plan: Plan, present: Set<string>) {
   const { budget } = remote;
   const { serial, ledger, kept, room, leftAlone } = plan;
-  const groups = new Map<Standing, string[]>();
+  const groups = new Map<NoteSyncState, string[]>();
 
-  function standingOf(head: LedgerEntry): Standing {
+  function syncStateOf(head: LedgerEntry): NoteSyncState {
     if (survey.newerNotes.has(head.id)) return 'newer-format';
     // Unsealed heads rank below the others. If one of those found no room, these hardly will.
     if (!isSealed(head)) return groups.has('no-room') ? 'no-room' : 'pending';
@@ -40,15 +44,15 @@ export function summarise(remote: Remote, survey: Survey, plan: Plan, present: S
 
   const live = [...ledger.values()].filter(({ deleted }) => !deleted);
   for (const head of [...live.filter(isSealed), ...live.filter((it) => !isSealed(it))]) {
-    const standing = standingOf(head);
-    if (!groups.get(standing)?.push(head.id)) groups.set(standing, [head.id]);
+    const state = syncStateOf(head);
+    if (!groups.get(state)?.push(head.id)) groups.set(state, [head.id]);
   }
   const bySize = [...groups].sort(([, a], [, b]) => b.length - a.length);
-  const summary: Summary = {
+  const outcome: PassOutcome = {
     serial,
     usual: bySize[0]?.[0] ?? 'pending',
     exceptions: Object.fromEntries(
-      bySize.slice(1).flatMap(([standing, ids]) => ids.map((id) => [id, standing])),
+      bySize.slice(1).flatMap(([state, ids]) => ids.map((id) => [id, state])),
     ),
     behind: bySize.reduce((sum, [it, ids]) => sum + (staysBehind(it) ? ids.length : 0), 0),
     waiting: groups.get('pending')?.length ?? 0,
@@ -59,7 +63,7 @@ export function summarise(remote: Remote, survey: Survey, plan: Plan, present: S
   if (budget && room) {
     const free = minus(room, total([...kept.values()].flat().map(({ cost }) => cost)));
     const { bytes, items } = budget.limit;
-    summary.fullness = Math.min(1, 1 - Math.min(free.bytes / bytes, free.items / items));
+    outcome.fullness = Math.min(1, 1 - Math.min(free.bytes / bytes, free.items / items));
   }
-  return summary;
+  return outcome;
 }

@@ -1,13 +1,13 @@
 import type { Ledger } from '../storage/sync-state/records';
 import type { Store } from '../storage/db/store';
-import type { Memory } from './remote-state';
+import type { RemoteState } from './remote-state';
 import type { Remote } from './remote';
 
 /** What every step of one pass over one remote works with. */
 export interface Pass {
   store: Store;
   remote: Remote;
-  memory: Memory;
+  remoteState: RemoteState;
   signal: AbortSignal;
   /** The heads as they are now. `serial` is no higher than they account for. */
   heads(): Promise<{ serial: number; ledger: Ledger }>;

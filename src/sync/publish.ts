@@ -29,7 +29,7 @@ export async function publish(pass: Pass, survey: Survey, plan: Plan) {
   const missing = kept.filter(({ name }) => !present.has(name));
   const surplus = [...survey.sound, ...survey.broken].filter(({ name }) => !wanted.has(name));
   const job: Job = { ...pass, present, missing, surplus };
-  for (const name of wanted) pass.memory.stopTimer(name, 'surplusSince');
+  for (const name of wanted) pass.remoteState.stopTimer(name, 'surplusSince');
   restartUncovered(job, survey.sound);
 
   let putOffUntil: number | undefined;
@@ -41,12 +41,12 @@ export async function publish(pass: Pass, survey: Survey, plan: Plan) {
 }
 
 /** If a record's replacement has gone and is written anew, the wait for its removal starts again. */
-function restartUncovered({ memory, missing }: Job, sound: Candidate[]): void {
+function restartUncovered({ remoteState, missing }: Job, sound: Candidate[]): void {
   const rewritten = new Set(missing.map(({ id }) => id));
   for (const record of sound) {
-    if (!rewritten.has(record.id) || !memory.isTimed(record.name, 'surplusSince')) continue;
+    if (!rewritten.has(record.id) || !remoteState.isTimed(record.name, 'surplusSince')) continue;
     const covered = sound.some((it) => it !== record && it.id === record.id && covers(it, record));
-    if (!covered) memory.stopTimer(record.name, 'surplusSince');
+    if (!covered) remoteState.stopTimer(record.name, 'surplusSince');
   }
 }
 
@@ -55,31 +55,31 @@ async function loadRecords({ store }: Job, heads: Candidate[]) {
   return records.flatMap((record) => record ?? []);
 }
 
-function noteWritten({ memory, present }: Job, heads: Candidate[]): void {
+function noteWritten({ remoteState, present }: Job, heads: Candidate[]): void {
   for (const head of heads) {
     present.add(head.name);
-    memory.learn(head, outlineOf(head));
+    remoteState.learn(head, outlineOf(head));
   }
 }
 
 async function remove(job: Job, held: Held[]): Promise<void> {
   const names = held.map(({ name }) => name);
   await job.remote.remove(names, job.signal);
-  job.memory.forget(names);
+  job.remoteState.forget(names);
   const gone = new Set(names);
   job.surplus = job.surplus.filter(({ name }) => !gone.has(name));
 }
 
 /** Gives the time to try again, if it wrote nothing. */
 async function writeAtOnce(job: Job, kept: Held[], room: Cost): Promise<number | undefined> {
-  const { store, remote, memory, missing, surplus } = job;
+  const { store, remote, remoteState, missing, surplus } = job;
   const records = await loadRecords(job, missing);
   if (records.length < missing.length) return store.now() + STALE_RETRY_MS;
 
   // To make room, what was replaced earlier goes before what this very write replaces.
   const fitsBeside = (held: Held[]) =>
     fits(total([...kept, ...held].map(({ cost }) => cost)), room);
-  const earlier = ({ name }: Held) => memory.isTimed(name, 'surplusSince');
+  const earlier = ({ name }: Held) => remoteState.isTimed(name, 'surplusSince');
   let inTheWay = fitsBeside(surplus) ? [] : surplus.filter(earlier);
   if (!fitsBeside(surplus.filter((held) => !earlier(held)))) inTheWay = surplus;
 
@@ -106,10 +106,10 @@ async function writeInBatches(job: Job): Promise<number | undefined> {
 
 /** Gives the time of the next removal. */
 async function removeWhenDue(job: Job): Promise<number> {
-  const { store, remote, memory, surplus } = job;
+  const { store, remote, remoteState, surplus } = job;
   if (surplus.length === 0) return Infinity;
   const delay = remote.removalDelayMs;
-  const ripeAt = ({ name }: Held) => memory.since(name, 'surplusSince') + delay;
+  const ripeAt = ({ name }: Held) => remoteState.since(name, 'surplusSince') + delay;
   const times = surplus.map(ripeAt).sort((a, b) => a - b);
   // One call for all, once the last is ripe; but steady typing must not put it off for ever.
   const dueAt = Math.min(times.at(-1) ?? 0, (times[0] ?? 0) + delay);

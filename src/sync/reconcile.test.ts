@@ -27,13 +27,13 @@ test('in a full area the newest notes travel, and one that stayed behind can be 
   const { noise } = world.chance;
   const texts = ['small and old', noise(40_000), noise(40_000), noise(40_000), noise(120_000)];
   const ids = await addNotes(a, texts);
-  const standings = () => Promise.all(ids.map((id) => a.standing(id)));
+  const states = () => Promise.all(ids.map((id) => a.syncState(id)));
   await world.settle();
-  expect(await standings()).toEqual(['sent', 'no-room', 'sent', 'sent', 'too-large']);
+  expect(await states()).toEqual(['sent', 'no-room', 'sent', 'sent', 'too-large']);
   expect((await a.report()).fullness).toBeCloseTo(0.81, 1);
 
   await a.tell((engine) => engine.sendNote(ids[1]));
-  expect(await standings()).toEqual(['sent', 'sent', 'no-room', 'sent', 'too-large']);
+  expect(await states()).toEqual(['sent', 'sent', 'no-room', 'sent', 'too-large']);
   expect(a.area.calls.slice(-2).map(({ kind }) => kind)).toEqual(['remove', 'set']);
   await world.settle();
   expect(await Promise.all(ids.map((id) => b.text(id)))).toEqual(texts.with(4, undefined));
@@ -170,7 +170,7 @@ test('a note that a later release has written is not published, and the others a
   const [newer, other] = await addNotes(a, ['newer', 'other']);
   a.area.items.set(`n2.${newer}.whatever`, 'x');
   await world.settle();
-  expect([await a.standing(newer), await a.standing(other)]).toEqual(['newer-format', 'sent']);
+  expect([await a.syncState(newer), await a.syncState(other)]).toEqual(['newer-format', 'sent']);
   expect([keysOf(a, newer), (await a.report()).outdated]).toEqual([[], true]);
 });
 
@@ -213,5 +213,5 @@ test('with 10,000 notes, the pass after one edit reads only that note’s body',
   await world.clock.advance(5 * SECOND);
   for (const spy of spies) spy.mockRestore();
   expect([...reads].sort()).toEqual([`heads ${id}`, `records ${id}`]);
-  expect(await a.standing(id)).toBe('sent');
+  expect(await a.syncState(id)).toBe('sent');
 }, 240_000);

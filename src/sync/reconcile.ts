@@ -6,7 +6,7 @@ import { inBatches } from './in-parallel';
 import type { Pass } from './pass';
 import { chooseRecords, covers, outlineOf, type Candidate, type Plan } from './plan';
 import { publish } from './publish';
-import { summarise, type Summary } from './pass-outcome';
+import { outcomeOf, type PassOutcome } from './pass-outcome';
 import { surveyRemote, type Survey } from './survey';
 
 /**
@@ -17,7 +17,7 @@ const SEALS_A_PASS = 500;
 const SEALS_A_LOCK = 25;
 
 /** One whole pass over a remote. It may be cut short anywhere: the next one starts from scratch. */
-export async function reconcile(pass: Pass): Promise<{ summary: Summary; againAt: number }> {
+export async function reconcile(pass: Pass): Promise<{ outcome: PassOutcome; againAt: number }> {
   const survey = await surveyRemote(pass);
   let plan = await makePlan(pass, survey);
   const undead = findUndead(survey, plan);
@@ -26,8 +26,8 @@ export async function reconcile(pass: Pass): Promise<{ summary: Summary; againAt
     plan = await makePlan(pass, survey);
   }
   const { present, againAt } = await publish(pass, survey, plan);
-  const summary = summarise(pass.remote, survey, plan, present);
-  return { summary, againAt: plan.complete ? againAt : pass.store.now() };
+  const outcome = outcomeOf(pass.remote, survey, plan, present);
+  return { outcome, againAt: plan.complete ? againAt : pass.store.now() };
 }
 
 /** Notes deleted here that the remote offers alive, with no chosen tombstone to answer. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Store } from '../storage/db/store';
-import { keepSyncMemory, readSyncMemory } from '../storage/sync-state/remote-state';
+import { keepRemoteState, readRemoteState } from '../storage/sync-state/remote-state';
 import type { Outline } from './plan';
 import type { Entry } from './remote';
 
@@ -39,7 +39,7 @@ const stored = v.object({
 });
 
 /** Saves reading a record twice, and times removals. Losing it costs reads and delay, never text. */
-export class Memory {
+export class RemoteState {
   private changed = false;
 
   private constructor(
@@ -48,14 +48,14 @@ export class Memory {
     private readonly sightings: Map<string, Sighting>,
   ) {}
 
-  static async load(store: Store, remote: string): Promise<Memory> {
-    const parsed = v.safeParse(stored, await readSyncMemory(store, remote), { abortEarly: true });
-    return new Memory(store, remote, new Map(parsed.success ? parsed.output.sightings : []));
+  static async load(store: Store, remote: string): Promise<RemoteState> {
+    const parsed = v.safeParse(stored, await readRemoteState(store, remote), { abortEarly: true });
+    return new RemoteState(store, remote, new Map(parsed.success ? parsed.output.sightings : []));
   }
 
   async save(): Promise<void> {
     if (!this.changed) return;
-    await keepSyncMemory(this.store, this.remote, {
+    await keepRemoteState(this.store, this.remote, {
       format: FORMAT,
       sightings: [...this.sightings],
     });

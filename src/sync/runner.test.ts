@@ -24,7 +24,7 @@ test('a change is written within 5 s of typing stopping, and not while it goes o
   expect(a.area.calls).toEqual([]);
   await clock.advance(3 * SECOND);
   expect(a.area.calls).toHaveLength(1);
-  expect([await a.standing(id), await a.text(id)]).toEqual(['sent', tab.text]);
+  expect([await a.syncState(id), await a.text(id)]).toEqual(['sent', tab.text]);
 });
 
 test('typing that never pauses is still sent every 100 s', async () => {
@@ -42,7 +42,7 @@ test('an alarm finishes the job if the worker is stopped before the pause', asyn
   await clock.advance(SECOND);
   a.worker.stop();
   await clock.advance(35 * SECOND);
-  expect([await a.standing(id), await a.text(id)]).toEqual(['sent', 'Note!']);
+  expect([await a.syncState(id), await a.text(id)]).toEqual(['sent', 'Note!']);
 });
 
 test('a reserve of calls is kept for a closing tab and for Sync now', async () => {
@@ -51,13 +51,13 @@ test('a reserve of calls is kept for a closing tab and for Sync now', async () =
     await tab.type('x');
     await clock.advance(3 * SECOND);
   }
-  expect([await a.standing(id), (await a.report()).waiting]).toEqual(['pending', 1]);
+  expect([await a.syncState(id), (await a.report()).waiting]).toEqual(['pending', 1]);
   await a.syncNow();
-  expect(await a.standing(id)).toBe('sent');
+  expect(await a.syncState(id)).toBe('sent');
   await tab.type('last');
   await tab.close();
   await clock.advance(0);
-  expect([await a.standing(id), await a.text(id)]).toEqual(['sent', tab.text]);
+  expect([await a.syncState(id), await a.text(id)]).toEqual(['sent', tab.text]);
 });
 
 test('eight hours of typing stay within 90 calls plus one per 100 s, across restarts', async () => {
@@ -81,7 +81,7 @@ test('eight hours of typing stay within 90 calls plus one per 100 s, across rest
   expect(pauses).toBeGreaterThan(1000);
   expect(worstBurst(a.area)).toBeGreaterThan(80);
   expect(worstBurst(a.area)).toBeLessThanOrEqual(90);
-  expect([await a.standing(id), await a.text(id)]).toEqual(['sent', tab.text]);
+  expect([await a.syncState(id), await a.text(id)]).toEqual(['sent', tab.text]);
 });
 
 test('opening tabs and restarting write nothing', async () => {
@@ -111,7 +111,7 @@ test('a failed write is reported with its cause, and tried again unasked', async
   expect(set.mock.calls.length).toBeLessThan(15);
   set.mockRestore();
   await clock.advance(31 * MINUTE);
-  expect([await a.standing(id), (await a.report()).failure]).toEqual(['sent', undefined]);
+  expect([await a.syncState(id), (await a.report()).failure]).toEqual(['sent', undefined]);
 });
 
 test('sync goes on after the clock is set back', async () => {
@@ -121,7 +121,7 @@ test('sync goes on after the clock is set back', async () => {
   a.skew = -DAY;
   await tab.type('2');
   await clock.advance(3 * SECOND);
-  expect([await a.standing(id), await a.text(id)]).toEqual(['sent', 'Note12']);
+  expect([await a.syncState(id), await a.text(id)]).toEqual(['sent', 'Note12']);
 });
 
 describe('with a server beside the area', () => {
@@ -192,7 +192,7 @@ describe('with a server beside the area', () => {
     const [id] = await addNotes(a, ['note']);
     await clock.advance(9 * MINUTE);
     await a.syncNow();
-    expect([server.requests, await a.standing(id)]).toEqual([[], 'sent']);
+    expect([server.requests, await a.syncState(id)]).toEqual([[], 'sent']);
     await clock.advance(2 * MINUTE);
     expect(await a.report(a.connection.id)).toMatchObject({ usual: 'sent', failure: undefined });
   });

@@ -1,14 +1,14 @@
 import { foldEdits } from '../storage/edits/change-notes';
 import { ledgerReader } from '../storage/sync-state/records';
 import type { Store } from '../storage/db/store';
-import { syncReportsSlot, type SyncReport } from '../storage/sync-state/sync-report';
+import { storedSyncReports, type SyncReport } from '../storage/sync-state/sync-report';
 import { readTotals } from '../storage/notes/totals';
 import { earliestRetry, failureFrom, retryTime } from './back-off';
-import { Memory } from './remote-state';
+import { RemoteState } from './remote-state';
 import type { Pass } from './pass';
 import { reconcile } from './reconcile';
 import type { Remote } from './remote';
-import { NO_SUMMARY } from './pass-outcome';
+import { NO_OUTCOME } from './pass-outcome';
 import { surveyRemote } from './survey';
 import { WakeUp, type Timers } from './wake-up';
 
@@ -27,7 +27,7 @@ export class Runner {
   private readonly abort = new AbortController();
   private report: SyncReport;
   private savedReport: string;
-  private memory?: Memory;
+  private remoteState?: RemoteState;
   /** `look`: the remote may have changed. `pass`: one is owed, whatever the heads say. */
   private wanted: { look?: boolean; pass?: boolean; urgent?: boolean; manual?: boolean } = {};
   /** Writing waits while someone types, as each write spends a call. */
@@ -42,7 +42,7 @@ export class Runner {
     // Progress in the last report means that the worker was stopped in mid-pass.
     const progress = last?.failure ? undefined : last?.progress;
     this.wanted.pass = progress !== undefined;
-    this.report = { ...NO_SUMMARY, ...last, label: remote.label, progress };
+    this.report = { ...NO_OUTCOME, ...last, label: remote.label, progress };
     this.savedReport = JSON.stringify(last);
     this.wakeUp = new WakeUp(alarmName(remote.id), timers, () => this.step());
     // Changes that arrive while the browser starts can come without an event.
@@ -139,9 +139,9 @@ export class Runner {
 
   private async fullPass(options: Pick<Pass, 'urgent' | 'thorough'>): Promise<void> {
     const { pollEveryMs, syncSettings } = this.remote;
-    const { summary, againAt } = await this.inPass(options, reconcile);
-    // The notes' standing holds even if the settings then fail.
-    this.report = { ...this.report, ...summary };
+    const { outcome, againAt } = await this.inPass(options, reconcile);
+    // The notes' sync state holds even if the settings then fail.
+    this.report = { ...this.report, ...outcome };
     const settingsAt = (await syncSettings?.(options.urgent)) ?? Infinity;
     const now = this.store.now();
     const next = Math.min(againAt, settingsAt, now + (pollEveryMs ?? Infinity));
@@ -158,21 +158,21 @@ export class Runner {
     work: (pass: Pass) => Promise<Result>,
   ): Promise<Result> {
     const { store, remote, abort } = this;
-    const memory = (this.memory ??= await Memory.load(store, remote.id));
+    const remoteState = (this.remoteState ??= await RemoteState.load(store, remote.id));
     const onProgress = (done: number, total: number) => this.save({ progress: { done, total } });
     const heads = ledgerReader(store);
     try {
       return await work({
         store,
         remote,
-        memory,
+        remoteState,
         heads,
         signal: abort.signal,
         onProgress,
         ...options,
       });
     } finally {
-      await memory.save();
+      await remoteState.save();
     }
   }
 
@@ -181,7 +181,7 @@ export class Runner {
     const report = (this.report = { ...this.report, ...change });
     const json = JSON.stringify(report);
     if (json === this.savedReport) return;
-    await syncReportsSlot.update(this.store, (all) => ({ ...all, [this.remote.id]: report }));
+    await storedSyncReports.update(this.store, (all) => ({ ...all, [this.remote.id]: report }));
     this.savedReport = json;
   }
 }

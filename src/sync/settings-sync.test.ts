@@ -1,11 +1,11 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import { addNotes, twoDevices } from '../../tests/simulator/scenes';
-import { chooseSetting, settingsSlot } from '../storage/db/settings';
+import { chooseSetting, storedSettings } from '../storage/db/settings';
 
 jest.setTimeout(120_000);
 
 const chosen = async ({ store }) =>
-  Object.fromEntries(Object.entries(await settingsSlot.read(store)).map(([k, [v]]) => [k, v]));
+  Object.fromEntries(Object.entries(await storedSettings.read(store)).map(([k, [v]]) => [k, v]));
 
 test('each setting has its own key, and the later choice wins', async () => {
   const { world, a, b } = await twoDevices();
@@ -48,5 +48,5 @@ test('with no room for settings the cause is reported, and notes still travel', 
   expect((await a.report()).failure.message).toMatch('no room left for settings');
   const [id] = await addNotes(a, ['note']);
   await world.clock.advance(3000);
-  expect(await a.standing(id)).toBe('sent');
+  expect(await a.syncState(id)).toBe('sent');
 });

@@ -1,7 +1,7 @@
 import type { SyncArea } from '../browser/sync-area';
 import { mergeMeta } from '../notes/crdt/merge';
 import type { StoredSettings } from '../notes/settings';
-import { settingsSlot } from '../storage/db/settings';
+import { storedSettings } from '../storage/db/settings';
 import type { Store } from '../storage/db/store';
 import { fits, total } from './cost';
 import type { Pacer } from './remote';
@@ -28,9 +28,9 @@ export async function syncSettings(store: Store, area: SyncArea, pacer: Pacer, u
       isChoice(value) ? [[key.slice(SETTING_PREFIX.length), value]] : [],
     ),
   );
-  let ours = await settingsSlot.read(store);
+  let ours = await storedSettings.read(store);
   if (changesIn(mergeMeta(ours, theirs), ours).length > 0) {
-    ours = await settingsSlot.update(store, (current) => mergeMeta(current, theirs));
+    ours = await storedSettings.update(store, (current) => mergeMeta(current, theirs));
   }
 
   const unsent = changesIn(ours, theirs).map(([name, choice]) => [SETTING_PREFIX + name, choice]);

@@ -32,9 +32,9 @@ interface Arrival {
 
 /** Reads the remote and takes in what is new. A record's absence never means deletion. */
 export async function surveyRemote(pass: Pass): Promise<Survey> {
-  const { store, remote, memory, signal } = pass;
+  const { store, remote, remoteState, signal } = pass;
   const { entries, foreign = NO_COST, newerNotes } = await remote.list(signal);
-  memory.keepOnly(entries);
+  remoteState.keepOnly(entries);
   const { ledger } = await pass.heads();
   const whole = entries.filter(({ damaged }) => !damaged);
   await recogniseHeads(pass, whole, ledger);
@@ -43,19 +43,19 @@ export async function surveyRemote(pass: Pass): Promise<Survey> {
     typeof content === 'string'
       ? pass.thorough
       : !content || isNews(content, ledger.get(content.id));
-  const unread = whole.filter((entry) => needsReading(memory.recall(entry)));
+  const unread = whole.filter((entry) => needsReading(remoteState.recall(entry)));
   await eachBatch(pass, unread, (batch) => readBatch(pass, batch));
 
   const survey: Survey = { sound: [], broken: [], foreign, newerNotes: new Set(newerNotes) };
   for (const entry of entries) {
     const { name, cost = NO_COST } = entry;
-    const content = entry.damaged ? 'damaged' : memory.recall(entry);
+    const content = entry.damaged ? 'damaged' : remoteState.recall(entry);
     if (content === 'damaged') {
-      const expired = store.now() - memory.since(name, 'damagedSince') >= GRACE_MS;
+      const expired = store.now() - remoteState.since(name, 'damagedSince') >= GRACE_MS;
       survey.broken.push({ name, cost, state: expired ? 'expired' : 'damaged' });
       continue;
     }
-    memory.stopTimer(name, 'damagedSince');
+    remoteState.stopTimer(name, 'damagedSince');
     if (content === 'unreadable') survey.broken.push({ name, cost, state: content });
     else if (content) survey.sound.push({ ...content, name, cost });
   }
@@ -71,14 +71,14 @@ function isNews(record: Outline, head?: LedgerEntry): boolean {
 }
 
 /** Spares reading what a pass that was cut short had already taken in or written. */
-async function recogniseHeads({ remote, memory }: Pass, entries: Entry[], ledger: Ledger) {
+async function recogniseHeads({ remote, remoteState }: Pass, entries: Entry[], ledger: Ledger) {
   const strangers = new Map<string, Entry>();
-  for (const entry of entries) if (!memory.has(entry.name)) strangers.set(entry.name, entry);
+  for (const entry of entries) if (!remoteState.has(entry.name)) strangers.set(entry.name, entry);
   const sizes = new Set([...strangers.values()].map(({ size }) => size));
   for (const head of ledger.values()) {
     if (!isSealed(head) || !sizes.has(head.size)) continue;
     const entry = strangers.get(await remote.nameOf(head));
-    if (entry?.size === head.size) memory.learn(entry, outlineOf(head));
+    if (entry?.size === head.size) remoteState.learn(entry, outlineOf(head));
   }
 }
 
@@ -87,8 +87,8 @@ async function readBatch(pass: Pass, entries: Entry[]): Promise<void> {
   try {
     await inParallel(entries, READS_AT_ONCE, async (entry) => {
       const found = await readEntry(pass, entry);
-      if (found === 'gone') pass.memory.forget([entry.name]);
-      else if (typeof found === 'string') pass.memory.learn(entry, found);
+      if (found === 'gone') pass.remoteState.forget([entry.name]);
+      else if (typeof found === 'string') pass.remoteState.learn(entry, found);
       else arrivals.push(found);
     });
   } finally {
@@ -111,7 +111,7 @@ async function readEntry({ remote, signal }: Pass, entry: Entry) {
   }
 }
 
-async function takeInAll({ store, memory }: Pass, arrivals: Arrival[]): Promise<void> {
+async function takeInAll({ store, remoteState }: Pass, arrivals: Arrival[]): Promise<void> {
   // Newest first, so that a version already replaced is ignored rather than merged.
   arrivals.sort(
     (a, b) => b.version.rank - a.version.rank || (a.entry.name < b.entry.name ? -1 : 1),
@@ -121,6 +121,6 @@ async function takeInAll({ store, memory }: Pass, arrivals: Arrival[]): Promise<
     for (const { record, version } of arrivals) await takeIn(batch, record.id, version, record);
   });
   for (const { entry, record, version } of arrivals) {
-    memory.learn(entry, outlineOf({ ...record, ...version, size: record.bytes.length }));
+    remoteState.learn(entry, outlineOf({ ...record, ...version, size: record.bytes.length }));
   }
 }

@@ -6,12 +6,12 @@ import { UNTITLED } from '../notes/syntax/title';
 import { listLeftBehind, sendLeftBehind, type LeftBehind } from '../state/left-behind';
 import { useNotebook } from '../state/notebook';
 import { report } from '../state/notices';
-import { syncReports, type Standing } from '../state/sync-status';
+import { syncReports, type NoteSyncState } from '../state/sync-status';
 import ModalDialog from './ModalDialog.vue';
 import SyncRemote from './SyncRemote.vue';
 
 const PAGE = 50;
-const REASONS: Partial<Record<Standing, string>> = {
+const REASONS: Partial<Record<NoteSyncState, string>> = {
   'no-room': 'No room',
   'too-large': 'Too large for browser sync',
   'newer-format': 'Needs a newer Flyleaf',

@@ -1,5 +1,5 @@
 import { derivedNoteId } from '../../src/notes/crdt/derived';
-import { settingsSlot } from '../../src/storage/db/settings';
+import { storedSettings } from '../../src/storage/db/settings';
 import { SECOND } from './clock';
 import type { FakeArea } from './fake-area';
 import { INBOX_OPENING, type Story } from './story';
@@ -44,14 +44,14 @@ export async function checkTokens({ world, tokens, deleted }: Story) {
 }
 
 /** No note stays pending, and one that is said to be sent is in the area. */
-export async function checkStandings({ world }: Story) {
+export async function checkSyncStates({ world }: Story) {
   for (const device of world.devices) {
     const keys = [...device.area.items.keys()];
     for (const { id, hash, deleted } of await device.store.db.getAll('ledger')) {
-      const standing = deleted ? undefined : await device.standing(id);
+      const state = deleted ? undefined : await device.syncState(id);
       const there = keys.some((key) => key.startsWith(`n1.${id}.${hash}.`));
-      demand(standing !== 'pending', 'A note stays pending', id);
-      demand(standing !== 'sent' || there, 'A note is said to be sent but is not', id);
+      demand(state !== 'pending', 'A note stays pending', id);
+      demand(state !== 'sent' || there, 'A note is said to be sent but is not', id);
     }
   }
 }
@@ -78,7 +78,7 @@ export async function checkAgreement({ world, tokens, deleted, choices }: Story)
   const states = await Promise.all(
     world.devices.map(async ({ store }) => ({
       records: (await store.db.getAll('ledger')).map(({ id, hash }) => `${id}.${hash}`),
-      settings: Object.entries(await settingsSlot.read(store)).sort(),
+      settings: Object.entries(await storedSettings.read(store)).sort(),
     })),
   );
   const [first, ...rest] = states.map((state) => JSON.stringify(state));

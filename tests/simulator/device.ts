@@ -2,7 +2,7 @@ import type { Batch } from '../../src/storage/edits/batch';
 import { changeNotes } from '../../src/storage/edits/change-notes';
 import { inspectHead } from '../../src/storage/notes/inspect-head';
 import { openStore, type Store, type Surroundings } from '../../src/storage/db/store';
-import { readSyncReports, standingIn } from '../../src/storage/sync-state/sync-report';
+import { readSyncReports, syncStateIn } from '../../src/storage/sync-state/sync-report';
 import type { SyncEngine } from '../../src/sync/engine';
 import { sweep } from './database';
 import { FakeArea } from './fake-area';
@@ -145,7 +145,7 @@ export class Device {
     return (await readSyncReports(this.store))[remote];
   }
 
-  async standing(id: string) {
-    return standingIn(await this.report(), id, (await this.store.db.get('ledger', id)).stamp);
+  async syncState(id: string) {
+    return syncStateIn(await this.report(), id, (await this.store.db.get('ledger', id)).stamp);
   }
 }

@@ -1,5 +1,5 @@
 import { World } from './world';
-import { checkAgreement, checkCalls, checkDeletions, checkStandings, checkTokens } from './checks';
+import { checkAgreement, checkCalls, checkDeletions, checkSyncStates, checkTokens } from './checks';
 import { DAY, MINUTE, SECOND } from './clock';
 import { addDevice, mishaps } from './mishaps';
 import { Story } from './story';
@@ -80,7 +80,7 @@ export async function runSchedule(seed: number, log: (line: string) => void = ()
   log('calm');
   await calmDown(story);
   await checkTokens(story);
-  await checkStandings(story);
+  await checkSyncStates(story);
   await checkDeletions(story);
   checkCalls(story, new Set([...story.foreignKeys, ...story.brokenKeys]));
 

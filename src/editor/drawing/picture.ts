@@ -1,24 +1,24 @@
 // A picture of the lines in view, as plain data, which a page can paint before the editor loads.
 // It imports nothing, and needs only text-styles.css and an ancestor of class `note-text`.
 
-interface StillLine {
+interface PictureLine {
   className: string;
   dir: string;
   /** The class and the text of each stretch. */
   runs: [string, string][];
 }
 
-export interface Still {
+export interface Picture {
   /** From the top of the editor to the top of the first line, in pixels. */
   top: number;
   /** The width that the scroll bar took. */
   scrollbar: number;
-  lines: StillLine[];
+  lines: PictureLine[];
 }
 
 const MOST_CHARACTERS = 20_000;
 
-function runsOf(line: Element): StillLine['runs'] {
+function runsOf(line: Element): PictureLine['runs'] {
   return Array.from(line.firstElementChild?.childNodes ?? [], (node) => [
     node instanceof Element ? node.className.replace(/\bcm-(?:match|current)\b/g, '') : '',
     node.textContent ?? '',
@@ -26,7 +26,7 @@ function runsOf(line: Element): StillLine['runs'] {
 }
 
 /** Nothing if the editor is hidden or the lines in view are too long to be worth keeping. */
-export function takeStill(editor: Element): Still | undefined {
+export function takePicture(editor: Element): Picture | undefined {
   const view = editor.getBoundingClientRect();
   const lines = [
     ...editor.querySelectorAll<HTMLElement>('.CodeMirror-code .CodeMirror-line'),
@@ -49,7 +49,7 @@ export function takeStill(editor: Element): Still | undefined {
 }
 
 /** An element to put at the top of a box that has the editor's size and hides its overflow. */
-export function paintStill({ top, scrollbar, lines }: Still): HTMLElement {
+export function paintPicture({ top, scrollbar, lines }: Picture): HTMLElement {
   const still = document.createElement('div');
   still.className = 'still';
   still.ariaHidden = 'true';

@@ -35,8 +35,8 @@ async function start(): Promise<void> {
     followPanelRequests(notebook).catch(report('This page’s note could not be opened'));
   }
   requestIdleCallback(() => {
-    import(/* webpackChunkName: "duties" */ '../../features/notebook/idle-checks')
-      .then(({ doDuties }) => doDuties(notebook))
+    import(/* webpackChunkName: "idle" */ '../../features/notebook/idle-checks')
+      .then(({ runIdleChecks }) => runIdleChecks(notebook))
       .catch(report('The checks after opening failed'));
   });
 }

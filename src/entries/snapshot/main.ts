@@ -1,5 +1,5 @@
 import { takeFocusFromAddressBar } from '../../browser/take-focus';
-import { paintStill } from '../../editor/drawing/picture';
+import { paintPicture } from '../../editor/drawing/picture';
 import { splicesBetween } from '../../notes/splice';
 import { writeCache } from '../../state/local-cache';
 import { applyLook, cachedSettings } from '../../state/look';
@@ -15,9 +15,9 @@ import {
 
 // The new tab's first paint: the last note in a plain field, before any library loads.
 
-function showStill(field: HTMLTextAreaElement, { still }: Snapshot): void {
+function showPicture(field: HTMLTextAreaElement, { still }: Snapshot): void {
   try {
-    if (still) field.after(paintStill(still));
+    if (still) field.after(paintPicture(still));
   } catch (error) {
     console.warn('The snapshot is damaged, so it is shown as plain text.', error);
   }
@@ -46,7 +46,7 @@ function paint(field: HTMLTextAreaElement, showsLast: boolean): void {
   if (snapshot) {
     field.value = snapshot.text;
     field.setSelectionRange(snapshot.start, snapshot.end);
-    showStill(field, snapshot);
+    showPicture(field, snapshot);
   } else if (!last) field.placeholder = PLACEHOLDER;
   field.focus();
   window.firstPaint = {

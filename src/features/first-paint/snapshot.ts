@@ -1,4 +1,4 @@
-import type { Still } from '../../editor/drawing/picture';
+import type { Picture } from '../../editor/drawing/picture';
 import { readCache } from '../../state/local-cache';
 import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
 
@@ -11,7 +11,7 @@ export interface Snapshot {
   /** The selection, as offsets in `text`. */
   start: number;
   end: number;
-  still?: Still;
+  still?: Picture;
 }
 
 /** What the first paint leaves for the app. */

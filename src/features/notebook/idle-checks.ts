@@ -5,7 +5,7 @@ import { readCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { notify } from '../../state/notices';
 import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
-import { backupDuty } from '../transfer/export/backup-check';
+import { checkBackups } from '../transfer/export/backup-check';
 import { noteActions } from './commands';
 
 /** A tab that closed before its editor loaded leaves the keys that it took. */
@@ -25,7 +25,7 @@ async function rescueEarlyKeys(notebook: Notebook, key: string): Promise<void> {
 }
 
 /** What a tab does once it is open and idle. */
-export async function doDuties(notebook: Notebook): Promise<void> {
+export async function runIdleChecks(notebook: Notebook): Promise<void> {
   const leftKeys = Object.keys(localStorage).filter((key) => key.startsWith(EARLY_KEYS_CACHE));
   await Promise.all([
     ...leftKeys.map((key) => rescueEarlyKeys(notebook, key)),
@@ -33,6 +33,6 @@ export async function doDuties(notebook: Notebook): Promise<void> {
     notebook.open.saver.settle(),
     watchForDamage(notebook.store),
     send(tabOpened, undefined),
-    backupDuty(notebook.store),
+    checkBackups(notebook.store),
   ]);
 }

@@ -1,6 +1,6 @@
 import { shallowRef, watch } from 'vue';
 import type { Place } from '../../editor/document/place';
-import { takeStill } from '../../editor/drawing/picture';
+import { takePicture } from '../../editor/drawing/picture';
 import { splitsPair } from '../../notes/splice';
 import { readCache, writeCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
@@ -35,7 +35,7 @@ function snapshotOf(id: string, text: string, { anchor, head }: Place): Snapshot
     from,
     start: Math.min(head, other) - from,
     end: Math.max(head, other) - from,
-    still: pane && text ? takeStill(pane) : undefined,
+    still: pane && text ? takePicture(pane) : undefined,
   };
 }
 

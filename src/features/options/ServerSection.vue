@@ -6,7 +6,7 @@ import { causeOf } from '../../base/errors';
 import { report } from '../../state/notices';
 import { serverConnection } from '../../storage/sync-state/server';
 import { onStoreChange, type Store } from '../../storage/db/store';
-import { syncReportsSlot } from '../../storage/sync-state/sync-report';
+import { storedSyncReports } from '../../storage/sync-state/sync-report';
 import { checkForm, needsPlainHttpConsent } from '../../sync/remotes/webdav/form';
 import { connectServer, forgetServer } from '../../sync/remotes/webdav/messages';
 import { describeServer, type ServerState } from './server-status';
@@ -28,7 +28,7 @@ const allowPlainHttp = computed({
 async function refresh() {
   const [connection, reports] = await Promise.all([
     serverConnection.read(store),
-    syncReportsSlot.read(store),
+    storedSyncReports.read(store),
   ]);
   if (connection && !state.connection && !form.url) {
     Object.assign(form, { url: connection.url, user: connection.user });
@@ -39,8 +39,8 @@ async function refresh() {
 const follow = () => refresh().catch(report('The server’s status could not be read'));
 void follow();
 onScopeDispose(
-  onStoreChange(({ slot }) => {
-    if (slot === serverConnection.key || slot === syncReportsSlot.key) void follow();
+  onStoreChange(({ stateKey }) => {
+    if (stateKey === serverConnection.key || stateKey === storedSyncReports.key) void follow();
   }),
 );
 

@@ -2,7 +2,7 @@
  * Text without case or accents, for comparing. Only the marks that readers leave out are dropped
  * (Latin, Greek and Cyrillic accents, Hebrew and Arabic vowel points): が stays apart from か.
  */
-export function fold(text: string): string {
+export function comparable(text: string): string {
   if (!/[\u0080-\uffff]/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')

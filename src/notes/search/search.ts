@@ -1,4 +1,4 @@
-import { fold } from './comparable';
+import { comparable } from './comparable';
 import { hasTag, tagsInLine } from '../syntax/tags';
 import { plainLine } from '../syntax/title';
 
@@ -19,7 +19,7 @@ export interface Searchable {
 export type Range = [from: number, to: number];
 
 /** Folded, and on one line, so that a phrase is found across a line break. */
-export const searchForm = (text: string): string => fold(text).replace(/\s{2,}|[^\S ]/g, ' ');
+export const searchForm = (text: string): string => comparable(text).replace(/\s{2,}|[^\S ]/g, ' ');
 
 export function parseQuery(typed: string): Query {
   const query: Query = { terms: [], tags: [] };
@@ -84,7 +84,7 @@ function foldWithOffsets(text: string): { folded: string; original(at: number): 
   const resized: { start: number; end: number; from: number; to: number }[] = [];
   let shift = 0;
   const foldLetter = (letter: string, from: number) => {
-    const plain = fold(letter);
+    const plain = comparable(letter);
     const start = from + shift;
     if (plain.length !== letter.length) {
       resized.push({ start, end: start + plain.length, from, to: from + letter.length });
@@ -128,7 +128,7 @@ export function firstMatch(query: Query, text: string, from = 0): number | undef
   const pattern = patternOf(query);
   for (let start = from; start < text.length; start += STRETCH) {
     const stretch = text.slice(start, start + 2 * STRETCH);
-    if (fold(stretch).search(pattern) < 0) continue;
+    if (comparable(stretch).search(pattern) < 0) continue;
     const range = matchRanges(query, stretch)[0];
     if (range) return start + range[0];
   }

@@ -1,4 +1,4 @@
-import { fold } from './comparable';
+import { comparable } from './comparable';
 import type { Summary } from '../summary';
 
 /** Every tag with its number of notes, the most used first. */
@@ -14,11 +14,11 @@ export function suggest<Item>(
   nameOf: (item: Item) => string,
   typed: string,
 ): Item[] {
-  const wanted = fold(typed).trim();
+  const wanted = comparable(typed).trim();
   const words = wanted.split(/\s+/);
   const ranks: [Item[], Item[], Item[]] = [[], [], []];
   for (const item of items) {
-    const name = fold(nameOf(item));
+    const name = comparable(nameOf(item));
     if (!words.every((word) => name.includes(word))) continue;
     ranks[wanted && name === wanted ? 0 : name.startsWith(wanted) ? 1 : 2].push(item);
   }

@@ -1,5 +1,5 @@
 import { blockLines, isCode } from './blocks';
-import { fold } from '../search/comparable';
+import { comparable } from '../search/comparable';
 import { maskCode } from './prose';
 
 export interface TagInLine {
@@ -32,5 +32,5 @@ export function tagsOf(text: string): string[] {
 
 /** Whether one of `tags` is `wanted` (already folded) or lies under it, as `work/q3` under `work`. */
 export function hasTag(tags: readonly string[], wanted: string): boolean {
-  return tags.some((tag) => `${fold(tag)}/`.startsWith(`${wanted}/`));
+  return tags.some((tag) => `${comparable(tag)}/`.startsWith(`${wanted}/`));
 }

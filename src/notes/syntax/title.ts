@@ -1,4 +1,4 @@
-import { fold } from '../search/comparable';
+import { comparable } from '../search/comparable';
 
 export const UNTITLED = 'Untitled';
 
@@ -54,4 +54,4 @@ export const titleOf = (text: string): string => firstLines(text, 1)[0] ?? '';
 export const excerptOf = (text: string): string => firstLines(text, 2)[1] ?? '';
 
 /** Titles with the same key are the same to a `[[link]]`. */
-export const titleKey = (title: string): string => fold(title).replace(/\s+/g, ' ').trim();
+export const titleKey = (title: string): string => comparable(title).replace(/\s+/g, ' ').trim();

@@ -1,4 +1,4 @@
-import { defineSlot } from './stored-value';
+import { storedValue } from './stored-value';
 
 /** Local to this device, like the folder that the backups are in. */
 export interface BackupState {
@@ -15,7 +15,7 @@ export interface BackupState {
   reminded?: boolean;
 }
 
-export const backupSlot = defineSlot<BackupState>('backup', { enabled: false });
+export const storedBackupState = storedValue<BackupState>('backup', { enabled: false });
 
 const MANY_NOTES = 25;
 const RETRY_MS = 60 * 60_000;

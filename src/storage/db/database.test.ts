@@ -7,7 +7,7 @@ import { foldEdits } from '../edits/change-notes';
 import { NewerDatabaseError } from './database';
 import { readHeads } from '../notes/heads';
 import { listHistory, readHistoryText } from '../notes/history';
-import { settingsSlot } from './settings';
+import { storedSettings } from './settings';
 import { firstSummaries, summariesLinkingTo } from '../notes/summaries';
 import { listTrash } from '../notes/trash';
 
@@ -42,7 +42,7 @@ test('a version 1 database opens whole, unfolded edits included', async () => {
   expect(await listTrash(store)).toMatchObject([{ version: { text: 'Old list' } }]);
   expect(await summariesLinkingTo(store, 'plans')).toMatchObject([{ title: 'Received' }]);
   expect((await openRecord(await store.db.get('records', ids[2]))).text).toContain('Received');
-  expect(settingsFrom(await settingsSlot.read(store))).toMatchObject({
+  expect(settingsFrom(await storedSettings.read(store))).toMatchObject({
     theme: 'dark',
     font: 'sans',
   });

@@ -1,15 +1,15 @@
 import type { SettingName, Settings, StoredSettings } from '../../notes/settings';
-import { defineSlot } from './stored-value';
+import { storedValue } from './stored-value';
 import type { Store } from './store';
 
-export const settingsSlot = defineSlot<StoredSettings>('settings', {});
+export const storedSettings = storedValue<StoredSettings>('settings', {});
 
 export function chooseSetting<Name extends SettingName>(
   store: Store,
   name: Name,
   value: Settings[Name],
 ): Promise<StoredSettings> {
-  return settingsSlot.update(store, (stored) => {
+  return storedSettings.update(store, (stored) => {
     // Later than the choice it replaces, even on a slow clock.
     const time = Math.max(store.now(), (stored[name]?.[1] ?? 0) + 1);
     return { ...stored, [name]: [value, time] };

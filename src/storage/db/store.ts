@@ -9,8 +9,8 @@ import type { Database } from './schema';
 export interface StoreChange {
   /** Notes whose head, trash entry or damage changed. */
   notes?: string[];
-  /** The key of a state slot that changed. */
-  slot?: string;
+  /** The key of a stored value that changed. */
+  stateKey?: string;
 }
 
 /** All that storage takes from its surroundings, so that a simulation can supply its own. */

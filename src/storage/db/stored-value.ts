@@ -1,14 +1,14 @@
 import type { Store } from './store';
 
 /** One named value in the `state` store, which is local to this device. */
-export interface Slot<Value> {
+export interface StoredValue<Value> {
   key: string;
   read(store: Store): Promise<Value>;
   /** Changes it in one transaction, and announces the change. */
   update(store: Store, change: (value: Value) => Value): Promise<Value>;
 }
 
-export function defineSlot<Value>(key: string, initial: Value): Slot<Value> {
+export function storedValue<Value>(key: string, initial: Value): StoredValue<Value> {
   return {
     key,
     read: async ({ db }) => ((await db.get('state', key)) as Value | undefined) ?? initial,
@@ -20,7 +20,7 @@ export function defineSlot<Value>(key: string, initial: Value): Slot<Value> {
         return value;
       };
       const [value] = await Promise.all([write(), transaction.done]);
-      announce({ slot: key });
+      announce({ stateKey: key });
       return value;
     },
   };

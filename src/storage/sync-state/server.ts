@@ -1,4 +1,4 @@
-import { defineSlot } from '../db/stored-value';
+import { storedValue } from '../db/stored-value';
 
 /**
  * The WebDAV server that this device syncs with. It lives in IndexedDB, which content scripts
@@ -25,7 +25,7 @@ export interface ServerFile {
 }
 
 /** What earlier listings showed. Only a cache: without it a pass costs more, and nothing else. */
-export interface ServerMemory {
+export interface ServerCache {
   /** The id of the connection. */
   of: string;
   /** The revision of the key file when it was last found to be ours. */
@@ -37,5 +37,5 @@ export interface ServerMemory {
   kept?: { at: number; files: ServerFile[] };
 }
 
-export const serverConnection = defineSlot<ServerConnection | undefined>('server', undefined);
-export const serverMemory = defineSlot<ServerMemory | undefined>('server.memory', undefined);
+export const serverConnection = storedValue<ServerConnection | undefined>('server', undefined);
+export const serverCache = storedValue<ServerCache | undefined>('server.memory', undefined);

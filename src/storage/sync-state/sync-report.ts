@@ -1,8 +1,8 @@
-import { defineSlot } from '../db/stored-value';
+import { storedValue } from '../db/stored-value';
 import type { Store } from '../db/store';
 
 /** Where a note stands with one remote. The last three are the reasons for staying behind. */
-export type Standing = 'sent' | 'pending' | 'no-room' | 'too-large' | 'newer-format';
+export type NoteSyncState = 'sent' | 'pending' | 'no-room' | 'too-large' | 'newer-format';
 
 export interface SyncFailure {
   message: string;
@@ -18,9 +18,9 @@ export interface SyncReport {
   label: string;
   /** Heads with a higher stamp have changed since. */
   serial: number;
-  /** The standing of most live notes, and that of the others, so that the report stays small. */
-  usual: Standing;
-  exceptions: Record<string, Standing>;
+  /** The state of most live notes, and that of the others, so that the report stays small. */
+  usual: NoteSyncState;
+  exceptions: Record<string, NoteSyncState>;
   /** How many live notes stay behind, and how many wait for a later write. */
   behind: number;
   waiting: number;
@@ -42,12 +42,12 @@ export interface SyncReport {
 /** By the id of the remote. */
 export type SyncReports = Record<string, SyncReport>;
 
-export const syncReportsSlot = defineSlot<SyncReports>('sync.reports', {});
+export const storedSyncReports = storedValue<SyncReports>('sync.reports', {});
 
-export const readSyncReports = (store: Store) => syncReportsSlot.read(store);
+export const readSyncReports = (store: Store) => storedSyncReports.read(store);
 
-export function standingIn(report: SyncReport, id: string, stamp: number): Standing {
+export function syncStateIn(report: SyncReport, id: string, stamp: number): NoteSyncState {
   return stamp > report.serial ? 'pending' : (report.exceptions[id] ?? report.usual);
 }
 
-export const staysBehind = (standing: Standing) => standing !== 'sent' && standing !== 'pending';
+export const staysBehind = (state: NoteSyncState) => state !== 'sent' && state !== 'pending';

@@ -1,7 +1,7 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import fixture from '../../../tests/fixtures/sync-area-v1.json';
 import { twoDevices } from '../../../tests/simulator/scenes';
-import { settingsSlot } from '../../storage/db/settings';
+import { storedSettings } from '../../storage/db/settings';
 import { total } from '../cost';
 import { chunksOf, itemCost, newerNoteOf, parseChunkKey, recordCost } from './area-format';
 
@@ -23,7 +23,7 @@ test('an area in the first format is read, and after a wipe is written back as i
     ],
     meta: { pinned: [true, 1767225600000], later: [{ any: 'shape' }, 1767225600000] },
   });
-  expect((await settingsSlot.read(a.store)).theme[0]).toBe('dark');
+  expect((await storedSettings.read(a.store)).theme[0]).toBe('dark');
   expect(a.area.calls).toEqual([]);
 
   world.service.wipe();

@@ -3,7 +3,7 @@ import { handle, type Handler } from '../../browser/messages';
 import { ALL_SITES, dropAccess, hasAccess, hostAccess } from '../../browser/permissions';
 import {
   serverConnection,
-  serverMemory,
+  serverCache,
   type ServerConnection,
 } from '../../storage/sync-state/server';
 import type { Store } from '../../storage/db/store';
@@ -38,7 +38,7 @@ export function serverHandlers(worker: {
     const store = await worker.store();
     const previous = await serverConnection.read(store);
     await serverConnection.update(store, () => next);
-    await serverMemory.update(store, () => undefined);
+    await serverCache.update(store, () => undefined);
     await worker.refreshRemotes();
     if (previous) await giveUpAccess(previous, next);
   }

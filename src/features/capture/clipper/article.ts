@@ -2,7 +2,7 @@ import { Readability } from '@mozilla/readability';
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
 import { flattenCode, replaceFormulas } from '../../../markdown/from-html/tidy';
 import { oneLine } from '../../../notes/syntax/plain-text';
-import { removeFurniture } from './clutter';
+import { removeClutter } from './clutter';
 import { threadIn } from './thread';
 import { visibleCopy } from './visible-copy';
 
@@ -49,7 +49,7 @@ function titleIn(page: Document): string | undefined {
 
 function extract() {
   const page = copyOfPage();
-  removeFurniture(page.body);
+  removeClutter(page.body);
   const title = titleIn(page);
   const thread = threadIn(page);
   if (thread) return { title, content: thread };

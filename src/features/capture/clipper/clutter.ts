@@ -6,7 +6,7 @@ const CONTROLS =
   '.screen-reader-text, [role=tooltip]';
 
 /** Takes out what only serves to get around the page, and would clutter a note. */
-export function removeFurniture(root: HTMLElement): void {
+export function removeClutter(root: HTMLElement): void {
   for (const control of root.querySelectorAll(CONTROLS)) control.remove();
   // A footnote mark or a heading reads better than a link back into the page.
   for (const link of root.querySelectorAll(`:is(sup, ${HEADINGS}) a[href^="#"]`)) {

@@ -1,6 +1,6 @@
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
 import { escapeMarkdown } from '../../../notes/syntax/plain-text';
-import { removeFurniture } from './clutter';
+import { removeClutter } from './clutter';
 import { visibleCopy } from './visible-copy';
 
 /** What gives the selected nodes their meaning, though it is not itself selected. */
@@ -30,7 +30,7 @@ export function readSelection(): string {
   if (!copy) return '';
   if (root.matches('td, th, li')) inert.body.append(...copy.childNodes);
   else inert.body.append(copy);
-  return htmlToMarkdown(inert, { baseUrl: document.baseURI, prepare: removeFurniture });
+  return htmlToMarkdown(inert, { baseUrl: document.baseURI, prepare: removeClutter });
 }
 
 /** The words of the link that the context menu was opened on, which Chromium does not pass along. */

@@ -1,11 +1,11 @@
 import { ALL_SITES, hasAccess } from '../../../browser/permissions';
 import { injectOnSites } from '../../../browser/scripting';
-import { defineSlot } from '../../../storage/db/stored-value';
+import { storedValue } from '../../../storage/db/stored-value';
 import type { Store } from '../../../storage/db/store';
 import { CONTENT_SCRIPT } from '../content/messages';
 
 /** Not synced: access to sites is granted on each device. */
-export const autoPaintWanted = defineSlot('highlights.auto-paint', false);
+export const autoPaintWanted = storedValue('highlights.auto-paint', false);
 
 export async function paintsAutomatically(store: Store): Promise<boolean> {
   return (await autoPaintWanted.read(store)) && hasAccess(ALL_SITES);

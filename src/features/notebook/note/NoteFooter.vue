@@ -14,7 +14,7 @@ const saveStatus = computed(() =>
 );
 
 async function readFacts() {
-  const { factsOf } = await import(/* webpackChunkName: "duties" */ './note-facts');
+  const { factsOf } = await import(/* webpackChunkName: "idle" */ './note-facts');
   const { id } = note;
   const read = await factsOf(notebook);
   if (id !== note.id) return;

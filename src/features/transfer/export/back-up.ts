@@ -1,7 +1,7 @@
 import { download, pruneDownloads } from '../../../browser/downloads';
 import { hasAccess, type Access } from '../../../browser/permissions';
 import { causeOf } from '../../../base/errors';
-import { backupIsDue, backupSlot, type BackupState } from '../../../storage/db/backup-state';
+import { backupIsDue, storedBackupState, type BackupState } from '../../../storage/db/backup-state';
 import { foldEdits } from '../../../storage/edits/change-notes';
 import type { Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
@@ -24,7 +24,7 @@ async function writeBackup(store: Store): Promise<Partial<BackupState>> {
   await download(`${BACKUP_FOLDER}/${name}`, zip);
   // An older backup may be the last one that has what this one lacks.
   if (gaps.length > 0) throw new Error(`It is incomplete. ${gaps.join(' ')}`);
-  const { since = store.now() } = await backupSlot.read(store);
+  const { since = store.now() } = await storedBackupState.read(store);
   await pruneDownloads(PREFIX, since, KEPT);
   return { last: { time: store.now(), serial }, failure: undefined };
 }
@@ -32,16 +32,16 @@ async function writeBackup(store: Store): Promise<Partial<BackupState>> {
 async function attemptBackup(store: Store): Promise<void> {
   const failure = (cause: string) => ({ failure: { time: store.now(), cause } });
   // A tab that is closed midway can record nothing, so each attempt is counted in advance.
-  await backupSlot.update(store, ({ unfinished = 0, ...state }) => ({
+  await storedBackupState.update(store, ({ unfinished = 0, ...state }) => ({
     ...state,
     unfinished: unfinished + 1,
     ...(unfinished >= MOST_UNFINISHED && failure('Each tab was closed before it could finish.')),
   }));
   const outcome = await writeBackup(store).catch((error) => failure(causeOf(error)));
-  await backupSlot.update(store, (state) => ({ ...state, ...outcome, unfinished: 0 }));
+  await storedBackupState.update(store, (state) => ({ ...state, ...outcome, unfinished: 0 }));
 }
 
-// One tab backs up at a time. How it went is in `backupSlot` afterwards.
+// One tab backs up at a time. How it went is in `storedBackupState` afterwards.
 const LOCK = 'flyleaf-backup';
 
 export async function backUpNow(store: Store): Promise<void> {
@@ -50,7 +50,7 @@ export async function backUpNow(store: Store): Promise<void> {
 
 export async function backUpIfDue(store: Store): Promise<void> {
   await navigator.locks.request(LOCK, { ifAvailable: true }, async (held) => {
-    const [state, totals] = await Promise.all([backupSlot.read(store), readTotals(store)]);
+    const [state, totals] = await Promise.all([storedBackupState.read(store), readTotals(store)]);
     if (held && backupIsDue(state, totals, store.now())) await attemptBackup(store);
   });
 }

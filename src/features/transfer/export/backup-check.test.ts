@@ -1,14 +1,14 @@
 import { memoryStore } from '../../../../tests/storage/memory-store';
 import { notices } from '../../../state/notices';
-import { backupSlot } from '../../../storage/db/backup-state';
+import { storedBackupState } from '../../../storage/db/backup-state';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { createNote } from '../../../storage/notes/note-commands';
-import { backupDuty } from './backup-check';
+import { checkBackups } from './backup-check';
 
 /** What a new tab shows once it has done its duty. */
 async function shownBy(store) {
   notices.value = [];
-  await backupDuty(store);
+  await checkBackups(store);
   return notices.value.map(({ message }) => message);
 }
 
@@ -25,7 +25,7 @@ test('the reminder comes with the 25th note, and only once', async () => {
 test('every new tab shows a failure', async () => {
   const store = await memoryStore();
   const failure = { time: store.now(), cause: 'The disk is full.' };
-  await backupSlot.update(store, () => ({ enabled: true, failure }));
+  await storedBackupState.update(store, () => ({ enabled: true, failure }));
   expect(await shownBy(store)).toEqual([expect.stringContaining('The disk is full.')]);
   expect(await shownBy(store)).toHaveLength(1);
 });

@@ -1,5 +1,5 @@
 import { notify, report } from '../../../state/notices';
-import { backupIsDue, backupSlot, reminderIsDue } from '../../../storage/db/backup-state';
+import { backupIsDue, storedBackupState, reminderIsDue } from '../../../storage/db/backup-state';
 import type { Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
 
@@ -7,7 +7,7 @@ const loadBackup = () => import(/* webpackChunkName: "backup" */ './back-up');
 const openOptions = () => window.open('options.html#backup');
 
 async function showFailure(store: Store): Promise<void> {
-  const { enabled, failure } = await backupSlot.read(store);
+  const { enabled, failure } = await storedBackupState.read(store);
   if (!enabled || !failure) return;
   notify({
     topic: 'backup',
@@ -19,7 +19,7 @@ async function showFailure(store: Store): Promise<void> {
 
 async function remind(store: Store, count: number): Promise<void> {
   let first = false;
-  await backupSlot.update(store, (state) => {
+  await storedBackupState.update(store, (state) => {
     first = reminderIsDue(state, count);
     return { ...state, reminded: true };
   });
@@ -33,9 +33,9 @@ async function remind(store: Store, count: number): Promise<void> {
 }
 
 /** For a notebook page to call once, idle and visible. Mostly it reads two values and is done. */
-export async function backupDuty(store: Store): Promise<void> {
+export async function checkBackups(store: Store): Promise<void> {
   try {
-    const [state, totals] = await Promise.all([backupSlot.read(store), readTotals(store)]);
+    const [state, totals] = await Promise.all([storedBackupState.read(store), readTotals(store)]);
     if (reminderIsDue(state, totals.count)) return await remind(store, totals.count);
     if (backupIsDue(state, totals, store.now())) await (await loadBackup()).backUpIfDue(store);
     if (state.enabled) await showFailure(store);

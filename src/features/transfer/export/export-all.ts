@@ -1,5 +1,5 @@
 import { saveFile } from '../../../browser/save-file';
-import { backupSlot } from '../../../storage/db/backup-state';
+import { storedBackupState } from '../../../storage/db/backup-state';
 import { notesToExport } from '../../../storage/notes/exports';
 import type { Store } from '../../../storage/db/store';
 import { exportZip } from './export-zip';
@@ -28,6 +28,8 @@ export async function downloadNotebook(store: Store): Promise<Exported> {
   const exported = await packNotebook(store, 'flyleaf');
   saveFile(exported.name, exported.zip);
   // Whoever has found the export needs no reminder. The zip is out even if this write fails.
-  await backupSlot.update(store, (state) => ({ ...state, reminded: true })).catch(console.error);
+  await storedBackupState
+    .update(store, (state) => ({ ...state, reminded: true }))
+    .catch(console.error);
   return exported;
 }

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/group-by';
-import type { Harvest } from '../import/findings';
+import type { Findings } from '../import/findings';
 import { folderOf, type SourceFile } from './source-file';
 
 /** The files of one archive or folder. A format claims those that belong to the one it reads. */
@@ -39,11 +39,11 @@ export class FileSet {
 export interface Reading {
   file: SourceFile;
   files: FileSet;
-  harvest: Harvest;
+  findings: Findings;
 }
 
 /** Names a file that the format has no use for, if it is there. */
-export function passOver({ files, harvest }: Reading, label: string, reason: string): void {
+export function passOver({ files, findings }: Reading, label: string, reason: string): void {
   const file = files.find(label);
-  if (files.claim(file)) harvest.skip(file.label, reason);
+  if (files.claim(file)) findings.skip(file.label, reason);
 }

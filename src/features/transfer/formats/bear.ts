@@ -30,20 +30,20 @@ function withPlainTags(text: string): string {
 }
 
 export async function readBundle(json: JsonFields, reading: Reading): Promise<void> {
-  const { files, harvest } = reading;
+  const { files, findings } = reading;
   const folder = folderOf(reading.file.label);
   const file = TEXT_NAMES.map((name) => files.find(folder + name)).find(Boolean);
   if (!files.claim(file)) throw new Error('The text.md that belongs beside it is missing.');
 
-  await attempt(harvest, file.label, async () => {
-    const text = textOf(await readNoteBytes(file, harvest), file.label, harvest);
+  await attempt(findings, file.label, async () => {
+    const text = textOf(await readNoteBytes(file, findings), file.label, findings);
     if (!(BEAR in json)) return readMarkdown(text, { ...reading, file });
     const info = jsonFields(json[BEAR]);
     if (!text.trim() && Object.keys(info).some((key) => key.startsWith('encrypt'))) {
       throw new Error('Locked in Bear. Unlock it there and export again.');
     }
     const id = stringOf(info.uniqueidentifier);
-    harvest.add(file.label, {
+    findings.add(file.label, {
       path: `bear/${id || file.path}`,
       // A note with no title starts with an empty heading.
       body: withPlainTags(normalizeText(text).replace(/^# *\n/, '')),

@@ -1,7 +1,7 @@
 import { linkTarget } from '../../../notes/syntax/plain-text';
 import { decodeChunks } from '../files/encoding';
 import type { Reading } from '../files/file-set';
-import { ATTACHMENT, type Harvest } from '../import/findings';
+import { ATTACHMENT, type Findings } from '../import/findings';
 import { nameInFile } from '../import/json-fields';
 import { attempt } from '../import/read-text';
 import { evernoteMarkdown, type EvernoteTask } from './evernote-content';
@@ -28,12 +28,12 @@ function tasksOf(note: XmlElement): EvernoteTask[] {
     }));
 }
 
-function addNote(note: XmlElement, name: string, harvest: Harvest): void {
+function addNote(note: XmlElement, name: string, findings: Findings): void {
   if (note.damage) throw new Error(note.damage);
   if (childrenOf(note, 'content')[0]?.children.length) {
     throw new Error('Its content is not wrapped in CDATA, as Evernote writes it.');
   }
-  const leaveOut = (part: string, reason = ATTACHMENT) => harvest.skip(`${name}: ${part}`, reason);
+  const leaveOut = (part: string, reason = ATTACHMENT) => findings.skip(`${name}: ${part}`, reason);
   const attachments = childrenOf(note, 'resource').map((resource) => {
     const type = textAt(resource, 'mime');
     return { type, name: textAt(resource, 'resource-attributes', 'file-name') || type || 'file' };
@@ -43,8 +43,8 @@ function addNote(note: XmlElement, name: string, harvest: Harvest): void {
   const source = textAt(note, 'note-attributes', 'source-url');
   const sourceLine = /^https?:/i.test(source) && `Source: <${linkTarget(source)}>`;
   const reminder = inWords('Reminder:', textAt(note, 'note-attributes', 'reminder-time'));
-  const created = harvest.date(name, textAt(note, 'created'));
-  harvest.add(name, {
+  const created = findings.date(name, textAt(note, 'created'));
+  findings.add(name, {
     path: `evernote/${created ?? ''}`,
     title: textAt(note, 'title'),
     body: [evernoteMarkdown(content, leaveOut), reminder, sourceLine].filter(Boolean).join('\n\n'),
@@ -55,22 +55,22 @@ function addNote(note: XmlElement, name: string, harvest: Harvest): void {
   });
 }
 
-export async function readEvernote({ file, harvest }: Reading): Promise<void> {
-  const chunks = decodeChunks(file.chunks(), (doubt) => harvest.notice(file.label, doubt));
+export async function readEvernote({ file, findings }: Reading): Promise<void> {
+  const chunks = decodeChunks(file.chunks(), (doubt) => findings.notice(file.label, doubt));
   const found: XmlElement[] = [];
   // Converting is the slow part, so a file over a limit is refused before any of it.
-  await attempt(harvest, file.label, async () => {
+  await attempt(findings, file.label, async () => {
     for await (const { notes, kept } of enexNotes(chunks)) {
-      await harvest.pause();
+      await findings.pause();
       found.push(...notes);
-      harvest.spend('text', kept);
-      harvest.expect({ notes: found.length });
+      findings.spend('text', kept);
+      findings.expect({ notes: found.length });
     }
     if (found.length === 0) throw new Error('It holds no notes.');
   });
   for (const [index, note] of found.entries()) {
     const name = nameInFile(file.label, index, textAt(note, 'title'));
-    await attempt(harvest, name, () => addNote(note, name, harvest));
+    await attempt(findings, name, () => addNote(note, name, findings));
     note.children = [];
   }
 }

@@ -45,14 +45,14 @@ class Unmatched {
 }
 
 async function readNoteFile(unmatched: Unmatched, reading: Reading): Promise<void> {
-  const { file, harvest } = reading;
+  const { file, findings } = reading;
   const named = unmatched.named(file);
-  const bytes = await readNoteBytes(file, harvest);
+  const bytes = await readNoteBytes(file, findings);
   let text = decodeUtf8(bytes) ?? '';
   let entry = await unmatched.match(file, decodeUtf8(bytes));
   if (!entry) {
     // Another encoding or other line ends do not make it another note.
-    text = normalizeText(textOf(bytes, file.label, harvest));
+    text = normalizeText(textOf(bytes, file.label, findings));
     entry = await unmatched.match(file, text);
   }
   const known = entry ?? named;
@@ -61,43 +61,43 @@ async function readNoteFile(unmatched: Unmatched, reading: Reading): Promise<voi
 
   let change = 'It was edited after the export.';
   try {
-    if (entry) return void harvest.exported.push(liveNoteOf(entry, text));
+    if (entry) return void findings.exported.push(liveNoteOf(entry, text));
   } catch (error) {
     change = causeOf(error);
   }
-  harvest.notice(file.label, `${change} Its text was imported as a new note.`);
-  harvest.add(file.label, { path: file.path, body: text, modified: file.modified });
+  findings.notice(file.label, `${change} Its text was imported as a new note.`);
+  findings.add(file.label, { path: file.path, body: text, modified: file.modified });
 }
 
 export async function readFlyleafExport(json: JsonFields, reading: Reading): Promise<void> {
-  const { file, files, harvest } = reading;
+  const { file, files, findings } = reading;
   const folder = folderOf(file.label);
   const noteFiles = files.unclaimedIn(folder).filter(({ path }) => extensionOf(path) === 'md');
   if (Number(json.version) > MANIFEST_VERSION) {
     // As plain notes, they would be doubled when the real ones arrive by sync.
     const reason = 'Exported by a newer Flyleaf. Update this one, then import it again.';
-    for (const note of noteFiles) if (files.claim(note)) harvest.skip(note.label, reason);
+    for (const note of noteFiles) if (files.claim(note)) findings.skip(note.label, reason);
     throw new Error(reason);
   }
 
   const unmatched = new Unmatched();
   for (const [index, entry] of listOf(json.notes).entries()) {
     const name = nameInFile(file.label, index, '');
-    await attempt(harvest, name, () => unmatched.add(parseLiveEntry(entry)));
+    await attempt(findings, name, () => unmatched.add(parseLiveEntry(entry)));
   }
   // Files that still have their names go first, so that a copy cannot take the original's place.
   noteFiles.sort((a, b) => Number(!unmatched.named(a)) - Number(!unmatched.named(b)));
-  const before = harvest.exported.length;
+  const before = findings.exported.length;
   for (const note of noteFiles) {
     files.claim(note);
-    await attempt(harvest, note.label, () => readNoteFile(unmatched, { ...reading, file: note }));
+    await attempt(findings, note.label, () => readNoteFile(unmatched, { ...reading, file: note }));
   }
-  harvest.spend('notes', harvest.exported.length - before);
+  findings.spend('notes', findings.exported.length - before);
   for (const { file: name } of unmatched.entries) {
-    if (!files.find(folder + name)) harvest.skip(folder + name, 'Missing from the export.');
+    if (!files.find(folder + name)) findings.skip(folder + name, 'Missing from the export.');
   }
   for (const [index, entry] of listOf(json.deleted).entries()) {
     const name = `${file.label}, deleted note ${index + 1}`;
-    await attempt(harvest, name, () => harvest.exported.push(deletedNoteOf(entry)));
+    await attempt(findings, name, () => findings.exported.push(deletedNoteOf(entry)));
   }
 }

@@ -10,11 +10,11 @@ import { asNotionPage, notionPageOf } from './notion';
 export const HTML_PAGE = /^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|html[\s>]|head>)/i;
 
 export function readHtml(html: string, reading: Reading): void {
-  const { file, harvest } = reading;
+  const { file, findings } = reading;
   let pageTitle = '';
   const body = editorHtmlToMarkdown(
     html,
-    (name) => harvest.skip(`${file.label}: ${name}`, ATTACHMENT),
+    (name) => findings.skip(`${file.label}: ${name}`, ATTACHMENT),
     (root) => {
       pageTitle = root.ownerDocument.title;
       // Notion draws its boxes.
@@ -31,5 +31,5 @@ export function readHtml(html: string, reading: Reading): void {
   const name = notionPageOf(file.path)?.title ?? withoutExtension(nameOf(file.path));
   const title = headed ? undefined : pageTitle || name;
   const draft = { path: file.path, title, body, modified: file.modified, addresses: [file.label] };
-  harvest.add(file.label, asNotionPage(draft, reading));
+  findings.add(file.label, asNotionPage(draft, reading));
 }

@@ -16,7 +16,7 @@ function taskLine({ text, ischecked }: JsonFields): string {
 }
 
 export function readKeepNote(json: JsonFields, reading: Reading): void {
-  const { file, files, harvest } = reading;
+  const { file, files, findings } = reading;
   const folder = folderOf(file.label);
   const text = stringOf(json.textcontent);
   const tasks = objectsIn(json.listcontent).map(taskLine).join('\n');
@@ -27,11 +27,11 @@ export function readKeepNote(json: JsonFields, reading: Reading): void {
     .map(({ title, url }) => markdownLink(title, url));
   const attachments = objectsIn(json.attachments).map(({ filepath }) => stringOf(filepath));
   for (const name of attachments) {
-    if (!files.left.has(folder + name)) harvest.skip(`${file.label}: ${name}`, ATTACHMENT);
+    if (!files.left.has(folder + name)) findings.skip(`${file.label}: ${name}`, ATTACHMENT);
   }
   const labels = listOf(json.labels).map((label) => stringOf(jsonFields(label).name ?? label));
 
-  harvest.add(file.label, {
+  findings.add(file.label, {
     // The folder's name depends on the account's language.
     path: `keep/${stringOf(json.createdtimestampusec) || nameOf(file.path)}`,
     title: oneLine(stringOf(json.title)),

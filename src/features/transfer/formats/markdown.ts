@@ -2,7 +2,7 @@ import { normalizeText } from '../../../notes/text';
 import { titleOf } from '../../../notes/syntax/title';
 import { fileNameOf, nameKey } from '../export/file-names';
 import type { Reading } from '../files/file-set';
-import type { Draft } from '../import/findings';
+import type { SourceNote } from '../import/findings';
 import { isYes } from '../import/json-fields';
 import { startsWithHeading } from '../import/note-text';
 import { nameOf, withoutExtension } from '../files/source-file';
@@ -24,7 +24,7 @@ export function splitTags(written: string | string[]): string[] {
 }
 
 /** Moves a property into the draft. False if it has to stay in the text so as not to be lost. */
-function take(property: Property, draft: Draft, { file, harvest }: Reading): boolean {
+function take(property: Property, draft: SourceNote, { file, findings }: Reading): boolean {
   const field = FIELDS.find(([keys]) => keys.test(property.key))?.[1];
   if (!field) return false;
   const value = valueOf(property);
@@ -34,7 +34,7 @@ function take(property: Property, draft: Draft, { file, harvest }: Reading): boo
   else if (field === 'title') draft.title = value.trim() || undefined;
   else if (field === 'pinned') draft.pinned = isYes(value);
   else {
-    draft[field] = harvest.date(file.label, value);
+    draft[field] = findings.date(file.label, value);
     return value === '' || draft[field] !== undefined;
   }
   return true;
@@ -48,9 +48,9 @@ function titleFromName(name: string, body: string): string | undefined {
   return namedAfterText && body.trim() ? undefined : name;
 }
 
-export function markdownDraft(text: string, reading: Reading, name?: string): Draft {
+export function markdownNote(text: string, reading: Reading, name?: string): SourceNote {
   const { path, label, modified } = reading.file;
-  const draft: Draft = { path, body: normalizeText(text), addresses: [label] };
+  const draft: SourceNote = { path, body: normalizeText(text), addresses: [label] };
   const matter = splitFrontMatter(draft.body);
   const kept = matter?.properties.filter((property) => !take(property, draft, reading)) ?? [];
   // Between two rules, a line such as "Note: call Ann" is prose.
@@ -60,12 +60,12 @@ export function markdownDraft(text: string, reading: Reading, name?: string): Dr
   if (matter && !isProse) draft.properties = kept.map(({ source }) => source).join('\n');
   // Static-site generators say `date`. It may mean something else, so it stays in the text too.
   const date = kept.find(({ key }) => key === 'date');
-  if (date) draft.created ??= reading.harvest.date(label, valueOf(date));
+  if (date) draft.created ??= reading.findings.date(label, valueOf(date));
   draft.modified ??= modified;
   return draft;
 }
 
 export function readMarkdown(text: string, reading: Reading): void {
   const bundle = /([^/]+)\.textbundle\/text\.\w+$/i.exec(reading.file.path)?.[1];
-  reading.harvest.add(reading.file.label, markdownDraft(text, reading, bundle));
+  reading.findings.add(reading.file.label, markdownNote(text, reading, bundle));
 }

@@ -1,7 +1,7 @@
 import { passOver, type Reading } from '../files/file-set';
-import type { Draft } from '../import/findings';
+import type { SourceNote } from '../import/findings';
 import { folderOf, nameOf, withoutExtension } from '../files/source-file';
-import { markdownDraft, splitTags } from './markdown';
+import { markdownNote, splitTags } from './markdown';
 
 const PAGE = /^(.*?) ?(?<![\da-f])([\da-f]{32})$/i;
 
@@ -12,7 +12,7 @@ export function notionPageOf(path: string): { title: string; address: string } |
 }
 
 /** The folders around a page change with each export; its id does not. */
-export function asNotionPage(draft: Draft, reading: Reading): Draft {
+export function asNotionPage(draft: SourceNote, reading: Reading): SourceNote {
   const page = notionPageOf(reading.file.path);
   if (!page) return draft;
   const index = `${folderOf(reading.file.label)}index.html`;
@@ -21,14 +21,14 @@ export function asNotionPage(draft: Draft, reading: Reading): Draft {
 }
 
 export function readNotionPage(text: string, reading: Reading): void {
-  const draft = markdownDraft(text, reading, notionPageOf(reading.file.path)?.title);
+  const draft = markdownNote(text, reading, notionPageOf(reading.file.path)?.title);
   // A row of a database lists its properties under its heading. They stay in the text.
   const properties = /^\n*# .*\n\n((?:[^\n:]+: .*(?:\n|$))+)/.exec(draft.body.slice(0, 8192))?.[1];
   const property = (name: string) =>
     new RegExp(`^(?:${name}): (.*)`, 'im').exec(properties ?? '')?.[1];
-  const dateIn = (name: string) => reading.harvest.date(reading.file.label, property(name));
+  const dateIn = (name: string) => reading.findings.date(reading.file.label, property(name));
   draft.tags ??= splitTags(property('tags') ?? '');
   draft.created ??= dateIn('created|created time');
   draft.modified = dateIn('updated|last edited|last edited time') ?? draft.modified;
-  reading.harvest.add(reading.file.label, asNotionPage(draft, reading));
+  reading.findings.add(reading.file.label, asNotionPage(draft, reading));
 }

@@ -28,7 +28,7 @@ async function passOverTwins(contents: unknown[], reading: Reading): Promise<voi
   const keyOf = (text: unknown) => normalizeText(String(text)).trim();
   const known = new Set(root === folder && texts.length > 0 ? contents.map(keyOf) : []);
   for (const file of texts) {
-    await reading.harvest.pause();
+    await reading.findings.pause();
     const text = root === folder && keyOf(decodeText(await readBytes(file)).text);
     if (text === false || known.has(text) || known.has(keyOf(text.replace(/\nTags:\n.*$/, '')))) {
       passOver(reading, file.label, TWIN);
@@ -37,19 +37,19 @@ async function passOverTwins(contents: unknown[], reading: Reading): Promise<voi
 }
 
 export async function readSimplenote(json: JsonFields, reading: Reading): Promise<void> {
-  const { file, harvest } = reading;
+  const { file, findings } = reading;
   const active = listOf(json.activenotes);
   const items = [...active, ...listOf(json.trashednotes)];
-  harvest.expect({ notes: items.length });
-  if (items.length === 0) return harvest.skip(file.label, 'It holds no notes.');
+  findings.expect({ notes: items.length });
+  if (items.length === 0) return findings.skip(file.label, 'It holds no notes.');
   const contents: unknown[] = [];
   for (const [index, item] of items.entries()) {
     const { id, content, creationdate, lastmodified, pinned, tags } = jsonFields(item);
     const name = nameInFile(file.label, index, content);
-    await attempt(harvest, name, () => {
+    await attempt(findings, name, () => {
       if (content === undefined) throw new Error('It has no “content”.');
       contents.push(content);
-      harvest.add(name, {
+      findings.add(name, {
         path: `simplenote/${stringOf(id)}`,
         body: stringOf(content),
         tags: splitTags(Array.isArray(tags) ? tags.map(stringOf) : stringOf(tags)),

@@ -17,17 +17,17 @@ export function zenotesIn(json: unknown): unknown[] | undefined {
   return items.some(isNote) ? items : undefined;
 }
 
-export async function readZenotes(items: unknown[], { file, harvest }: Reading): Promise<void> {
-  harvest.expect({ notes: items.length });
-  if (items.length === 0) return harvest.skip(file.label, 'It holds no notes.');
+export async function readZenotes(items: unknown[], { file, findings }: Reading): Promise<void> {
+  findings.expect({ notes: items.length });
+  if (items.length === 0) return findings.skip(file.label, 'It holds no notes.');
   for (const [index, item] of items.entries()) {
     const { id, body } = jsonFields(item);
     const name = nameInFile(file.label, index, body);
-    await attempt(harvest, name, () => {
+    await attempt(findings, name, () => {
       if (body === undefined) throw new Error('It has no “body”.');
       // Zenotes keeps no dates, only an order: the newest first.
       const modified = file.modified && file.modified - index;
-      harvest.add(name, { path: `zenotes/${stringOf(id)}`, body: stringOf(body), modified });
+      findings.add(name, { path: `zenotes/${stringOf(id)}`, body: stringOf(body), modified });
     });
   }
 }

@@ -10,7 +10,7 @@ export interface Remark {
 }
 
 /** A note as a format found it. Dates are as written there. */
-export interface Draft {
+export interface SourceNote {
   /** Tells the note from others with the same text. The same each time it is imported. */
   path: string;
   body: string;
@@ -26,7 +26,7 @@ export interface Draft {
   addresses?: string[];
 }
 
-export type FoundNote = ImportedNote & Pick<Draft, 'addresses'>;
+export type FoundNote = ImportedNote & Pick<SourceNote, 'addresses'>;
 
 /** Lets the page breathe during long work. Rejects to cancel that work. */
 export type Pause = () => Promise<void>;
@@ -34,7 +34,7 @@ export type Pause = () => Promise<void>;
 export const ATTACHMENT = 'An attachment. Flyleaf keeps text only.';
 
 /** All that an import has read so far, held to the limits. Nothing is stored until it is whole. */
-export class Harvest {
+export class Findings {
   readonly notes: FoundNote[] = [];
   /** From Flyleaf's own exports. */
   readonly exported: ExportedNote[] = [];
@@ -85,7 +85,7 @@ export class Harvest {
     return undefined;
   }
 
-  add(name: string, draft: Draft): void {
+  add(name: string, draft: SourceNote): void {
     const titled = withTitle(draft.title ?? '', normalizeText(draft.body));
     const tagged = withTags(titled, this.tagsOf(name, draft.tags ?? []));
     const text = normalizeText(withProperties(tagged, draft.properties));

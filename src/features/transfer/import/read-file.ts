@@ -63,21 +63,21 @@ function refuseIfTooLarge(head: string, isHtml: boolean, { file }: Reading): voi
 
 /** Throws the reason to skip the file. A zip under another name is the caller's to open. */
 export async function readFile(reading: Reading): Promise<'zip' | void> {
-  const { file, harvest } = reading;
+  const { file, findings } = reading;
   const start = await readBytes(file, HEAD_BYTES);
   if (isZip(start)) return 'zip';
   const head = decodeText(start.subarray(0, HEAD_BYTES), file.size > HEAD_BYTES).text;
   if (isBinary(head)) throw namedAsZip(file) ? damagedZip() : new Error('Not a text file.');
   if (ENEX.test(head)) {
-    harvest.expect({ text: leastTextIn(file) });
+    findings.expect({ text: leastTextIn(file) });
     return readEvernote(reading);
   }
   const isHtml = namedAsHtml(file) || HTML_PAGE.test(head);
   refuseIfTooLarge(head, isHtml, reading);
 
-  harvest.spend('text', file.size);
+  findings.spend('text', file.size);
   const bytes = start.length === file.size ? start : await readBytes(file);
-  const text = textOf(bytes, file.label, harvest);
+  const text = textOf(bytes, file.label, findings);
   if (!text.trim()) throw new Error('Empty.');
   if ((namedAsJson(file) || JSON_START.test(head)) && (await readJson(text, reading))) return;
   if (namedAsZip(file)) throw damagedZip();

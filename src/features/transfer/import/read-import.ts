@@ -7,7 +7,7 @@ import {
   standsForNote,
 } from '../files/file-kinds';
 import { FileSet } from '../files/file-set';
-import { Harvest, type Pause } from './findings';
+import { Findings, type Pause } from './findings';
 import { LimitError, MOST_ZIP_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { linkNotes } from './links';
 import { readFile } from './read-file';
@@ -24,7 +24,7 @@ export interface ReadOptions {
 const TOO_DEEP = `Inside more than ${MOST_ZIP_DEPTH} zips. Unzip it first.`;
 
 class Importer {
-  readonly harvest: Harvest;
+  readonly findings: Findings;
   /** How many zips are around a file; none if it is absent. */
   private readonly depths = new WeakMap<SourceFile, number>();
   private readonly left = new Set<string>();
@@ -32,18 +32,18 @@ class Importer {
   private total = 0;
 
   constructor(private readonly options: ReadOptions) {
-    this.harvest = new Harvest(options.pause);
+    this.findings = new Findings(options.pause);
   }
 
   /** A limit refuses all that `read` gathered, so that no archive is imported by half. */
   async asWhole(name: string, read: () => Promise<void>): Promise<void> {
-    const forget = this.harvest.mark();
+    const forget = this.findings.mark();
     try {
-      await attempt(this.harvest, name, read);
+      await attempt(this.findings, name, read);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       forget();
-      this.harvest.skip(name, error.message);
+      this.findings.skip(name, error.message);
     }
   }
 
@@ -53,7 +53,7 @@ class Importer {
     const reason = hidden ? 'A hidden or system file.' : reasonToLeave(file);
     if (!reason) return true;
     const name = hidden ?? file.label;
-    if (!this.left.has(name)) this.harvest.skip(name, reason);
+    if (!this.left.has(name)) this.findings.skip(name, reason);
     this.left.add(name);
     return false;
   }
@@ -71,13 +71,13 @@ class Importer {
     if (depth > MOST_ZIP_DEPTH) throw new Error(TOO_DEEP);
     let count = 0;
     for await (const file of filesOfZip(await this.blobOf(zip), zip.label)) {
-      await this.harvest.pause();
+      await this.findings.pause();
       count++;
-      this.harvest.spend('files', 1);
+      this.findings.spend('files', 1);
       this.depths.set(file, depth);
       if (!this.isWanted(file)) continue;
       if (namedAsZip(file))
-        await attempt(this.harvest, file.label, () => this.listInto(files, file));
+        await attempt(this.findings, file.label, () => this.listInto(files, file));
       else files.push(file);
     }
     if (count === 0) throw new Error('Empty.');
@@ -85,11 +85,11 @@ class Importer {
 
   private async blobOf(zip: SourceFile): Promise<Blob> {
     if (zip.slice) return zip.slice();
-    this.harvest.spend('text', leastTextIn(zip));
+    this.findings.spend('text', leastTextIn(zip));
     // The browser may keep a Blob on disk, so a large inner zip need not fit in memory.
     const parts: Blob[] = [];
     for await (const chunk of zip.chunks()) {
-      await this.harvest.pause();
+      await this.findings.pause();
       parts.push(new Blob([chunk]));
     }
     return new Blob(parts);
@@ -97,44 +97,44 @@ class Importer {
 
   /** From names and sizes alone, so that too much is refused at once. */
   private async checkLimits(list: SourceFile[]): Promise<void> {
-    this.harvest.expect({ notes: list.filter(standsForNote).length });
+    this.findings.expect({ notes: list.filter(standsForNote).length });
     let text = 0;
     for (const file of list) {
-      await this.harvest.pause();
+      await this.findings.pause();
       // A larger file is either skipped, or counted when it is opened.
       if (file.size <= NOTE_FILE_BYTES) text += namedAsXml(file) ? leastTextIn(file) : file.size;
     }
-    this.harvest.expect({ text });
+    this.findings.expect({ text });
   }
 
   async readSet(list: SourceFile[]): Promise<void> {
-    const { harvest } = this;
+    const { findings } = this;
     await this.checkLimits(list);
     this.total += list.length;
     const files = new FileSet(list, this.left, () =>
       this.options.onProgress?.(++this.done, this.total),
     );
-    const first = harvest.notes.length;
+    const first = findings.notes.length;
     const zips: SourceFile[] = [];
     // JSON goes first, because it tells which of the other files belong to it.
     for (const file of [...list.filter(namedAsJson), ...list]) {
       if (!files.claim(file)) continue;
       const read = async () => {
-        if ((await readFile({ file, files, harvest })) === 'zip') zips.push(file);
+        if ((await readFile({ file, files, findings })) === 'zip') zips.push(file);
       };
       await this.guard(file, read);
     }
-    await linkNotes(harvest.notes.slice(first), harvest.pause);
+    await linkNotes(findings.notes.slice(first), findings.pause);
     for (const zip of zips) await this.guard(zip, () => this.readZip(zip));
   }
 
   private guard(file: SourceFile, read: () => Promise<void>): Promise<void> {
-    return file.picked ? this.asWhole(file.label, read) : attempt(this.harvest, file.label, read);
+    return file.picked ? this.asWhole(file.label, read) : attempt(this.findings, file.label, read);
   }
 }
 
 /** Reads every note in the chosen files. Rejects only when `pause` does. */
-export async function readImport(chosen: SourceFile[], options: ReadOptions): Promise<Harvest> {
+export async function readImport(chosen: SourceFile[], options: ReadOptions): Promise<Findings> {
   const importer = new Importer(options);
   const wanted = chosen.filter((file) => importer.isWanted(file));
   const loose = wanted.filter((file) => !namedAsZip(file));
@@ -142,5 +142,5 @@ export async function readImport(chosen: SourceFile[], options: ReadOptions): Pr
   for (const zip of wanted.filter(namedAsZip)) {
     await importer.asWhole(zip.label, () => importer.readZip(zip));
   }
-  return importer.harvest;
+  return importer.findings;
 }

@@ -30,15 +30,15 @@ export async function runImport(find: FindFiles, job: ImportJob): Promise<Import
   try {
     const files = await find(signal);
     if (files.length === 0) return { ...report, stopped: 'There are no files in it.' };
-    const harvest = await readImport(files, {
+    const findings = await readImport(files, {
       pause: pauser(signal),
       onProgress: (done, total) => onProgress({ step: 'Reading', done, total }),
     });
-    report.skipped = harvest.skipped;
-    report.notices = harvest.notices;
-    const total = harvest.notes.length + harvest.exported.length;
+    report.skipped = findings.skipped;
+    report.notices = findings.notices;
+    const total = findings.notes.length + findings.exported.length;
     onProgress({ step: 'Saving', done: 0, total });
-    for await (const arrivals of storeImport(store, harvest)) {
+    for await (const arrivals of storeImport(store, findings)) {
       const done = report.arrivals.push(...arrivals);
       onProgress({ step: 'Saving', done, total });
       if (done < total) signal.throwIfAborted();

@@ -3,7 +3,7 @@ import { onScopeDispose, ref, shallowRef } from 'vue';
 import { showDownloadsFolder } from '../../../browser/downloads';
 import { requestAccess } from '../../../browser/permissions';
 import { causeOf } from '../../../base/errors';
-import { backupSlot, type BackupState } from '../../../storage/db/backup-state';
+import { storedBackupState, type BackupState } from '../../../storage/db/backup-state';
 import { onStoreChange, type Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
 import { fullDateAndTime } from '../../../ui/dates';
@@ -16,12 +16,14 @@ const busy = ref(false);
 const problem = ref('');
 
 async function load() {
-  state.value = await backupSlot.read(store);
+  state.value = await storedBackupState.read(store);
   enabled.value = state.value.enabled;
 }
 const showProblem = (error: unknown) => (problem.value = causeOf(error));
 load().catch(showProblem);
-onScopeDispose(onStoreChange(({ slot }) => slot === backupSlot.key && load().catch(showProblem)));
+onScopeDispose(
+  onStoreChange(({ stateKey }) => stateKey === storedBackupState.key && load().catch(showProblem)),
+);
 
 async function act(work: () => Promise<unknown>) {
   problem.value = '';
@@ -35,12 +37,12 @@ async function start() {
   if (!(await requestAccess(DOWNLOADS))) {
     throw new Error('Backups need permission to save downloads, and it was not given.');
   }
-  await backupSlot.update(store, (old) => ({ since: store.now(), ...old, enabled: true }));
+  await storedBackupState.update(store, (old) => ({ since: store.now(), ...old, enabled: true }));
   if ((await readTotals(store)).count > 0) await backUpNow(store);
 }
 
 const stop = () =>
-  backupSlot.update(store, (old) => ({
+  storedBackupState.update(store, (old) => ({
     ...old,
     enabled: false,
     reminded: true,

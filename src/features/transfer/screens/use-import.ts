@@ -2,9 +2,9 @@ import { computed, onScopeDispose, shallowRef } from 'vue';
 import { causeOf } from '../../../base/errors';
 import { onStoreChange, type Store } from '../../../storage/db/store';
 import {
-  standingIn,
+  syncStateIn,
   staysBehind,
-  syncReportsSlot,
+  storedSyncReports,
   type SyncReports,
 } from '../../../storage/sync-state/sync-report';
 import { summaryOf, type ImportReport } from '../import/import-report';
@@ -23,14 +23,14 @@ export function useImport(store: Store) {
   let controller = new AbortController();
 
   // Sync finds out what fits only after the import, and the result then says so.
-  const readSync = async () => (syncReports.value = await syncReportsSlot.read(store));
-  onScopeDispose(onStoreChange(({ slot }) => slot === syncReportsSlot.key && readSync()));
+  const readSync = async () => (syncReports.value = await storedSyncReports.read(store));
+  onScopeDispose(onStoreChange(({ stateKey }) => stateKey === storedSyncReports.key && readSync()));
   const behind = computed(() => {
     const remotes = Object.values(syncReports.value);
     const added = report.value?.arrivals.filter(({ fate }) => fate === 'new') ?? [];
     return added.filter(({ id, stamp }) => {
-      const standings = remotes.map((remote) => standingIn(remote, id, stamp));
-      return standings.length > 0 && standings.every(staysBehind);
+      const states = remotes.map((remote) => syncStateIn(remote, id, stamp));
+      return states.length > 0 && states.every(staysBehind);
     }).length;
   });
 

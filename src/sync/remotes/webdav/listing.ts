@@ -1,9 +1,9 @@
 import { base32, sha256 } from '../../../base/digest';
 import {
-  serverMemory,
+  serverCache,
   type ServerConnection,
   type ServerFile,
-  type ServerMemory,
+  type ServerCache,
 } from '../../../storage/sync-state/server';
 import type { Store } from '../../../storage/db/store';
 import type { Folder } from './folder';
@@ -23,31 +23,31 @@ export async function listFiles(
   connection: ServerConnection,
   folder: Folder,
 ): Promise<ServerFile[]> {
-  const stored = await serverMemory.read(store);
-  const memory: ServerMemory = stored?.of === connection.id ? stored : { of: connection.id };
-  const { kept } = memory;
+  const stored = await serverCache.read(store);
+  const cache: ServerCache = stored?.of === connection.id ? stored : { of: connection.id };
+  const { kept } = cache;
   const fresh = kept && Math.abs(store.now() - kept.at) < LISTING_LIFETIME_MS;
-  if (fresh && (await folder.tag()) === memory.tag) return kept.files;
+  if (fresh && (await folder.tag()) === cache.tag) return kept.files;
 
   const { tag, files } = await folder.open();
   const keyRevision = await revisionOfKey(files);
-  if (!keyRevision || keyRevision !== memory.keyRevision) {
+  if (!keyRevision || keyRevision !== cache.keyRevision) {
     const found = keyRevision && (await readKeyFile(folder));
     expectSameKey(connection.keyFile, found ?? (await offerKeyFile(folder, connection.keyFile)));
   }
 
   // Some servers give a folder an ETag that never changes.
-  const tagMoves = memory.tagMoves || Boolean(tag && memory.tag && tag !== memory.tag);
+  const tagMoves = cache.tagMoves || Boolean(tag && cache.tag && tag !== cache.tag);
   const worthKeeping = tag && tagMoves && keyRevision && files.length > LONG_LISTING;
-  const next: ServerMemory = {
+  const next: ServerCache = {
     of: connection.id,
     keyRevision,
-    tag: tag ?? memory.tag,
+    tag: tag ?? cache.tag,
     tagMoves,
     kept: worthKeeping ? { at: store.now(), files } : undefined,
   };
-  if (kept || next.kept || JSON.stringify(next) !== JSON.stringify(memory)) {
-    await serverMemory.update(store, () => next);
+  if (kept || next.kept || JSON.stringify(next) !== JSON.stringify(cache)) {
+    await serverCache.update(store, () => next);
   }
   return files;
 }
