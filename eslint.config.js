@@ -5,7 +5,7 @@ const vue = require('eslint-plugin-vue');
 const globals = require('globals');
 const typescript = require('typescript-eslint');
 
-/** What each folder of src/ may import; docs/architecture.md explains the layers. */
+/** What each folder of src/ may import; docs/internals/architecture.md explains the layers. */
 const mayImport = {
   features: ['ui', 'state', 'editor', 'markdown', 'sync', 'storage', 'browser', 'notes', 'base'],
   ui: ['state', 'editor', 'markdown', 'notes', 'base'],

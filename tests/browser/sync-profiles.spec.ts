@@ -9,7 +9,7 @@ test('a document reaches a second profile by the browser’s sync, and edits mad
 }) => {
   test.slow();
   const server = path.join(newFolder(), 'server.pb');
-  const document = readFileSync(path.join(root, 'docs/sync.md'), 'utf8');
+  const document = readFileSync(path.join(root, 'docs/internals/sync.md'), 'utf8');
   const edited = `${document}\nEdited on the first.`;
   const merged = `Apart on the first.\n${edited}\nApart on the second.`;
   const [first, second] = await Promise.all([launch(), launch()]);

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { flawOf } from './check-version';
 import { counterOf, type Meta, type Run, type Version } from './version';
 
-/** A version as the JSON inside a record. docs/formats.md describes each field. */
+/** A version as the JSON inside a record. docs/internals/formats.md describes each field. */
 export interface Wire {
   t: number;
   w: string[];

@@ -1,4 +1,4 @@
-// Highlights as they stand in a page's note. A stored format: see docs/capture.md.
+// Highlights as they stand in a page's note. A stored format: see docs/user/capture.md.
 import { typedLine } from './additions';
 import { blockLines, isQuoted } from './blocks';
 import { escapeMarkdown, oneLine, unescapeMarkdown } from './plain-text';
