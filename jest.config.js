@@ -24,5 +24,5 @@ module.exports = {
   cacheDirectory: '<rootDir>/.cache/jest',
   moduleFileExtensions: ['ts', 'js', 'json', 'vue'],
   transform: { '\\.vue$': '@vue/vue3-jest', '\\.[jt]s$': typescript },
-  transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`],
+  transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`, '/tests/fixtures/'],
 };
