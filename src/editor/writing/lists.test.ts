@@ -13,6 +13,10 @@ test.each([
   ['- a\n- ‸', '- a\n\n‸'],
   ['- a\n- [ ] ‸', '- a\n\n‸'],
   ['- a\n  - ‸', '- a\n- ‸'],
+  ['1. a\n   - ‸', '1. a\n2. ‸'],
+  ['1. a\n   - x\n   - ‸\n2. b', '1. a\n   - x\n2. ‸\n3. b'],
+  ['- [x] a\n  1. ‸\n  2. y', '- [x] a\n- [ ] ‸\n  1. y'],
+  ['> 1) a\n>    - [ ] ‸', '> 1) a\n> 2) ‸'],
   ['> a‸', '> a\n> ‸'],
   ['> - a‸', '> - a\n> - ‸'],
   ['> a\n> ‸', '> a\n\n‸'],
@@ -45,6 +49,17 @@ test('Tab outside a list types a tab', () => {
 
 test('a list keeps the number that it starts from', () => {
   expect(after(newLine, '5. a‸\n6. b')).toBe('5. a\n6. ‸\n7. b');
+});
+
+test.each([
+  ['dates', newLine, '1. May‸\n17. June\n3. October', '1. May\n2. ‸\n17. June\n3. October'],
+  ['a year', newLine, '1. a‸\n2. b\n\n1989. A year', '1. a\n2. ‸\n3. b\n\n1989. A year'],
+  ['a quote', newLine, '1. a‸\n> 2. quoted', '1. a\n2. ‸\n> 2. quoted'],
+  ['code', newLine, '- a\n  1. b‸\n  ```\n  2. c', '- a\n  1. b\n  2. ‸\n  ```\n  2. c'],
+  ['a date that is indented', indent, '1. May\n17. June‸', '1. May\n   17. June‸'],
+  ['code that is outdented', outdent, '```\n1. a\n   1. b‸', '```\n1. a\n1. b‸'],
+])('renumbering leaves the numbers of %s', (_name, command, before, expected) => {
+  expect(after(command, before)).toBe(expected);
 });
 
 test('indenting thousands of lines is one edit and one undo', () => {

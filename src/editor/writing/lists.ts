@@ -21,35 +21,67 @@ function prefixOf(cm: Editor, line: number) {
 
 type Prefix = ReturnType<typeof prefixOf>;
 
+const quoteLevel = ({ quote }: Prefix) => quote.replaceAll(' ', '').length;
+
 /** The nearest item above or below that is no deeper than `depth`, within the same list. */
-function nearestItem(cm: Editor, line: number, step: 1 | -1, depth: number): Prefix | undefined {
-  for (line += step; line >= 0 && line <= cm.lastLine(); line += step) {
+function nearestItem(cm: Editor, from: Prefix, step: 1 | -1, depth = from.depth) {
+  for (let line = from.line + step; line >= 0 && line <= cm.lastLine(); line += step) {
     const other = prefixOf(cm, line);
-    if (other.mark && other.depth <= depth) return other;
+    if (quoteLevel(other) !== quoteLevel(from)) break;
+    if (other.mark && other.depth <= depth && !isCode(blockAt(cm, line))) return other;
     if (!other.mark && !other.blank && other.depth === 0) break;
   }
   return undefined;
 }
 
-/** Numbers an item after the one above it, or 1 if there is none, and the items below it in turn. */
-function renumber(cm: Editor, line: number): void {
-  let item: Prefix | undefined = prefixOf(cm, line);
-  const { depth } = item;
-  const above = nearestItem(cm, line, -1, depth);
-  let number = above?.depth === depth ? Number(above.number) : 0;
+function sibling(cm: Editor, item: Prefix, step: 1 | -1): Prefix | undefined {
+  const other = nearestItem(cm, item, step);
+  return other?.depth === item.depth ? other : undefined;
+}
+
+const countsOn = (item: Prefix, above?: Prefix) =>
+  item.number !== '' && Number(item.number) === Number(above?.number ?? 0) + 1;
+
+/**
+ * The lines of the items below that count on from this one. Only they may be renumbered: any
+ * other number, such as a date in "17. June" or a year, is one of the writer's words.
+ */
+function linesCountingOn(cm: Editor, item: Prefix): number[] {
+  const lines: number[] = [];
+  while (item.number && lines.length < MOST_RENUMBERED) {
+    const next = sibling(cm, item, 1);
+    if (!next || !countsOn(next, item)) break;
+    lines.push((item = next).line);
+  }
+  return lines;
+}
+
+/** Numbers each of these items after the one above it, or 1 if there is none. */
+function renumber(cm: Editor, lines: number[]): void {
+  const numbers = new Map<number, number>();
   const edits: LineEdit[] = [];
-  while (item?.number && item.depth === depth && edits.length < MOST_RENUMBERED) {
-    const insert = String(++number);
-    if (insert !== item.number) {
-      edits.push({ line: item.line, at: item.markAt, remove: item.number.length, insert });
-    } else if (item.line > line) break;
-    item = nearestItem(cm, item.line, 1, depth);
+  for (const line of lines.toSorted((a, b) => a - b)) {
+    const item = prefixOf(cm, line);
+    const above = sibling(cm, item, -1);
+    const number = (above ? (numbers.get(above.line) ?? Number(above.number)) : 0) + 1;
+    numbers.set(line, number);
+    if (number === Number(item.number)) continue;
+    edits.push({ line, at: item.markAt, remove: item.number.length, insert: String(number) });
   }
   editLines(cm, edits);
 }
 
+/** What the item after this one starts with. */
+function nextPrefix({ quote, indent, mark, box }: Prefix): string {
+  const nextMark = mark.replace(/\d+/, (number) => String(Number(number) + 1));
+  return `${quote}${indent}${nextMark}${box && '[ ] '}`;
+}
+
 /** Moves the selected lines to another indent, with the lines nested under the last of them. */
-function reindent(cm: Editor, first: Prefix, indent: string): void {
+function reindent(cm: Editor, first: Prefix, indent: string, parent?: Prefix): void {
+  const isCounted = first.mark && countsOn(first, sibling(cm, first, -1));
+  const counted = isCounted ? [first.line, ...linesCountingOn(cm, first)] : [];
+  if (isCounted && parent) counted.push(...linesCountingOn(cm, parent));
   const lines = selectedLines(cm).map((line) => prefixOf(cm, line));
   for (let line = first.line + lines.length; first.mark && line <= cm.lastLine(); line++) {
     const below = prefixOf(cm, line);
@@ -66,17 +98,14 @@ function reindent(cm: Editor, first: Prefix, indent: string): void {
       insert: indent.slice(first.indent.length),
     }));
   editLines(cm, edits);
-  if (!first.mark) return;
-  renumber(cm, first.line);
-  const left = nearestItem(cm, first.line + lines.length - 1, 1, first.depth);
-  if (left?.depth === first.depth) renumber(cm, left.line);
+  renumber(cm, counted);
 }
 
 export function indent(cm: Editor): void {
   const first = prefixOf(cm, cm.getCursor('from').line);
   if (first.mark && !isCode(blockAt(cm, first.line))) {
     // A nested item starts where the text of its parent does.
-    const parent = nearestItem(cm, first.line, -1, first.depth) ?? first;
+    const parent = nearestItem(cm, first, -1) ?? first;
     const step = first.indent.includes('\t') ? '\t' : ' '.repeat(parent.mark.length);
     reindent(cm, first, first.indent + step);
   } else if (cm.somethingSelected()) reindent(cm, { ...first, mark: '' }, `${first.indent}\t`);
@@ -86,9 +115,20 @@ export function indent(cm: Editor): void {
 export function outdent(cm: Editor): void {
   const first = prefixOf(cm, cm.getCursor('from').line);
   if (!first.indent) return;
-  const parent = first.mark ? nearestItem(cm, first.line, -1, first.depth - 1) : undefined;
+  const isItem = first.mark && !isCode(blockAt(cm, first.line));
+  const parent = isItem ? nearestItem(cm, first, -1, first.depth - 1) : undefined;
+  if (parent) return reindent(cm, first, first.indent.slice(0, parent.indent.length), parent);
   const stepBack = first.indent.replace(/(?:\t| {1,4})$/, '');
-  reindent(cm, first, parent ? first.indent.slice(0, parent.indent.length) : stepBack);
+  reindent(cm, isItem ? first : { ...first, mark: '' }, stepBack);
+}
+
+/** An empty nested item becomes the next item of the list around it, with that list's mark. */
+function stepOut(cm: Editor, item: Prefix): void {
+  const parent = nearestItem(cm, item, -1, item.depth - 1);
+  if (!parent) return outdent(cm);
+  const counted = [...linesCountingOn(cm, item), ...linesCountingOn(cm, parent)];
+  editLines(cm, [{ line: item.line, at: 0, remove: item.end, insert: nextPrefix(parent) }]);
+  renumber(cm, counted);
 }
 
 /** Enter: continues a list, task list or quote, and on an empty item steps out of it. */
@@ -97,7 +137,7 @@ export function newLine(cm: Editor): void {
   if (cm.somethingSelected()) type('');
   const caret = cm.getCursor();
   const prefix = prefixOf(cm, caret.line);
-  const { quote, indent, mark, box } = prefix;
+  const { quote, indent, mark } = prefix;
 
   const block = blockAt(cm, caret.line);
   if (isCode(block)) {
@@ -106,13 +146,15 @@ export function newLine(cm: Editor): void {
     return type(`\n${lead.slice(0, caret.ch)}`);
   }
   if (caret.ch < prefix.end || block.kind === 'rule') return type('\n');
-  if (prefix.blank && mark && indent) return outdent(cm);
+  if (prefix.blank && mark && indent) return stepOut(cm, prefix);
   if (prefix.blank) {
     const kept = mark ? quote : '';
     cm.replaceRange('', { line: caret.line, ch: kept.length }, caret, '+input');
     return type(`\n${kept}`);
   }
-  const nextMark = mark.replace(/\d+/, (number) => String(Number(number) + 1));
-  type(`\n${quote}${indent}${nextMark}${box && '[ ] '}`);
-  if (prefix.number) renumber(cm, caret.line + 1);
+  const counted = linesCountingOn(cm, prefix).map((line) => line + 1);
+  // With several carets, each gets a line, and the lines below move by more than one.
+  const isOneCaret = cm.listSelections().length === 1;
+  type(`\n${nextPrefix(prefix)}`);
+  if (isOneCaret) renumber(cm, counted);
 }
