@@ -1,8 +1,20 @@
 import { storedValue } from '../db/stored-value';
 import type { Store } from '../db/store';
+import { isConfirmedBy, type CatchUpReport } from './catch-up-report';
 
-/** Where a note stands with one remote. The last three are the reasons for staying behind. */
-export type NoteSyncState = 'sent' | 'pending' | 'no-room' | 'too-large' | 'newer-format';
+/** Where a note stands with one remote. */
+export type NoteSyncState =
+  /** The remote holds this version, or another device has confirmed it. */
+  | 'sent'
+  /** It goes out with the next write. */
+  | 'pending'
+  /** It has no room beside newer notes, so it travels in the catch-up and is not confirmed yet. */
+  | 'queued'
+  /** It has no room, or could have none, and no other device is known that would ask for it. */
+  | 'no-room'
+  | 'too-large'
+  /** A later release has written this note, so this one must not. */
+  | 'newer-format';
 
 export interface SyncFailure {
   message: string;
@@ -31,6 +43,9 @@ export interface SyncReport {
   unreadable: number;
   /** A later release has written to this remote. */
   outdated: boolean;
+  /** The other devices, and what is on its way. Only for the browser's sync, after its first pass. */
+  catchUp?: CatchUpReport;
+  /** Of a long pass that is under way. */
   progress?: { done: number; total: number };
   failure?: SyncFailure;
   /** Kept only for a remote that is polled. */
@@ -50,4 +65,12 @@ export function syncStateIn(report: SyncReport, id: string, stamp: number): Note
   return stamp > report.serial ? 'pending' : (report.exceptions[id] ?? report.usual);
 }
 
-export const staysBehind = (state: NoteSyncState) => state !== 'sent' && state !== 'pending';
+/** How many other devices have confirmed this version of a note. Others may have it as well. */
+export function otherDevicesWith(report: SyncReport, id: string, stamp: number): number {
+  const devices = report.catchUp?.devices ?? [];
+  return devices.filter((device) => isConfirmedBy(device, id, stamp)).length;
+}
+
+/** Whether waiting will not get the note to another device. */
+export const staysBehind = (state: NoteSyncState) =>
+  state === 'no-room' || state === 'too-large' || state === 'newer-format';
