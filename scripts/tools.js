@@ -1,7 +1,9 @@
-// Finds, and where it can installs, the programs that npm does not bring: browsers and servers.
+// Finds, and where it can installs, the programs that npm does not bring, such as browsers.
 const { spawnSync } = require('node:child_process');
 const { existsSync, statSync } = require('node:fs');
 const path = require('node:path');
+
+const ONLY_ON_X11 = 'the tests in a real window run only on Linux';
 
 /**
  * `commands` are looked up on PATH; `darwin` paths start at an Applications folder and `win32` ones
@@ -49,6 +51,27 @@ const tools = {
     linux: ['/usr/sbin/apache2'],
     debian: 'apache2-bin',
     elsewhere: 'its tests run only with the Debian layout of Apache',
+  },
+  xvfb: {
+    title: 'The display server Xvfb',
+    setting: 'FLYLEAF_XVFB',
+    commands: ['Xvfb'],
+    debian: 'xvfb',
+    elsewhere: ONLY_ON_X11,
+  },
+  openbox: {
+    title: 'The window manager Openbox',
+    setting: 'FLYLEAF_OPENBOX',
+    commands: ['openbox'],
+    debian: 'openbox',
+    elsewhere: ONLY_ON_X11,
+  },
+  xdotool: {
+    title: 'xdotool',
+    setting: 'FLYLEAF_XDOTOOL',
+    commands: ['xdotool'],
+    debian: 'xdotool',
+    elsewhere: ONLY_ON_X11,
   },
 };
 

@@ -1,7 +1,7 @@
-// No driver can use the browser's own menus, shortcuts or address bar, so their events are raised
+// A headless browser has no menus, shortcuts or address bar to use, so their events are raised
 // in the worker. The toolbar button is pressed for real, which is what grants `activeTab`.
 import type { Page } from '@playwright/test';
-import { expect, type Profile } from './harness';
+import { expect, type Profile, type RealWindow } from './harness';
 
 export async function pressToolbarButton(profile: Profile, page: Page) {
   await page.bringToFront();
@@ -47,7 +47,7 @@ export function pressShortcut(profile: Profile, command: string) {
 }
 
 /** The text of every live note, sorted. */
-export function storedNotes(profile: Profile): Promise<string[]> {
+export function storedNotes(profile: Profile | RealWindow): Promise<string[]> {
   return profile.inWorker(async () => {
     const result = (request) =>
       new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
@@ -59,7 +59,7 @@ export function storedNotes(profile: Profile): Promise<string[]> {
   });
 }
 
-export const expectNotes = (profile: Profile, notes: unknown[]) =>
+export const expectNotes = (profile: Profile | RealWindow, notes: unknown[]) =>
   expect.poll(() => storedNotes(profile), { intervals: [50] }).toEqual(notes);
 
 /** Selects words in an element's first text node, or with none given, all of the element. */

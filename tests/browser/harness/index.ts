@@ -10,11 +10,14 @@ import { firefoxFiles, FirefoxProfile } from './firefox';
 import { startPageServer, type PageServer, type Routes } from './page-server';
 import { Problems } from './problems';
 import { Profile, type LaunchOptions } from './profile';
+import { RealWindow } from './real-window';
+import { SCREEN_TOOLS } from './screen';
 
-export { expect, Profile };
+export { expect, Profile, RealWindow };
 export { expectAccessible } from './accessibility';
 export * from './editor';
 export { dist, root } from './extension';
+export { expectKeyboardIn } from './real-window';
 
 interface Fixtures {
   problems: Problems;
@@ -29,6 +32,12 @@ interface Fixtures {
     grant?: Grants;
     preferences?: Record<string, unknown>;
   }): Promise<FirefoxProfile>;
+  /** Starts Chromium on a display of its own. Outside CI, skips the test if there can be none. */
+  launchWindow(options?: {
+    grant?: Grants;
+    args?: string[];
+    extension?: string;
+  }): Promise<RealWindow>;
   serve(routes: Routes): Promise<PageServer>;
 }
 
@@ -71,6 +80,23 @@ export const test = base.extend<Fixtures>({
       return profile.relaunch();
     });
     await Promise.all(profiles.map((profile) => profile.quit()));
+  },
+
+  async launchWindow({ problems, newFolder }, use, testInfo) {
+    const reason = SCREEN_TOOLS.map((name) => reasonToSkip(name)).find(Boolean);
+    testInfo.skip(Boolean(reason), reason);
+    const windows: RealWindow[] = [];
+    await use(async ({ grant, extension = dist, args } = {}) => {
+      if (grant)
+        extension = writeFolder(
+          newFolder(),
+          readVariant((it) => withGrants(it, grant)),
+        );
+      const window = new RealWindow(newFolder(), problems, { extension, args });
+      windows.push(window);
+      return window.start();
+    });
+    await Promise.all(windows.map((window) => window.quit()));
   },
 
   async profile({ launch }, use) {
