@@ -1,35 +1,24 @@
-import { readFileSync } from 'node:fs';
 import { openDB } from 'idb';
+import {
+  readFixture,
+  restoreFixture,
+  storeFromFixture,
+} from '../../../tests/storage/database-fixture';
 import { memoryStore } from '../../../tests/storage/memory-store';
 import { openRecord } from '../../notes/crdt/record';
 import { settingsFrom } from '../../notes/settings';
 import { foldEdits } from '../edits/change-notes';
-import { NewerDatabaseError } from './database';
+import { ORDERS } from '../../notes/search/sort-orders';
+import { NewerDatabaseError, openDatabase } from './database';
+import { MIGRATIONS } from './migrations';
 import { readHeads } from '../notes/heads';
 import { listHistory, readHistoryText } from '../notes/history';
 import { storedSettings } from './settings';
 import { firstSummaries, summariesLinkingTo } from '../notes/summaries';
 import { listTrash } from '../notes/trash';
 
-/** Builds a database as an earlier release left it, from the fixture alone. */
-async function restore(name) {
-  const { version, stores } = JSON.parse(
-    readFileSync(`tests/fixtures/${name}.json`, 'utf8'),
-    (key, value) => (key === 'bytes' ? new Uint8Array(Buffer.from(value, 'base64')) : value),
-  );
-  const upgrade = (db) => {
-    for (const [storeName, { indexes, rows, ...options }] of Object.entries(stores)) {
-      const store = db.createObjectStore(storeName, options);
-      for (const index of indexes) store.createIndex(index.name, index.keyPath, index);
-      for (const { key, value } of rows) store.put(value, key);
-    }
-  };
-  (await openDB(name, version, { upgrade })).close();
-}
-
 test('a version 1 database opens whole, unfolded edits included', async () => {
-  await restore('database-v1');
-  const store = await memoryStore('database-v1');
+  const store = await storeFromFixture('database-v1');
   await foldEdits(store);
 
   const ids = (await firstSummaries(store, 'title', 10)).map(({ id }) => id);
@@ -52,4 +41,59 @@ test('a version 1 database opens whole, unfolded edits included', async () => {
 test('a database from a newer release is refused', async () => {
   (await openDB('newer', 1000)).close();
   await expect(memoryStore('newer')).rejects.toThrow(NewerDatabaseError);
+});
+
+function layoutOf(db) {
+  const layouts = [...db.objectStoreNames].map((name) => {
+    const { store } = db.transaction(name);
+    const indexes = [...store.indexNames].map((indexName) => {
+      const { keyPath, multiEntry } = store.index(indexName);
+      return { name: indexName, keyPath, multiEntry };
+    });
+    return [name, { keyPath: store.keyPath, autoIncrement: store.autoIncrement, indexes }];
+  });
+  return Object.fromEntries(layouts);
+}
+
+test('the released step still makes the database of release 1', async () => {
+  const { stores } = readFixture('database-v1');
+  for (const store of Object.values(stores)) delete store.rows;
+  expect(layoutOf(await openDatabase('first-step', MIGRATIONS.slice(0, 1)))).toEqual(stores);
+});
+
+test('the steps give every sort order its index', async () => {
+  const { store } = (await memoryStore()).db.transaction('summaries');
+  for (const order of ORDERS) expect(store.index(order).keyPath).toBe(`keys.${order}`);
+});
+
+describe('a later step', () => {
+  async function addSizes(_db, transaction) {
+    const trash = transaction.objectStore('trash');
+    for (const entry of await trash.getAll()) {
+      await trash.put({ ...entry, size: entry.version.text.length });
+    }
+    trash.createIndex('size', 'size');
+  }
+
+  test('can rewrite rows and add an index, and the next one sees them', async () => {
+    let seen;
+    const count = async (_db, transaction) => {
+      seen = await transaction.objectStore('trash').index('size').count('Old list'.length);
+    };
+    await openDatabase(await restoreFixture('database-v1'), [...MIGRATIONS, addSizes, count]);
+    expect(seen).toBe(1);
+  });
+
+  test.each([
+    ['throws', () => Promise.reject(new Error('No good.')), /unchanged: No good/],
+    ['is refused', (_db, all) => all.objectStore('state').add(0, 'totals'), /unchanged: ./],
+  ])('that %s leaves the database as it was, and says why', async (_, failing, message) => {
+    const name = await restoreFixture('database-v1');
+    await expect(openDatabase(name, [...MIGRATIONS, addSizes, failing])).rejects.toThrow(message);
+    const db = await openDB(name);
+    expect(db.version).toBe(1);
+    expect(await db.getAll('trash')).toEqual([
+      readFixture('database-v1').stores.trash.rows[0].value,
+    ]);
+  });
 });

@@ -1,25 +1,8 @@
 import { openDB } from 'idb';
-import { ORDERS } from '../../notes/search/sort-orders';
-import type { Database, Schema } from './schema';
-
-/** Step n takes the database from version n to n + 1. Released steps never change. */
-const MIGRATIONS: ((db: Database) => void)[] = [
-  (db) => {
-    for (const name of ['heads', 'ledger', 'records', 'trash'] as const) {
-      db.createObjectStore(name, { keyPath: 'id' });
-    }
-    const summaries = db.createObjectStore('summaries', { keyPath: 'id' });
-    for (const order of ORDERS) summaries.createIndex(order, `keys.${order}`);
-    summaries.createIndex('links', 'links', { multiEntry: true });
-    db.createObjectStore('pending', { keyPath: ['branch', 'seq'] });
-    const branches = db.createObjectStore('branches', { keyPath: 'id' });
-    branches.createIndex('note', 'note');
-    branches.createIndex('time', 'time');
-    db.createObjectStore('history');
-    db.createObjectStore('damaged', { autoIncrement: true });
-    db.createObjectStore('state');
-  },
-];
+import { causeOf } from '../../base/errors';
+import { MIGRATIONS, type Migration } from './migrations';
+import { NOTHING_OFFERED, storedRecovery } from './recovery-state';
+import type { Database } from './schema';
 
 export class NewerDatabaseError extends Error {
   constructor(options?: ErrorOptions) {
@@ -30,16 +13,34 @@ export class NewerDatabaseError extends Error {
   }
 }
 
-export async function openDatabase(name: string): Promise<Database> {
+/** What a new database holds, which tells it from one that an earlier release left. */
+const fillNew: Migration = async (_db, transaction) => {
+  await transaction.objectStore('state').put(NOTHING_OFFERED, storedRecovery.key);
+};
+
+/** Runs the steps that are due in one transaction: if one fails, the database stays as it was. */
+export async function openDatabase(name: string, migrations = MIGRATIONS): Promise<Database> {
+  let failure: Error | undefined;
   try {
-    const db = await openDB<Schema>(name, MIGRATIONS.length, {
-      upgrade: (upgrading, from) => MIGRATIONS.slice(from).forEach((step) => step(upgrading)),
+    const db = await openDB(name, migrations.length, {
+      async upgrade(upgrading, from, _to, transaction) {
+        const migrate = async () => {
+          const steps = from === 0 ? [...migrations, fillNew] : migrations.slice(from);
+          for (const step of steps) await step(upgrading, transaction);
+        };
+        await Promise.all([migrate(), transaction.done]).catch((cause) => {
+          const message = `The database could not be updated, and is unchanged: ${causeOf(cause)}`;
+          failure = new Error(message, { cause });
+          // A request that failed has aborted it already.
+          if (!transaction.error) transaction.abort();
+        });
+      },
       // An open connection would hold up a newer release's migration for ever.
       blocking: () => db.close(),
     });
-    return db;
+    return db as unknown as Database;
   } catch (error) {
     const newer = error instanceof DOMException && error.name === 'VersionError';
-    throw newer ? new NewerDatabaseError({ cause: error }) : error;
+    throw newer ? new NewerDatabaseError({ cause: error }) : (failure ?? error);
   }
 }
