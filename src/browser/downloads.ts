@@ -34,21 +34,29 @@ export async function download(path: string, content: Blob): Promise<void> {
   }
 }
 
-/** Deletes all but the newest `keep` of the files that `download` saved under this name. */
-export async function pruneDownloads(name: string, since: number, keep: number): Promise<void> {
+export interface SavedFile {
+  /** Rises with each download, whatever the clock says. */
+  id: number;
+  path: string;
+}
+
+/** The files that `download` saved since then, with this in their name. */
+export async function savedFiles(name: string, since: number): Promise<SavedFile[]> {
   const items = await chrome.downloads.search({
     query: [name],
     state: 'complete',
     startedAfter: new Date(since).toISOString(),
-    orderBy: ['-startTime'],
     limit: 0,
   });
-  const ours = items.filter((item) => item.byExtensionId === chrome.runtime.id && item.exists);
-  for (const { id } of ours.slice(keep)) {
-    // It fails when the user has moved the file, which the browser may not have noticed yet.
-    await chrome.downloads.removeFile(id).catch(console.warn);
-    await chrome.downloads.erase({ id });
-  }
+  return items
+    .filter((item) => item.byExtensionId === chrome.runtime.id && item.exists)
+    .map(({ id, filename }) => ({ id, path: filename }));
+}
+
+export async function deleteSavedFile({ id }: SavedFile): Promise<void> {
+  // It fails when the user has moved the file, which the browser may not have noticed yet.
+  await chrome.downloads.removeFile(id).catch(console.warn);
+  await chrome.downloads.erase({ id });
 }
 
 export function showDownloadsFolder(): void {

@@ -18,7 +18,7 @@ async function downloadInto(profile: Profile, folder: string) {
   ).send('Browser.setDownloadBehavior', { behavior: 'default' });
 }
 
-test('backs up daily, keeps seven, and shows a failure', async ({ launch, newFolder }) => {
+test('backs up daily, keeps seven days, and shows a failure', async ({ launch, newFolder }) => {
   const profile = await launch({ grant: { permissions: ['downloads'] } });
   const downloads = newFolder();
   await downloadInto(profile, downloads);
@@ -63,6 +63,16 @@ test('backs up daily, keeps seven, and shows a failure', async ({ launch, newFol
     expect(backups()).not.toContain(first);
     expect(backups().join(), 'a second backup on one day').not.toContain('(1)');
     expect(backups()).toContain('flyleaf-backup-mine.zip');
+  });
+
+  await test.step('seven more on one day remove no earlier day', async () => {
+    const before = backups();
+    for (let press = 1; press <= 7; press++) {
+      await button(options, 'Back up now').click();
+      await expect.poll(() => backups().length).toBe(before.length + press);
+      await expect(status).toHaveText(/^Last backup: /);
+    }
+    expect(backups()).toEqual(expect.arrayContaining(before));
   });
 
   await test.step('a failure shows on the new tab until a backup works', async () => {

@@ -1,15 +1,14 @@
-import { download, pruneDownloads } from '../../../browser/downloads';
+import { deleteSavedFile, download, savedFiles } from '../../../browser/downloads';
 import { hasAccess, type Access } from '../../../browser/permissions';
 import { causeOf } from '../../../base/errors';
 import { backupIsDue, storedBackupState, type BackupState } from '../../../storage/db/backup-state';
 import { foldEdits } from '../../../storage/edits/change-notes';
 import type { Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
+import { BACKUP_PREFIX, oldBackups } from './old-backups';
 
 export const DOWNLOADS: Access = { permissions: ['downloads'] };
 export const BACKUP_FOLDER = 'Flyleaf backups';
-const PREFIX = 'flyleaf-backup';
-const KEPT = 7;
 const MOST_UNFINISHED = 5;
 
 async function writeBackup(store: Store): Promise<Partial<BackupState>> {
@@ -20,12 +19,13 @@ async function writeBackup(store: Store): Promise<Partial<BackupState>> {
   await foldEdits(store);
   // Read first, so that an edit made during the backup counts as a change since.
   const { serial } = await readTotals(store);
-  const { name, zip, gaps } = await packNotebook(store, PREFIX);
+  const { name, zip, gaps } = await packNotebook(store, BACKUP_PREFIX);
   await download(`${BACKUP_FOLDER}/${name}`, zip);
   // An older backup may be the last one that has what this one lacks.
   if (gaps.length > 0) throw new Error(`It is incomplete. ${gaps.join(' ')}`);
   const { since = store.now() } = await storedBackupState.read(store);
-  await pruneDownloads(PREFIX, since, KEPT);
+  for (const file of oldBackups(await savedFiles(BACKUP_PREFIX, since)))
+    await deleteSavedFile(file);
   return { last: { time: store.now(), serial }, failure: undefined };
 }
 

@@ -56,7 +56,7 @@ const stop = () =>
     <p class="muted">
       Removing Flyleaf erases its notes from this browser, and sync is not a backup. On each day
       that something changed, a new tab can save an export to “{{ BACKUP_FOLDER }}” in your
-      Downloads folder. The last seven are kept.
+      Downloads folder. The backups of the last seven such days are kept.
     </p>
     <label>
       <input v-model="enabled" type="checkbox" @change="act(enabled ? start : stop)" />
