@@ -1,3 +1,4 @@
+import { rankAfter } from '../../notes/crdt/rank';
 import type { SettingName, Settings, StoredSettings } from '../../notes/settings';
 import { storedValue } from './stored-value';
 import type { Store } from './store';
@@ -11,7 +12,7 @@ export function chooseSetting<Name extends SettingName>(
 ): Promise<StoredSettings> {
   return storedSettings.update(store, (stored) => {
     // Later than the choice it replaces, even on a slow clock.
-    const time = Math.max(store.now(), (stored[name]?.[1] ?? 0) + 1);
+    const time = rankAfter(stored[name]?.[1] ?? 0, store.now());
     return { ...stored, [name]: [value, time] };
   });
 }

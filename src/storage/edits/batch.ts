@@ -1,5 +1,6 @@
 import type { Author } from '../../notes/crdt/edit';
 import { newWriterId } from '../../notes/random-id';
+import { rankAfter } from '../../notes/crdt/rank';
 import type { NoteRecord } from '../../notes/crdt/record';
 import { summarize } from '../../notes/summary';
 import type { Version } from '../../notes/crdt/version';
@@ -46,8 +47,7 @@ export class Batch {
 
   /** This browser's writer, with a rank above all seen. Only for edits on a stored head. */
   author(): Author {
-    const rank = Math.max(this.store.now(), this.totals.rank + 1);
-    return { writer: this.writer, rank: Math.min(rank, Number.MAX_SAFE_INTEGER) };
+    return { writer: this.writer, rank: rankAfter(this.totals.rank, this.store.now()) };
   }
 
   /** The head with this batch's changes. A damaged one is set aside, and reads as absent. */

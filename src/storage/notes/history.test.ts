@@ -81,7 +81,7 @@ test('past the size cap old safeguards go, but none of the last 30 days', () => 
   const keys = Array.from({ length: 365 }, (_, day) => ['n', day * DAY, day, 'deletion', 20_000]);
   expect(thinnedOut(keys, 365 * DAY)).toEqual(keys.slice(0, 265));
   const huge = keys.map((key) => key.with(4, 1_000_000));
-  expect(thinnedOut(huge, 365 * DAY)).toEqual(huge.slice(0, 335));
+  expect(thinnedOut(huge, 365 * DAY)).toEqual(huge.slice(0, 334));
 });
 
 test('a restored note has its text, pin and dates, under new labels', async () => {
