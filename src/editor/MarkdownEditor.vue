@@ -10,6 +10,7 @@ import {
 } from 'vue';
 import type { Splice } from '../notes/splice';
 import { followLink, handleClicks } from './clicks';
+import { drawOnlyTheView } from './codemirror-internals';
 import type { EditorCommandId } from './commands';
 import { unfinishedAtCaret, type Completer, type Unfinished } from './completion/completion';
 import { createEditor } from './create-editor';
@@ -27,7 +28,6 @@ import {
   type Place,
 } from './document/place';
 import { printSourceUnlessRendered } from './drawing/print-source';
-import { drawOnlyTheView } from './document/swap';
 import { TextBinding, type Patch } from './document/text-binding';
 
 const FindBar = defineAsyncComponent(
@@ -184,6 +184,8 @@ onUnmounted(() => lifetime.abort());
 
 defineExpose({
   run,
+  undo: () => cm.undo(),
+  redo: () => cm.redo(),
   focus: () => cm.focus(),
   hasFocus: () => cm.hasFocus(),
   getPlace: () => getPlace(cm),

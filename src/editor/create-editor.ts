@@ -1,5 +1,6 @@
 import type { Editor } from 'codemirror';
 import EasyMDE from 'easymde/src/js/easymde.js';
+import { skipNextRefresh } from './codemirror-internals';
 import { followLineDirection } from './drawing/direction';
 import { inlineOverlay } from './drawing/markdown-mode';
 
@@ -35,8 +36,7 @@ export function createEditor(host: HTMLElement, signal: AbortSignal): Editor {
 
   // EasyMDE has set a timer to lay everything out again, which would also shift the view.
   // This swallows that one call, so it must come after the options, which make calls of their own.
-  const { refresh } = cm;
-  cm.refresh = () => (cm.refresh = refresh);
+  skipNextRefresh(cm);
 
   followLineDirection(cm);
   host.append(cm.getWrapperElement());

@@ -1,4 +1,5 @@
 import CodeMirror, { type Editor, type KeyMap } from 'codemirror';
+import { leaveToBrowser } from './codemirror-internals';
 import { editorCommands, isMac, type EditorCommandId } from './commands';
 import { emojiKeys } from './writing/emoji-keys';
 import { indent, newLine, outdent } from './writing/lists';
@@ -12,11 +13,6 @@ const LEFT_ALONE = [
   ...['Esc', 'Insert'],
   ...(isMac ? [] : ['Alt-U', 'Alt-Left', 'Alt-Right']),
 ];
-
-/** Makes CodeMirror pass over an event and leave it to the browser. */
-export function leaveToBrowser(event: Event): void {
-  Object.assign(event, { codemirrorIgnore: true });
-}
 
 /** Tab indents, so Escape then Tab is the keyboard's way out of the editor. */
 function releaseTabAfterEscape(cm: Editor): void {

@@ -1,4 +1,5 @@
-import type { Doc, Editor } from 'codemirror';
+import type { Editor } from 'codemirror';
+import { scrollTopOf } from '../codemirror-internals';
 
 /** Where someone was in a note. Plain data, to be kept and handed back whole. */
 export interface Place {
@@ -14,8 +15,6 @@ export interface Place {
 
 export type Top = NonNullable<Place['top']>;
 
-/** Unlike the element's, this survives the editor being hidden. */
-const scrollTopOf = (cm: Editor) => (cm.getDoc() as Doc & { scrollTop: number }).scrollTop;
 const topOfLine = (cm: Editor, line: number) =>
   cm.heightAtLine(line, 'local') - cm.heightAtLine(0, 'local');
 

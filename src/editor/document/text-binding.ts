@@ -1,9 +1,10 @@
 import CodeMirror, { type Doc, type Editor, type EditorChangeCancellable } from 'codemirror';
 import { applySplices, splicesBetween, splitsPair, type Splice } from '../../notes/splice';
 import { NOTE_LIMIT_BYTES, utf8Length } from '../../notes/text';
+import { swapDoc } from '../codemirror-internals';
 import { MARKDOWN_MODE } from '../drawing/markdown-mode';
 import { applyOutsideEdits } from './outside-edits';
-import { swapDoc } from './swap';
+import { Undo, type History } from './undo';
 
 export interface Patch {
   splices: Splice[];
@@ -29,12 +30,14 @@ export class TextBinding {
   private bytes: number | undefined;
   /** The start of the last line edited, from which the next edit is seldom far. */
   private known = { line: 0, offset: 0 };
-  private readonly kept = new Map<string, { doc: Doc; text: string }>();
+  private readonly kept = new Map<string, { doc: Doc; text: string; history?: History }>();
+  private readonly undo: Undo;
 
   constructor(
     private readonly cm: Editor,
     private readonly listener: Listener,
   ) {
+    this.undo = new Undo(cm);
     // Only before a change do its positions still match the document.
     cm.on('beforeChange', (_cm, change) => this.fromOutside || this.record(change));
     cm.on('changes', () => {
@@ -44,12 +47,19 @@ export class TextBinding {
 
   /** Shows another note. Follow it with `update`, as a document that was kept may be behind. */
   open(key: string, text: string): void {
-    if (this.key !== undefined) this.kept.set(this.key, { doc: this.cm.getDoc(), text: this.text });
+    if (this.key !== undefined) {
+      this.kept.set(this.key, {
+        doc: this.cm.getDoc(),
+        text: this.text,
+        history: this.undo.history,
+      });
+    }
     const next = this.kept.get(key) ?? { doc: new CodeMirror.Doc(text, MARKDOWN_MODE), text };
     this.kept.delete(key);
     this.forgetOldest();
     this.key = key;
     this.adopt(next.text);
+    this.undo.use(next.history);
     if (next.doc !== this.cm.getDoc()) swapDoc(this.cm, next.doc);
   }
 
@@ -58,10 +68,12 @@ export class TextBinding {
     if (text === this.text) return;
     const fits = patch && applySplices(this.text, patch.splices) === text;
     const splices = fits ? patch.splices : splicesBetween(this.text, text);
+    // A patch that does not fit is only the last of several, and the others may not be the writer's.
+    this.undo.recordOutside(this.text, splices, Boolean(fits && patch.undoable));
     this.adopt(text);
     this.fromOutside = true;
     try {
-      applyOutsideEdits(this.cm, splices, patch?.undoable ?? false);
+      applyOutsideEdits(this.cm, splices);
     } finally {
       this.fromOutside = false;
     }
@@ -102,8 +114,9 @@ export class TextBinding {
     const { cm } = this;
     let { from, to } = change;
     let insert = change.text.join('\n');
-    // Undo and redo have no `update`: they only bring back text that was here.
-    if (change.update) {
+    // Undo and redo only bring back text that was here.
+    const isNew = !this.undo.isStepping;
+    if (isNew) {
       // Replacing one emoji by another arrives as a change of its second half only.
       if (splitsPair(cm.getLine(from.line), from.ch)) {
         from = { line: from.line, ch: from.ch - 1 };
@@ -116,7 +129,7 @@ export class TextBinding {
       insert = insert.toWellFormed();
     }
     const removed = cm.getRange(from, to);
-    if (change.update && !this.hasRoom(insert, removed)) {
+    if (isNew && !this.hasRoom(insert, removed)) {
       change.cancel();
       return this.listener.refused();
     }
@@ -125,6 +138,7 @@ export class TextBinding {
 
     const splice = { at: this.startOf(from.line) + from.ch, remove: removed.length, insert };
     this.splices.push(splice);
+    if (isNew) this.undo.record({ at: splice.at, removed, inserted: insert }, change.origin);
     this.text = applySplices(this.text, [splice]);
     if (this.bytes !== undefined) this.bytes += utf8Length(insert) - utf8Length(removed);
   }

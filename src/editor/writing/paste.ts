@@ -5,7 +5,7 @@ import { linkTarget } from '../../notes/syntax/plain-text';
 import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL, normalizeText } from '../../notes/text';
 import { isWebAddress, makeLink } from './formatting';
 import { inlineSpans } from '../drawing/inline-spans';
-import { leaveToBrowser } from '../keys';
+import { leaveToBrowser } from '../codemirror-internals';
 import { blockAt, STYLED_LENGTH } from '../drawing/markdown-mode';
 import type { TextBinding } from '../document/text-binding';
 
