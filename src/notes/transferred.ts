@@ -3,8 +3,9 @@ import type { Fields, Version } from './crdt/version';
 
 /** A note from another app. */
 export interface ImportedNote {
-  /** With the text, this gives the note's id. */
   path: string;
+  /** Stands for the source's content, and with `path` gives the note's id. Alike in every release. */
+  identity: string;
   text: string;
   fields: Fields;
   trashed: boolean;

@@ -1,5 +1,5 @@
 import type TurndownService from 'turndown';
-import { escapeMarkdown, linkTarget, oneLine } from '../../notes/syntax/plain-text';
+import { linkTarget, oneLine } from '../../notes/syntax/plain-text';
 
 const LANGUAGE_CLASS =
   /(?:^|\s)(?:language-|lang-|highlight-(?:source-|text-)?|brush:\s*)([\w+#-]+)/;
@@ -120,7 +120,7 @@ export function addRules(service: TurndownService): void {
     image: {
       filter: 'img',
       replacement(_content, node) {
-        const description = escapeMarkdown(oneLine(node.getAttribute('alt') ?? ''));
+        const description = service.escape(oneLine(node.getAttribute('alt') ?? ''));
         return `![${description}](${linkTarget(node.getAttribute('src') ?? '')})`;
       },
     },

@@ -51,10 +51,16 @@ function changeEach<Item extends { id: string }, Result>(
   });
 }
 
-/** Two devices that import one file reach the same id and labels, and so end with one note. */
+/**
+ * Two devices that import one file reach the same id and labels, and so end with one note. The
+ * writer comes from the text itself, as one writer's labels must never stand for two texts.
+ */
 async function withDerivedIds(note: ImportedNote) {
-  const seed = `import:${note.path.length}:${note.path}:${note.text}`;
-  const [id, writer] = await Promise.all([derivedNoteId(seed), derivedWriterId(`writer:${seed}`)]);
+  const seed = `import:${note.path.length}:${note.path}:`;
+  const [id, writer] = await Promise.all([
+    derivedNoteId(seed + note.identity),
+    derivedWriterId(`writer:${seed}${note.text}`),
+  ]);
   return { ...note, id, writer };
 }
 

@@ -2,6 +2,7 @@ import { proseLines } from '../../../notes/syntax/prose';
 import type { Splice } from '../../../notes/splice';
 import { normalizeText } from '../../../notes/text';
 import { passOver, type Reading } from '../files/file-set';
+import { bearIdentityBody } from '../identity/identity';
 import { isYes, jsonFields, stringOf, type JsonFields } from '../import/json-fields';
 import { replaceAll, tagOf } from '../import/note-text';
 import { attempt, readNoteBytes, textOf } from '../import/read-text';
@@ -43,10 +44,12 @@ export async function readBundle(json: JsonFields, reading: Reading): Promise<vo
       throw new Error('Locked in Bear. Unlock it there and export again.');
     }
     const id = stringOf(info.uniqueidentifier);
+    // A note with no title starts with an empty heading.
+    const body = normalizeText(text).replace(/^# *\n/, '');
     findings.add(file.label, {
       path: `bear/${id || file.path}`,
-      // A note with no title starts with an empty heading.
-      body: withPlainTags(normalizeText(text).replace(/^# *\n/, '')),
+      body: withPlainTags(body),
+      identity: { body: bearIdentityBody(body) },
       tags: isYes(info.archived) ? ['archived'] : [],
       created: info.creationdate,
       modified: info.modificationdate,

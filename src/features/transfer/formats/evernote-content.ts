@@ -1,5 +1,5 @@
 import { groupBy } from '../../../base/group-by';
-import { checkbox, editorHtmlToMarkdown } from '../import/editor-html';
+import { checkbox, editorHtmlToMarkdown, type Converted } from '../import/editor-html';
 import { attachmentMark } from '../import/note-text';
 
 export interface EvernoteTask {
@@ -83,10 +83,10 @@ function markAttachments(root: HTMLElement, { attachments }: EvernoteContent): v
 export function evernoteMarkdown(
   content: EvernoteContent,
   onLeftOut: (name: string, reason?: string) => void,
-): string {
-  return editorHtmlToMarkdown(asHtml(content.enml), onLeftOut, (root) => {
+): Converted {
+  return editorHtmlToMarkdown(asHtml(content.enml), onLeftOut, (root, report) => {
     for (const secret of root.querySelectorAll('en-crypt')) {
-      onLeftOut('encrypted text', 'Encrypted in Evernote. Decrypt it there and export again.');
+      report('encrypted text', 'Encrypted in Evernote. Decrypt it there and export again.');
       secret.replaceWith(attachmentMark('encrypted text'));
     }
     markAttachments(root, content);

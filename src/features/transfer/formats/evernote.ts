@@ -44,10 +44,13 @@ function addNote(note: XmlElement, name: string, findings: Findings): void {
   const sourceLine = /^https?:/i.test(source) && `Source: <${linkTarget(source)}>`;
   const reminder = inWords('Reminder:', textAt(note, 'note-attributes', 'reminder-time'));
   const created = findings.date(name, textAt(note, 'created'));
+  const { body, identity } = evernoteMarkdown(content, leaveOut);
+  const withDetails = (text: string) => [text, reminder, sourceLine].filter(Boolean).join('\n\n');
   findings.add(name, {
     path: `evernote/${created ?? ''}`,
     title: textAt(note, 'title'),
-    body: [evernoteMarkdown(content, leaveOut), reminder, sourceLine].filter(Boolean).join('\n\n'),
+    body: withDetails(body),
+    identity: { body: withDetails(identity) },
     tags: childrenOf(note, 'tag').map(({ text }) => text),
     created,
     modified: textAt(note, 'updated'),

@@ -1,6 +1,7 @@
 import { titleKey, titleOf } from '../../../notes/syntax/title';
 import { checkbox, editorHtmlToMarkdown } from '../import/editor-html';
 import type { Reading } from '../files/file-set';
+import { opensWithPageTitle } from '../identity/identity';
 import { ATTACHMENT } from '../import/findings';
 import { startsWithHeading } from '../import/note-text';
 import { nameOf, withoutExtension } from '../files/source-file';
@@ -12,7 +13,7 @@ export const HTML_PAGE = /^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|
 export function readHtml(html: string, reading: Reading): void {
   const { file, findings } = reading;
   let pageTitle = '';
-  const body = editorHtmlToMarkdown(
+  const { body, identity } = editorHtmlToMarkdown(
     html,
     (name) => findings.skip(`${file.label}: ${name}`, ATTACHMENT),
     (root) => {
@@ -29,7 +30,15 @@ export function readHtml(html: string, reading: Reading): void {
     startsWithHeading(body) &&
     (!pageTitle || titleKey(pageTitle).includes(titleKey(titleOf(body))));
   const name = notionPageOf(file.path)?.title ?? withoutExtension(nameOf(file.path));
-  const title = headed ? undefined : pageTitle || name;
-  const draft = { path: file.path, title, body, modified: file.modified, addresses: [file.label] };
+  const title = pageTitle || name;
+  const identityHeaded = HTML_PAGE.test(html) && opensWithPageTitle(identity, pageTitle);
+  const draft = {
+    path: file.path,
+    title: headed ? undefined : title,
+    body,
+    identity: { body: identity, title: identityHeaded ? undefined : title },
+    modified: file.modified,
+    addresses: [file.label],
+  };
   findings.add(file.label, asNotionPage(draft, reading));
 }

@@ -1,5 +1,6 @@
 import { markdownLink, oneLine } from '../../../notes/syntax/plain-text';
 import { passOver, type Reading } from '../files/file-set';
+import { identityLink } from '../identity/identity';
 import { ATTACHMENT } from '../import/findings';
 import { isYes, jsonFields, listOf, stringOf, type JsonFields } from '../import/json-fields';
 import { attachmentMark } from '../import/note-text';
@@ -23,19 +24,28 @@ export function readKeepNote(json: JsonFields, reading: Reading): void {
   // Keep shows a card for each address; it stays when the address is deleted from the text.
   const links = objectsIn(json.annotations)
     .map(({ title, url }) => ({ title: stringOf(title), url: stringOf(url) }))
-    .filter(({ url }) => url && !text.includes(url) && !tasks.includes(url))
-    .map(({ title, url }) => markdownLink(title, url));
+    .filter(({ url }) => url && !text.includes(url) && !tasks.includes(url));
   const attachments = objectsIn(json.attachments).map(({ filepath }) => stringOf(filepath));
   for (const name of attachments) {
     if (!files.left.has(folder + name)) findings.skip(`${file.label}: ${name}`, ATTACHMENT);
   }
   const labels = listOf(json.labels).map((label) => stringOf(jsonFields(label).name ?? label));
+  const bodyWith = (link: typeof markdownLink) =>
+    [
+      text,
+      tasks,
+      ...links.map(({ title, url }) => link(title, url)),
+      ...attachments.map(attachmentMark),
+    ]
+      .filter(Boolean)
+      .join('\n\n');
 
   findings.add(file.label, {
     // The folder's name depends on the account's language.
     path: `keep/${stringOf(json.createdtimestampusec) || nameOf(file.path)}`,
     title: oneLine(stringOf(json.title)),
-    body: [text, tasks, ...links, ...attachments.map(attachmentMark)].filter(Boolean).join('\n\n'),
+    body: bodyWith(markdownLink),
+    identity: { body: bodyWith(identityLink) },
     tags: isYes(json.isarchived) ? [...labels, 'archived'] : labels,
     created: json.createdtimestampusec,
     modified: json.usereditedtimestampusec,

@@ -2,6 +2,7 @@ import { normalizeText } from '../../../notes/text';
 import { titleOf } from '../../../notes/syntax/title';
 import { fileNameOf, nameKey } from '../export/file-names';
 import type { Reading } from '../files/file-set';
+import { markdownIdentityTitle } from '../identity/identity';
 import type { SourceNote } from '../import/findings';
 import { isYes } from '../import/json-fields';
 import { startsWithHeading } from '../import/note-text';
@@ -56,7 +57,9 @@ export function markdownNote(text: string, reading: Reading, name?: string): Sou
   // Between two rules, a line such as "Note: call Ann" is prose.
   const isProse = kept.length === matter?.properties.length && /^\s*---\s*\n\s*\n/.test(draft.body);
   if (matter && !isProse) draft.body = matter.body;
-  draft.title ??= titleFromName(name ?? withoutExtension(nameOf(path)), draft.body);
+  name ??= withoutExtension(nameOf(path));
+  draft.identity = { title: draft.title ?? markdownIdentityTitle(name, draft.body) };
+  draft.title ??= titleFromName(name, draft.body);
   if (matter && !isProse) draft.properties = kept.map(({ source }) => source).join('\n');
   // Static-site generators say `date`. It may mean something else, so it stays in the text too.
   const date = kept.find(({ key }) => key === 'date');

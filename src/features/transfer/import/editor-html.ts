@@ -1,7 +1,9 @@
 // HTML as note editors write it, where a <div> is a line and a box may stand anywhere.
 import type TurndownService from 'turndown';
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
+import { escapeMarkdown } from '../../../notes/syntax/plain-text';
 import { exceedsNoteLimit } from '../../../notes/text';
+import { identityEscape } from '../identity/identity';
 import { NOTE_FILE_BYTES, NOTE_TOO_LARGE } from './limits';
 import { attachmentMark } from './note-text';
 
@@ -51,26 +53,47 @@ function addLineRules(service: TurndownService): void {
   });
 }
 
-/** Gives the markdown, and tells `onAttachment` of each inline image that it had to leave out. */
+type OnLeftOut = (name: string, reason?: string) => void;
+
+export interface Converted {
+  body: string;
+  /** The same with release 1's escapes. */
+  identity: string;
+}
+
+/** Gives the markdown, and tells `onLeftOut` of each inline image that it had to leave out. */
 export function editorHtmlToMarkdown(
   html: string,
-  onAttachment: (name: string) => void,
-  prepare: (root: HTMLElement) => void,
-): string {
+  onLeftOut: OnLeftOut,
+  prepare: (root: HTMLElement, onLeftOut: OnLeftOut) => void,
+): Converted {
   const light = html.replace(INLINE_DATA, 'data:$1');
   if (light.length > NOTE_FILE_BYTES) throw new Error(NOTE_TOO_LARGE);
-  return htmlToMarkdown(light, {
-    prepare(root) {
-      for (const element of root.querySelectorAll('script, style')) element.remove();
-      if (exceedsNoteLimit(root.textContent)) throw new Error(NOTE_TOO_LARGE);
-      prepare(root);
-      for (const image of root.querySelectorAll('img[src^="data:"]:not([data-src])')) {
-        const name = image.getAttribute('alt') || image.getAttribute('src')?.slice(5) || 'image';
-        onAttachment(name);
-        image.replaceWith(attachmentMark(name));
-      }
-      hoistBoxes(root);
-    },
-    extend: addLineRules,
-  });
+  const convert = (escape: (text: string) => string, report: OnLeftOut) =>
+    htmlToMarkdown(light, {
+      prepare(root) {
+        for (const element of root.querySelectorAll('script, style')) element.remove();
+        if (exceedsNoteLimit(root.textContent)) throw new Error(NOTE_TOO_LARGE);
+        prepare(root, report);
+        for (const image of root.querySelectorAll('img[src^="data:"]:not([data-src])')) {
+          const name = image.getAttribute('alt') || image.getAttribute('src')?.slice(5) || 'image';
+          report(name);
+          image.replaceWith(attachmentMark(name));
+        }
+        hoistBoxes(root);
+      },
+      extend(service) {
+        addLineRules(service);
+        service.escape = escape;
+      },
+    });
+
+  // Converting is slow, so it is repeated only for the few texts whose escapes differ.
+  let differs = false;
+  const body = convert((text) => {
+    const escaped = escapeMarkdown(text);
+    differs ||= escaped !== identityEscape(text);
+    return escaped;
+  }, onLeftOut);
+  return { body, identity: differs ? convert(identityEscape, () => {}) : body };
 }

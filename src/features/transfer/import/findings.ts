@@ -1,5 +1,6 @@
 import { exceedsNoteLimit, normalizeText } from '../../../notes/text';
 import type { ExportedNote, ImportedNote } from '../../../notes/transferred';
+import { identityOf, type TextParts } from '../identity/identity';
 import { readDate } from './dates';
 import { LimitError, MOST_FILES, MOST_NOTES, MOST_TEXT_BYTES, NOTE_TOO_LARGE } from './limits';
 import { tagOf, withProperties, withTags, withTitle } from './note-text';
@@ -10,14 +11,11 @@ export interface Remark {
 }
 
 /** A note as a format found it. Dates are as written there. */
-export interface SourceNote {
+export interface SourceNote extends TextParts {
   /** Tells the note from others with the same text. The same each time it is imported. */
   path: string;
-  body: string;
-  title?: string;
-  tags?: string[];
-  /** Front matter that has no place in a note but its text, without the `---` lines. */
-  properties?: string;
+  /** The parts as release 1 read them, where that may differ. They decide the note's id. */
+  identity?: Partial<TextParts>;
   created?: unknown;
   modified?: unknown;
   pinned?: boolean;
@@ -96,7 +94,8 @@ export class Findings {
     const modified = this.date(name, draft.modified) ?? created;
     const { path, pinned = false, trashed = false, addresses } = draft;
     const fields = { created: created ?? modified, modified, pinned };
-    this.notes.push({ path, text, fields, trashed, addresses });
+    const identity = identityOf({ ...draft, ...draft.identity });
+    this.notes.push({ path, identity, text, fields, trashed, addresses });
   }
 
   private tagsOf(name: string, labels: string[]): string[] {

@@ -7,6 +7,7 @@ import {
   standsForNote,
 } from '../files/file-kinds';
 import { FileSet } from '../files/file-set';
+import { linkIdentities } from '../identity/links';
 import { Findings, type Pause } from './findings';
 import { LimitError, MOST_ZIP_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { linkNotes } from './links';
@@ -124,7 +125,9 @@ class Importer {
       };
       await this.guard(file, read);
     }
-    await linkNotes(findings.notes.slice(first), findings.pause);
+    const together = findings.notes.slice(first);
+    await linkNotes(together, findings.pause);
+    await linkIdentities(together, findings.pause);
     for (const zip of zips) await this.guard(zip, () => this.readZip(zip));
   }
 

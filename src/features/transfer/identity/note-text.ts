@@ -1,0 +1,57 @@
+// Frozen, as release 1 had it: a change here makes a repeated import add copies. See identity.ts.
+import { oneLine } from '../../../notes/syntax/plain-text';
+import { escapeMarkdown, plainLine, tagsOf, titleKey, titleOf } from './reading';
+
+const LONGEST_TAG = 100;
+
+export function startsWithHeading(text: string): boolean {
+  const start = text.trimStart().slice(0, 2000);
+  return /^(#{1,6}[ \t]+\S|[^\s-].*\n(=+|-{3,})[ \t]*(\n|$))/.test(start);
+}
+
+export function withTitle(title: string, body: string): string {
+  const line = oneLine(title);
+  if (!line) return body;
+  const heading = `# ${plainLine(`# ${line}`) === line ? line : escapeMarkdown(line)}`;
+  if (!body.trim()) return heading;
+  const present = titleKey(titleOf(body));
+  if (present === titleKey(line) || present === titleKey(plainLine(`# ${line}`))) return body;
+  return `${heading}\n\n${body.replace(/^\n+/, '')}`;
+}
+
+/** The nearest thing to `label` that can follow a `#`; empty if there is none. */
+export function tagOf(label: string): string {
+  const name = label.trim().replace(/^#+/, '').normalize();
+  const plain = (name.match(/[\p{L}\p{M}\p{N}_/-]+/gu) ?? []).join('-');
+  const isTag = (tag: string) => tagsOf(`a #${tag}`)[0]?.length === tag.length;
+  const trimmed = plain.replace(/^[/-]+|[/-]+$/g, '').replace(/[/-]{2,}/g, '-');
+  return (trimmed && [name, trimmed, `tag-${trimmed}`.slice(0, LONGEST_TAG)].find(isTag)) || '';
+}
+
+export function withTags(text: string, tags: string[]): string {
+  if (tags.length === 0) return text;
+  const absentFrom = (note: string) => {
+    const present = new Set(tagsOf(note).map((tag) => tag.toLowerCase()));
+    return [...new Set(tags)].filter((tag) => !present.has(tag.toLowerCase()));
+  };
+  const line = absentFrom(text)
+    .map((tag) => `#${tag}`)
+    .join(' ');
+  if (!line) return text;
+  const tagged = `${text.trimEnd()}\n\n${line}`.trimStart();
+  if (absentFrom(tagged).length === 0) return tagged;
+  // The text ends inside a code block that was never closed.
+  return text.replace(/^(?= {0,3}(```|~~~))/m, `${line}\n\n`);
+}
+
+/** Front matter stays on top, where other apps expect it, unless it would become the title. */
+export function withProperties(text: string, properties: string | undefined): string {
+  if (properties === undefined) return text;
+  const yaml = properties.trim();
+  const body = text.replace(/^\n+/, '');
+  if (!yaml) return body;
+  const onTop = `---\n${yaml}\n---\n${text}`;
+  if (titleOf(onTop) === titleOf(body)) return onTop;
+  const fence = yaml.includes('```') ? '~~~~' : '```';
+  return `${body.trimEnd()}\n\n${fence}yaml\n${yaml}\n${fence}\n`;
+}
