@@ -4,7 +4,12 @@ import type { Splice } from '../notes/splice';
 import type { Version } from '../notes/crdt/version';
 import { Draft } from '../storage/edits/draft';
 import { Journal } from '../storage/edits/journal';
-import { hasParkedEdits, Parking, storeParkedEdits } from '../storage/edits/parked-edits';
+import {
+  hasParkedEdits,
+  Parking,
+  storeParkedEdits,
+  type Timers,
+} from '../storage/edits/parked-edits';
 import type { Head } from '../storage/db/schema';
 import { reconnectAfter, wakeWorker, type Store } from '../storage/db/store';
 
@@ -23,22 +28,36 @@ export interface Display {
   update(held: HeldNote, splices?: Splice[]): void;
 }
 
+/** All that a saver takes from its tab, so that a simulation can run many tabs on one clock. */
+export interface TabSurroundings extends Timers {
+  localStorage: Storage;
+  wakeWorker: typeof wakeWorker;
+}
+
+const thisTab = (): TabSurroundings => ({
+  localStorage,
+  setTimeout: (run, ms) => setTimeout(run, ms),
+  clearTimeout: (timer) => clearTimeout(timer),
+  wakeWorker,
+});
+
 const PAUSE_MS = 250;
 const WORKER_EVERY_MS = 1000;
 const RETRY_MS = 2000;
 
 /** Takes edits to storage, folds them when typing pauses, and retries what fails. */
-export function createSaver(store: Store, display: Display) {
+export function createSaver(store: Store, display: Display, tab = thisTab()) {
+  const { localStorage, setTimeout, clearTimeout, wakeWorker } = tab;
   const held = new Map<string, HeldNote>();
   const saving = ref(false);
   /** Why saving fails, or empty. */
   const failure = ref('');
-  const parking = new Parking(store, localStorage);
+  const parking = new Parking(store, localStorage, tab);
   const journal = new Journal(store, () => {
     parking.follow(journal.waiting);
     if (journal.failure) fail(journal.failure);
   });
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timer: number | undefined;
   let settling = Promise.resolve();
   let workerToldAt = 0;
   let freshEdits = false;
