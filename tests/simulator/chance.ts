@@ -13,10 +13,17 @@ export class Chance {
   between = (low: number, high: number) => low + this.below(high - low + 1);
   odds = (probability: number) => this.next() < probability;
   pick = <Item>(items: readonly Item[]) => items[this.below(items.length)];
-  bytes = (count: number) => new Uint8Array(count).map(() => this.below(256));
+  bytes = (count: number) => {
+    const bytes = new Uint8Array(count);
+    for (let at = 0; at < count; at++) bytes[at] = this.below(256);
+    return bytes;
+  };
 
   /** Text that deflate can shrink by a quarter at best, so it costs its length in the area. */
-  noise = (length: number) => Buffer.from(this.bytes(length)).toString('base64').slice(0, length);
+  noise = (length: number) =>
+    Buffer.from(this.bytes(Math.ceil(length * 0.75)))
+      .toString('base64')
+      .slice(0, length);
 
   shuffle<Item>(items: readonly Item[]) {
     return items

@@ -1,11 +1,8 @@
-import { derivedNoteId } from '../../src/notes/crdt/derived';
-import { storedSettings } from '../../src/storage/db/settings';
 import { SECOND } from './clock';
 import type { FakeArea } from './fake-area';
-import { INBOX_OPENING, type Story } from './story';
-import { tokensIn } from './tokens';
+import type { Story } from './story';
 
-function demand(holds: unknown, failure: string, detail = '') {
+export function demand(holds: unknown, failure: string, detail = '') {
   if (!holds) throw new Error(`${failure}.${detail && ` ${JSON.stringify(detail.slice(0, 60))}`}`);
 }
 
@@ -20,26 +17,20 @@ export function worstBurst({ calls }: FakeArea) {
   return worst;
 }
 
-/** Each token that was typed and not deleted is on some device, and nowhere twice. */
-export async function checkTokens({ world, tokens, deleted }: Story) {
-  const found = new Set<string>();
+/** Tabs have saved everything by their own retries, and show what is stored once they look. */
+export async function checkTabs({ world }: Story) {
   for (const device of world.devices) {
-    const here = new Set<string>();
-    for (const { id, version } of await device.heads()) {
-      const parts = tokensIn(version.text);
-      demand(parts.join('') === version.text, 'Text was torn', version.text);
-      for (const token of parts) {
-        // Over a tombstone the opening is typed like any text, perhaps on two devices.
-        if (token === INBOX_OPENING && deleted.has(id)) continue;
-        demand(tokens.typed.has(token) || token === INBOX_OPENING, 'Text was torn', token);
-        demand(!here.has(token), 'Text was doubled', token);
-        here.add(token);
-        found.add(token);
-      }
+    for (const tab of device.tabs) {
+      demand(!tab.saver.failure.value, 'A tab still fails to save', tab.saver.failure.value);
+      demand(!tab.saver.saving.value, 'A tab is still saving', tab.id);
+      await tab.catchUp();
+      // Of a deleted note, a tab may show anything.
+      const stored = (await device.text(tab.id)) ?? tab.text;
+      demand(tab.text === stored, 'A tab shows other text than is stored', tab.text);
     }
-  }
-  for (const token of tokens.typed) {
-    demand(found.has(token) || tokens.excused.has(token), 'Text was lost', token);
+    demand(!device.release.hasParkedEdits(device.shelf), 'Edits stay parked', device.name);
+    const pending = await device.store.db.getAll('pending');
+    demand(!pending.some(({ kind }) => kind === 'edit'), 'Edits stay pending', device.name);
   }
 }
 
@@ -74,11 +65,11 @@ export async function checkDeletions({ world }: Story) {
 const latest = (choices) =>
   choices.toSorted(([a, aRank], [b, bRank]) => aRank - bRank || (`${a}` < `${b}` ? -1 : 1)).at(-1);
 
-export async function checkAgreement({ world, tokens, deleted, choices }: Story) {
+export async function checkAgreement({ world, deleted, choices }: Story) {
   const states = await Promise.all(
-    world.devices.map(async ({ store }) => ({
+    world.devices.map(async ({ store, release }) => ({
       records: (await store.db.getAll('ledger')).map(({ id, hash }) => `${id}.${hash}`),
-      settings: Object.entries(await storedSettings.read(store)).sort(),
+      settings: Object.entries(await release.storedSettings.read(store)).sort(),
     })),
   );
   const [first, ...rest] = states.map((state) => JSON.stringify(state));
@@ -87,14 +78,7 @@ export async function checkAgreement({ world, tokens, deleted, choices }: Story)
     'Devices disagree',
   );
 
-  const inbox = await derivedNoteId('inbox');
   const heads = await world.devices[0].heads();
-  for (const { id, version } of heads.filter((head) => !deleted.has(head.id))) {
-    for (const token of tokensIn(version.text)) {
-      const isOpening = id === inbox && token === INBOX_OPENING;
-      demand(isOpening || tokens.erased.get(token) !== id, 'Deleted text came back', token);
-    }
-  }
   const chosen = new Map([
     ...states[0].settings,
     ...heads.map(({ id, version }) => [id, version.meta.pinned] as const),

@@ -1,13 +1,12 @@
 import type { Batch } from '../../src/storage/edits/batch';
-import { changeNotes } from '../../src/storage/edits/change-notes';
-import { inspectHead } from '../../src/storage/notes/inspect-head';
-import { openStore, type Store, type Surroundings } from '../../src/storage/db/store';
-import { readSyncReports, syncStateIn } from '../../src/storage/sync-state/sync-report';
+import type { Store, Surroundings } from '../../src/storage/db/store';
 import type { SyncEngine } from '../../src/sync/engine';
-import { sweep } from './database';
+import { withQuickReads } from './database';
 import { FakeArea } from './fake-area';
+import { current, type Release } from './releases';
 import { Link } from './sync-service';
 import type { Tab } from './tab';
+import { Shelf } from './tab-storage';
 import { Worker } from './worker';
 import type { World } from './world';
 
@@ -23,6 +22,8 @@ export class Device {
   /** As a page has it. */
   store: Store;
   tabs: Tab[] = [];
+  /** Its `localStorage`. */
+  shelf = new Shelf();
   worker?: Worker;
   /** Set if it also syncs with the world's WebDAV server. */
   connection?;
@@ -36,6 +37,7 @@ export class Device {
   constructor(
     readonly world: World,
     readonly name: string,
+    public release: Release,
   ) {
     this.area = new FakeArea(() => world.clock.time);
     this.link = new Link(world.service, this.area, world.chance, () =>
@@ -53,8 +55,9 @@ export class Device {
     );
   };
 
-  openStore(given: Partial<Surroundings>) {
-    return openStore({
+  /** By default, as a page has it. */
+  async openStore(given: Partial<Surroundings> = {}): Promise<Store> {
+    const store = await this.release.openStore({
       name: this.name,
       now: this.now,
       random: this.world.chance.bytes,
@@ -63,23 +66,32 @@ export class Device {
       lock: (work) => {
         const result = this.locked.then(() => {
           globalThis.compressor.level = this.level;
-          if (this.store) sweep(this.store.db);
           return work();
         });
         this.locked = result.catch(() => {});
         return result;
       },
+      announce: (change) => {
+        this.broadcast(change);
+        this.post((engine) => engine.noteActivity({}));
+      },
       ...given,
     });
+    if (this.world.options.quickReads) store.db = withQuickReads(store.db);
+    return store;
   }
 
   async install() {
-    const announce = (change) => {
-      this.broadcast(change);
-      this.post((engine) => engine.noteActivity({}));
-    };
-    this.store = await this.openStore({ announce });
+    this.store = await this.openStore();
     this.launch();
+  }
+
+  /** The browser updates the extension: its pages and worker end, and all that they stored stays. */
+  async upgrade() {
+    await this.quit();
+    this.store.db.close();
+    this.release = current;
+    await this.install();
   }
 
   launch() {
@@ -89,7 +101,7 @@ export class Device {
 
   /** Quits or crashes: no tab says goodbye, and the writer id and the alarms are gone. */
   async quit() {
-    for (const tab of this.tabs.splice(0)) await tab.journal.flush();
+    for (const tab of [...this.tabs]) await tab.kill();
     this.running = false;
     this.worker?.stop();
     this.writer = undefined;
@@ -126,26 +138,35 @@ export class Device {
   }
 
   change<Result>(work: (batch: Batch) => Promise<Result>) {
-    return changeNotes(this.store, work);
+    return this.release.changeNotes(this.store, work);
+  }
+
+  /** Ends the faults of its tabs, and brings all that was typed on it into the heads. */
+  async storeEverything() {
+    for (const tab of this.tabs) tab.storage.mend();
+    for (const tab of this.tabs) await tab.catchUp();
+    await this.release.storeParkedEdits(this.store, this.shelf);
+    await this.release.foldEdits(this.store);
   }
 
   /** Every whole head as stored, without pending edits. */
   async heads() {
     const ids = await this.store.db.getAllKeys('heads');
-    const found = await Promise.all(ids.map((id) => inspectHead(this.store, id)));
+    const found = await Promise.all(ids.map((id) => this.release.inspectHead(this.store, id)));
     return found.flatMap(({ head }) => head ?? []);
   }
 
   async text(id: string) {
-    const version = (await inspectHead(this.store, id)).head?.version;
+    const version = (await this.release.inspectHead(this.store, id)).head?.version;
     return version?.deleted ? undefined : version?.text;
   }
 
   async report(remote = 'browser') {
-    return (await readSyncReports(this.store))[remote];
+    return (await this.release.readSyncReports(this.store))[remote];
   }
 
   async syncState(id: string) {
-    return syncStateIn(await this.report(), id, (await this.store.db.get('ledger', id)).stamp);
+    const { stamp } = await this.store.db.get('ledger', id);
+    return this.release.syncStateIn(await this.report(), id, stamp);
   }
 }

@@ -3,7 +3,18 @@ import type { SyncArea } from '../../src/browser/sync-area';
 type Items = Map<string, unknown>;
 
 const json = (value) => JSON.stringify(value).replaceAll('<', '\\u003C');
-const sizeOf = (key, value) => Buffer.byteLength(key) + Buffer.byteLength(json(value));
+/** Each write measures the whole area, nearly all of which has been measured before. */
+const measured = new Map<string, { value: unknown; size: number }>();
+const MOST_MEASURED = 2000;
+
+function sizeOf(key, value) {
+  const known = measured.get(key);
+  if (typeof value === 'string' && known?.value === value) return known.size;
+  if (measured.size > MOST_MEASURED) measured.clear();
+  const size = Buffer.byteLength(key) + Buffer.byteLength(json(value));
+  measured.set(key, { value, size });
+  return size;
+}
 
 export const bytesIn = (items: Items) =>
   [...items].reduce((sum, [key, value]) => sum + sizeOf(key, value), 0);

@@ -1,17 +1,19 @@
 import { deflateRawSync } from 'node:zlib';
 import { newNoteId } from '../../src/notes/random-id';
 import { hashRecord } from '../../src/notes/crdt/record';
-import { foldEdits } from '../../src/storage/edits/change-notes';
 import { chunksOf } from '../../src/sync/remotes/area-format';
-import { DAY, HOUR, MINUTE } from './clock';
+import type { Chance } from './chance';
+import { DAY, HOUR, MINUTE, SECOND } from './clock';
 import type { Device } from './device';
+import { current } from './releases';
 import type { Story } from './story';
-import { editIn, type Action } from './user-actions';
+import type { TabStorage } from './tab-storage';
+import { editIn, someTab, type Action } from './user-actions';
 
 const MOST_DEVICES = 5;
 
-export async function addDevice({ world, everyDevice }: Story, connection?) {
-  const device = await world.addDevice(connection);
+export async function addDevice({ world, everyDevice }: Story, connection?, release = current) {
+  const device = await world.addDevice(connection, release);
   everyDevice.add(device);
   device.level = world.chance.pick([1, 6, 9]);
   return device;
@@ -28,7 +30,25 @@ async function copyDatabase(from: Device, to: Device) {
   }
 }
 
+/** Something befalls a tab's storage, and the writer types on and perhaps leaves. */
+const inTab =
+  (befall: (storage: TabStorage, chance: Chance) => void): Action =>
+  async (story, device) => {
+    const { chance } = story.world;
+    const tab = await someTab(story, device);
+    befall(tab.storage, chance);
+    for (let keys = chance.between(1, 3); keys > 0; keys--) await editIn(story, tab);
+    if (chance.odds(0.3)) await tab.close();
+  };
+
+const spell = (chance: Chance) => chance.pick([100, 3 * SECOND, 10 * SECOND, 70 * SECOND]);
+
 export const mishaps: Record<string, Action> = {
+  fillDisk: inTab((storage, chance) => storage.failFor(spell(chance))),
+  failOneWrite: inTab((storage, chance) => storage.failOnce(chance.between(1, 3))),
+  delayWrites: inTab((storage, chance) => storage.delayFor(spell(chance))),
+  loseConnection: inTab((storage) => storage.disconnect()),
+
   async toggleOffline(_story, { link }) {
     link.mode = link.mode === 'online' ? 'offline' : 'online';
   },
@@ -68,9 +88,9 @@ export const mishaps: Record<string, Action> = {
   /** The copy is taken with the browser closed. */
   async copyProfile(story, device) {
     if (story.world.devices.length >= MOST_DEVICES) return;
-    await foldEdits(device.store);
+    await device.storeEverything();
     await device.quit();
-    const copy = await addDevice(story, device.connection);
+    const copy = await addDevice(story, device.connection, device.release);
     await copyDatabase(device, copy);
     copy.area.items = new Map(device.area.items);
     const { unsent, seen, joined } = device.link;
@@ -86,11 +106,11 @@ export const mishaps: Record<string, Action> = {
     await world.removeDevice(device);
     if (world.chance.odds(0.5)) world.service.wipe();
     await story.countLosses();
-    await addDevice(story, device.connection);
+    await addDevice(story, device.connection, device.release);
   },
 
   async damageHead(story, device) {
-    await foldEdits(device.store);
+    await device.storeEverything();
     const head = story.world.chance.pick(await device.heads());
     if (!head) return;
     await device.store.db.put('heads', { ...head, version: { ...head.version, text: 7 } });

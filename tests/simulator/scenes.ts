@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { createNote, editNote } from '../../src/storage/notes/note-commands';
 import { parseChunkKey } from '../../src/sync/remotes/area-format';
 import type { Device } from './device';
 import { World } from './world';
@@ -23,14 +22,14 @@ export async function twoDevices() {
 export function addNotes(device: Device, texts: string[]) {
   return device.change(async (batch) => {
     const ids: string[] = [];
-    for (const text of texts) ids.push((await createNote(batch, text)).id);
+    for (const text of texts) ids.push((await device.release.createNote(batch, text)).id);
     return ids;
   });
 }
 
 export function append(device: Device, id: string, insert: string) {
   return device.change((batch) =>
-    editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert }]),
+    device.release.editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert }]),
   );
 }
 

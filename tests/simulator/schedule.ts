@@ -1,16 +1,23 @@
 import { World } from './world';
-import { checkAgreement, checkCalls, checkDeletions, checkSyncStates, checkTokens } from './checks';
+import { checkAgreement, checkCalls, checkDeletions, checkSyncStates, checkTabs } from './checks';
 import { DAY, MINUTE, SECOND } from './clock';
 import { addDevice, mishaps } from './mishaps';
+import { current, release1 } from './releases';
 import { Story } from './story';
+import { Tab } from './tab';
+import { checkErasedText, checkTypedText } from './text-checks';
+import type { TokenForm } from './tokens';
 import { trash, userActions } from './user-actions';
 
-const STEPS = 30;
+const STEPS = 34;
 const actions = { ...userActions, ...mishaps };
 
 const EVERYDAY = {
   type: 24,
   typeDuringFold: 3,
+  switchNote: 2,
+  compose: 1,
+  hideTab: 1,
   closeTab: 3,
   addToInbox: 3,
   importFile: 2,
@@ -25,6 +32,10 @@ const EVERYDAY = {
   crash: 2,
 };
 const HOSTILE = {
+  fillDisk: 2,
+  failOneWrite: 2,
+  delayWrites: 2,
+  loseConnection: 1,
   turnSyncOff: 1,
   skewClock: 3,
   stopWorker: 4,
@@ -38,11 +49,22 @@ const HOSTILE = {
   plantForeignKey: 1,
 };
 
+export interface Run {
+  seed: number;
+  tokens: TokenForm;
+  /** Whether some devices run release 1. */
+  mixed: boolean;
+}
+
 /** One random history of three to five devices. Throws at the first promise that it breaks. */
-export async function runSchedule(seed: number, log: (line: string) => void = () => {}) {
-  const world = new World(seed, { idleStops: seed % 3 === 0, careless: seed % 20 < 10 });
+export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: string) => void) {
+  const world = new World(seed, {
+    idleStops: seed % 3 === 0,
+    careless: seed % 20 < 10,
+    quickReads: true,
+  });
   const { chance, clock } = world;
-  const story = new Story(world);
+  const story = new Story(world, tokens);
   const full = seed % 5 < 2;
   const crowded = seed % 15 === 1;
   const connection = seed % 10 === 4 || seed % 20 === 5 ? await world.server.connect() : undefined;
@@ -60,13 +82,26 @@ export async function runSchedule(seed: number, log: (line: string) => void = ()
   };
 
   for (let count = chance.pick([3, 3, 3, 4, 5]); count > 0; count--) {
-    await addDevice(story, count === 3 ? undefined : connection);
+    // The last two differ, so that a mixed schedule has both releases.
+    const isOld = mixed && (count === 2 || (count > 2 && chance.odds(0.5)));
+    const device = await addDevice(
+      story,
+      count === 3 ? undefined : connection,
+      isOld ? release1 : current,
+    );
+    if (isOld) log(`${device.name} runs release 1`);
   }
+  const upgradeAt = mixed && chance.odds(0.5) ? chance.below(STEPS) : undefined;
   await actions.type(story, world.devices[0]);
   if (crowded) await actions.makeMany(story, world.devices[0]);
   if (full) for (const device of world.devices) await actions.fill(story, device);
 
   for (let step = 0; step < STEPS; step++) {
+    if (step === upgradeAt) {
+      const old = chance.pick(world.devices.filter(({ release }) => release === release1));
+      log(`${step} ${old.name} upgrade`);
+      await old.upgrade();
+    }
     const device = chance.pick(world.devices);
     const name = chance.weighted(weights);
     log(`${step} ${device.name} ${name}`);
@@ -79,15 +114,17 @@ export async function runSchedule(seed: number, log: (line: string) => void = ()
 
   log('calm');
   await calmDown(story);
-  await checkTokens(story);
+  await checkTabs(story);
+  await checkTypedText(story);
   await checkSyncStates(story);
   await checkDeletions(story);
   checkCalls(story, new Set([...story.foreignKeys, ...story.brokenKeys]));
 
   log('room');
   await makeRoom(story);
-  await checkTokens(story);
+  await checkTypedText(story);
   await checkAgreement(story);
+  await checkErasedText(story);
   checkCalls(story, story.foreignKeys);
 }
 
@@ -98,6 +135,14 @@ async function calmDown({ world }: Story) {
     device.link.mode = 'online';
     device.meanwhile = undefined;
     if (device.worker) device.worker.fuse = Infinity;
+    for (const tab of device.tabs) {
+      tab.storage.mend();
+      if (!tab.composing) continue;
+      tab.composing = false;
+      await tab.catchUp();
+    }
+    // What a closed tab has parked waits for the next one to open.
+    if (device.release.hasParkedEdits(device.shelf)) await Tab.open(device, 'blank');
     // Opening a damaged note sets it aside.
     const ids = await device.store.db.getAllKeys('heads');
     await device.change((batch) => Promise.all(ids.map((id) => batch.head(id))));
@@ -112,7 +157,7 @@ async function makeRoom(story: Story) {
   for (const device of world.devices) {
     if (ballast.size === 0) break;
     await device.change(async (batch) => {
-      for (const id of ballast) await trash(story, batch, id);
+      for (const id of ballast) await trash(story, device, batch, id);
     });
   }
   await world.settle();

@@ -1,10 +1,7 @@
 import type { Version } from '../../src/notes/crdt/version';
-import { foldEdits } from '../../src/storage/edits/change-notes';
 import type { Device } from './device';
-import { Tokens } from './tokens';
+import { Tokens, type TokenForm } from './tokens';
 import type { World } from './world';
-
-export const INBOX_OPENING = 'Inbox;';
 
 /** What has happened in one schedule, as far as the checks at its end need to know. */
 export class Story {
@@ -26,8 +23,11 @@ export class Story {
   /** The largest token. */
   padding = 0;
 
-  constructor(readonly world: World) {
-    this.tokens = new Tokens(world.chance);
+  constructor(
+    readonly world: World,
+    form: TokenForm,
+  ) {
+    this.tokens = new Tokens(world.chance, form);
   }
 
   chose(subject: string, choice: [unknown, number]) {
@@ -35,7 +35,7 @@ export class Story {
   }
 
   async textsOn(device: Device) {
-    await foldEdits(device.store);
+    await device.storeEverything();
     return (await device.heads()).map(({ version }) => version.text);
   }
 

@@ -1,9 +1,16 @@
 import type { Chance } from './chance';
 
-/** Every token ends with a semicolon and holds no other. */
-export const tokensIn = (text: string) => text.match(/[^;]*;/g) ?? [];
+/** Every token has one semicolon, in its `end`. A flavour is what follows its number. */
+const FORMS = {
+  /** One token a line, so that no two edits meet within a line. */
+  lines: { end: ';\n', pattern: /[^;]*;\n/g, flavours: ['', '', ' ', 'é', '😀', 'ж"<'] },
+  /** Tokens touch each other and span lines. */
+  shared: { end: ';', pattern: /[^;]*;/g, flavours: ['', '', ' ', '\n', 'é', '😀', 'ж"<'] },
+};
 
-const FLAVOURS = ['', '', ' ', '\n', 'é', '😀', 'ж"<'];
+export type TokenForm = keyof typeof FORMS;
+
+export const TOKEN_FORMS = Object.keys(FORMS) as TokenForm[];
 
 /** What was typed, and what may be missing at the end. Each token is typed once only. */
 export class Tokens {
@@ -12,23 +19,32 @@ export class Tokens {
   readonly excused = new Set<string>();
   /** Deleted from the text of a note, by note. */
   readonly erased = new Map<string, string>();
+  readonly inboxOpening: string;
 
-  constructor(private chance: Chance) {}
+  constructor(
+    private chance: Chance,
+    readonly form: TokenForm,
+  ) {
+    this.inboxOpening = `Inbox${FORMS[form].end}`;
+  }
+
+  split = (text: string): string[] => text.match(FORMS[this.form].pattern) ?? [];
 
   mint(padding = 0) {
     const { chance } = this;
-    const token = `${this.typed.size}:${chance.pick(FLAVOURS)}${chance.noise(padding)};`;
+    const { flavours, end } = FORMS[this.form];
+    const token = `${this.typed.size}:${chance.pick(flavours)}${chance.noise(padding)}${end}`;
     this.typed.add(token);
     return token;
   }
 
   excuse(text: string) {
-    for (const token of tokensIn(text)) this.excused.add(token);
+    for (const token of this.split(text)) this.excused.add(token);
   }
 
   /** After a loss: whatever no remaining device holds is beyond any promise. */
   excuseAllBut(texts: string[]) {
-    const held = new Set(texts.flatMap(tokensIn));
+    const held = new Set(texts.flatMap(this.split));
     for (const token of this.typed) if (!held.has(token)) this.excused.add(token);
     this.erased.clear();
   }

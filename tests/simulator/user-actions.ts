@@ -1,20 +1,8 @@
 import { newNoteId } from '../../src/notes/random-id';
 import { SETTING_CHOICES } from '../../src/notes/settings';
-import { storeImport } from '../../src/storage/notes/imports';
-import { takeIn } from '../../src/storage/sync-state/intake';
-import {
-  createNote,
-  deleteNote,
-  editNote,
-  ensureNote,
-  restoreNote,
-  setFields,
-} from '../../src/storage/notes/note-commands';
-import { chooseSetting } from '../../src/storage/db/settings';
 import type { Device } from './device';
-import { INBOX_OPENING, type Story } from './story';
+import type { Story } from './story';
 import { Tab } from './tab';
-import { tokensIn } from './tokens';
 
 export type Action = (story: Story, device: Device) => Promise<unknown>;
 
@@ -33,7 +21,7 @@ async function onLiveNote(story: Story, device: Device, change, options?) {
   });
 }
 
-async function someTab(story: Story, device: Device) {
+export async function someTab(story: Story, device: Device) {
   const { chance } = story.world;
   if (device.tabs.length > 0 && chance.odds(0.7)) return chance.pick(device.tabs);
   const id = chance.odds(0.9) ? await someNote(story, device) : undefined;
@@ -42,22 +30,22 @@ async function someTab(story: Story, device: Device) {
 
 /** Inserts, deletes or replaces whole tokens. */
 export async function editIn({ world: { chance }, tokens, padding }: Story, tab: Tab) {
-  const parts = tokensIn(tab.text);
+  const parts = tokens.split(tab.text);
   const index = chance.odds(0.4) ? parts.length : chance.below(parts.length + 1);
   const gone = chance.odds(0.3) ? parts.slice(index, index + chance.between(1, 2)) : [];
   for (const token of gone) {
     tokens.excused.add(token);
-    tokens.erased.set(token, tab.draft.id);
+    tokens.erased.set(token, tab.id);
   }
   const insert = gone.length > 0 && chance.odds(0.5) ? '' : tokens.mint(chance.below(padding));
   const at = parts.slice(0, index).join('').length;
   await tab.edit({ at, remove: gone.join('').length, insert });
 }
 
-export async function trash({ tokens, deleted }: Story, batch, id: string) {
+export async function trash({ tokens, deleted }: Story, device: Device, batch, id: string) {
   tokens.excuse((await batch.head(id))?.version.text ?? '');
   deleted.add(id);
-  await deleteNote(batch, id);
+  await device.release.deleteNote(batch, id);
 }
 
 export const userActions: Record<string, Action> = {
@@ -75,21 +63,43 @@ export const userActions: Record<string, Action> = {
     await Promise.all([tab.catchUp(), editIn(story, tab)]);
   },
 
+  /** The note that is left may have edits on their way, which the tab must still see stored. */
+  async switchNote(story, device) {
+    const tab = await someTab(story, device);
+    const id = await someNote(story, device);
+    await Promise.all([editIn(story, tab), id && tab.show(id)]);
+    await editIn(story, tab);
+  },
+
+  /** An input method is at work, or has finished. Meanwhile the tab's text must not change. */
+  async compose(story, device) {
+    const tab = await someTab(story, device);
+    tab.composing = !tab.composing;
+    await (tab.composing ? editIn(story, tab) : tab.catchUp());
+  },
+
+  hideTab: async ({ world }, { tabs }) => world.chance.pick(tabs)?.hide(),
+
   closeTab: async ({ world }, { tabs }) => world.chance.pick(tabs)?.close(),
 
   addToInbox: ({ tokens }, device) =>
     device.change(async (batch) => {
-      const { id } = await ensureNote(batch, 'inbox', INBOX_OPENING);
-      await editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert: tokens.mint() }]);
+      const { id } = await device.release.ensureNote(batch, 'inbox', tokens.inboxOpening);
+      await device.release.editNote(batch, id, (text) => [
+        { at: text.length, remove: 0, insert: tokens.mint() },
+      ]);
     }),
 
   pin: (story, device) =>
     onLiveNote(story, device, async (batch, id) => {
-      const { version } = await setFields(batch, id, { pinned: story.world.chance.odds(0.5) });
+      const { version } = await device.release.setFields(batch, id, {
+        pinned: story.world.chance.odds(0.5),
+      });
       story.chose(id, version.meta.pinned);
     }),
 
-  delete: (story, device) => onLiveNote(story, device, (batch, id) => trash(story, batch, id)),
+  delete: (story, device) =>
+    onLiveNote(story, device, (batch, id) => trash(story, device, batch, id)),
 
   /** Restored text counts as newly typed, so it comes back as new tokens. */
   async restore({ world, tokens, ballast }, device) {
@@ -98,32 +108,35 @@ export const userActions: Record<string, Action> = {
     await device.change(async (batch) => {
       const version = (await batch.trashed(id))?.version;
       if (!version || (await batch.head(id))?.version.deleted === false) return;
-      const text = tokensIn(version.text).map(() => tokens.mint());
-      await restoreNote(batch, id, { ...version, text: text.join('') });
+      const text = tokens.split(version.text).map(() => tokens.mint());
+      await device.release.restoreNote(batch, id, { ...version, text: text.join('') });
     });
   },
 
   /** The same file on any device. Over a tombstone it would be a restore, which is another action. */
-  async importFile({ world, tokens, files, deleted }, { store }) {
+  async importFile({ world, tokens, files, deleted }, device) {
     if (files.length === 0 || world.chance.odds(0.2)) files.push({ text: tokens.mint() });
     const file = files.at(-1);
     if (deleted.has(file.id)) return;
     const note = { path: 'a.md', text: file.text, fields: { modified: 1e12 }, trashed: false };
-    for await (const [{ id }] of storeImport(store, { notes: [note], exported: [] })) file.id = id;
+    const arrivals = device.release.storeImport(device.store, { notes: [note], exported: [] });
+    for await (const [{ id }] of arrivals) file.id = id;
   },
 
   /** More notes than the tombstones that are sure of a place. */
   makeMany: ({ tokens, ballast }, device) =>
     device.change(async (batch) => {
       for (let count = 0; count < 36; count++) {
-        ballast.add((await createNote(batch, tokens.mint(100))).id);
+        ballast.add((await device.release.createNote(batch, tokens.mint(100))).id);
       }
     }),
 
   fill: ({ world: { chance }, tokens, ballast }, device) =>
     device.change(async (batch) => {
       for (let count = chance.between(1, 4); count > 0; count--) {
-        ballast.add((await createNote(batch, tokens.mint(chance.between(4000, 30_000)))).id);
+        ballast.add(
+          (await device.release.createNote(batch, tokens.mint(chance.between(4000, 30_000)))).id,
+        );
       }
     }),
 
@@ -133,14 +146,15 @@ export const userActions: Record<string, Action> = {
     await device.change(async (batch) => {
       if (!id || (await batch.head(id))?.version.deleted !== false) return;
       const insert = tokens.mint(chance.pick([20_000, 100_000]));
-      await editNote(batch, id, () => [{ at: 0, remove: 0, insert }]);
+      await device.release.editNote(batch, id, () => [{ at: 0, remove: 0, insert }]);
     });
   },
 
   deleteMany: (story, device) =>
     device.change(async (batch) => {
       for (const id of story.ballast) {
-        if ((await batch.head(id))?.version.text.length < 200) await trash(story, batch, id);
+        if ((await batch.head(id))?.version.text.length < 200)
+          await trash(story, device, batch, id);
       }
     }),
 
@@ -155,13 +169,14 @@ export const userActions: Record<string, Action> = {
 
   async restoreBackup({ world, backups }, device) {
     const backup = world.chance.pick(backups);
-    if (backup) await device.change((batch) => takeIn(batch, backup.id, backup.version));
+    if (backup)
+      await device.change((batch) => device.release.takeIn(batch, backup.id, backup.version));
   },
 
   async chooseSetting(story, device) {
     const name = story.world.chance.pick(['theme', 'font'] as const);
     const value = story.world.chance.pick(SETTING_CHOICES[name]);
-    story.chose(name, (await chooseSetting(device.store, name, value))[name]);
+    story.chose(name, (await device.release.chooseSetting(device.store, name, value))[name]);
   },
 
   syncNow: (_story, device) => device.syncNow(),

@@ -1,6 +1,5 @@
 import type { Store } from '../../src/storage/db/store';
-import { SyncEngine } from '../../src/sync/engine';
-import { webdav } from '../../src/sync/remotes/webdav/webdav';
+import type { SyncEngine } from '../../src/sync/engine';
 import { SECOND } from './clock';
 import type { Device } from './device';
 
@@ -62,6 +61,7 @@ export class Worker {
   private async start() {
     const { device } = this;
     const { area, world } = device;
+    const { SyncEngine, webdav } = device.release;
     const now = () => (this.step(), device.now());
     const store = (this.store = await device.openStore({ now, announce: device.broadcast }));
     const unlessStopped =

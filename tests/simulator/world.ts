@@ -3,9 +3,17 @@ import { Chance } from './chance';
 import { Clock, MINUTE } from './clock';
 import { dropAllDatabases } from './database';
 import { Device } from './device';
+import { current } from './releases';
 import { SyncService } from './sync-service';
 
 const MOST_ROUNDS = 30;
+
+interface WorldOptions {
+  idleStops?: boolean;
+  careless?: boolean;
+  /** Faster, but a spy on IndexedDB's classes then misses most reads. */
+  quickReads?: boolean;
+}
 
 /** Devices of one person, the browser's sync service between them, and perhaps a WebDAV server. */
 export class World {
@@ -19,15 +27,15 @@ export class World {
 
   constructor(
     seed = 1,
-    readonly options: { idleStops?: boolean; careless?: boolean } = { idleStops: true },
+    readonly options: WorldOptions = { idleStops: true },
   ) {
     dropAllDatabases();
     this.chance = new Chance(seed);
     this.server = new FakeServer({ careless: options.careless });
   }
 
-  async addDevice(connection?) {
-    const device = new Device(this, `device${++this.installs}`);
+  async addDevice(connection?, release = current) {
+    const device = new Device(this, `device${++this.installs}`, release);
     device.connection = connection;
     this.devices.push(device);
     await device.install();
