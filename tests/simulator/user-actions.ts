@@ -118,7 +118,8 @@ export const userActions: Record<string, Action> = {
     if (files.length === 0 || world.chance.odds(0.2)) files.push({ text: tokens.mint() });
     const file = files.at(-1);
     if (deleted.has(file.id)) return;
-    const note = { path: 'a.md', text: file.text, fields: { modified: 1e12 }, trashed: false };
+    const { text } = file;
+    const note = { path: 'a.md', identity: text, text, fields: { modified: 1e12 }, trashed: false };
     const arrivals = device.release.storeImport(device.store, { notes: [note], exported: [] });
     for await (const [{ id }] of arrivals) file.id = id;
   },
