@@ -28,6 +28,7 @@ import {
   type Place,
 } from './document/place';
 import { printSourceUnlessRendered } from './drawing/print-source';
+import { caretPlacer, takeReplayedText } from './replayed-input';
 import { TextBinding, type Patch } from './document/text-binding';
 
 const FindBar = defineAsyncComponent(
@@ -174,6 +175,7 @@ onMounted(() => {
   followProps();
   reportActivity();
   bindKeys(cm, run);
+  takeReplayedText(cm);
   handleClicks(cm, linkListener);
   handlePaste(cm, binding, notice);
   refreshOnResize(cm, [host.value, probe.value], signal);
@@ -190,6 +192,7 @@ defineExpose({
   hasFocus: () => cm.hasFocus(),
   getPlace: () => getPlace(cm),
   setPlace: (place: Place) => setPlace(cm, place),
+  caretPlacer: (x: number, y: number) => caretPlacer(cm, x, y),
   scrolledShare: () => scrolledShare(cm),
   /** Scrolls to an offset; the caret stays. */
   reveal: (offset: number) => reveal(cm, offset),

@@ -4,12 +4,14 @@ import { readCurrentHead } from '../storage/edits/draft';
 import { takeMergeNotice } from '../storage/edits/merge-notice';
 import { isParkedKey } from '../storage/edits/parked-edits';
 import type { Store } from '../storage/db/store';
+import { holdInput } from './input/hold-input';
 import { writeCache } from './local-cache';
 import { onNotesChanged } from './note-changes';
 import { createNoteList } from './note-list';
 import { notify, report } from './notices';
 import { createOpenNote } from './open-note';
 import { createSearch } from './search';
+import { forgetSnapshotsOf } from './snapshot-cache';
 import { applyView, cachedView, VIEW_CACHE } from './view';
 
 /** The reactive notebook of one tab: the list, the search and the open note, kept current. */
@@ -28,7 +30,7 @@ export function createNotebook(store: Store) {
   async function openNote(id: string): Promise<boolean> {
     wanted = id;
     const held = saver.find(id)?.draft;
-    const isHeld = held && !(held.settled && held.version.deleted);
+    const isHeld = held && !(held.settled && (held.version.deleted || held.deletedElsewhere));
     // On a switch the stored head is a read away, and edits that others left pending follow as a
     // patch. A tab's first note has them from the start: they are the last keys of a closed tab.
     let head = isHeld || !note.id ? undefined : (await inspectHead(store, id)).head;
@@ -63,21 +65,18 @@ export function createNotebook(store: Store) {
     if (ids.includes(note.id)) await saver.settleUnlessDue();
   }
 
-  async function afterStoring([id, now]: [string, typeof stored.value], wasId?: string) {
-    if (now.deleted && id === wasId && wanted === id && !exists.value) {
-      notify({ message: 'That note was deleted in another tab or browser. It is in the trash.' });
-      await list.refresh([id]);
-      await openAny();
-    } else if (now.stamp > 0 && !document.hidden && (await takeMergeNotice(store, id))) {
+  async function afterStoring([id, now]: [string, typeof stored.value]) {
+    if (now.stamp > 0 && !document.hidden && (await takeMergeNotice(store, id))) {
       notify({ message: 'Edits from another tab or browser were merged in. History has both.' });
     }
   }
 
   onNotesChanged(followStore);
-  watch([() => note.id, stored], (now, [wasId]) =>
-    afterStoring(now, wasId).catch(report('The note could not be brought up to date')),
+  watch([() => note.id, stored], (now) =>
+    afterStoring(now).catch(report('The note could not be brought up to date')),
   );
   watch([() => note.id, search.typed], () => (selection.value = new Set()));
+  watch(open.deletedElsewhere, (deleted) => deleted && forgetSnapshotsOf([note.id]));
   watch(view, () => {
     applyView(view);
     writeCache(VIEW_CACHE, view);
@@ -98,10 +97,11 @@ export function createNotebook(store: Store) {
     open,
     selection,
     exists,
-    openNote,
     newNote,
-    openToday,
-    openAny,
+    // These take a while, in which a key must not reach the note that is being left.
+    openNote: (id: string) => holdInput(openNote(id)),
+    openToday: () => holdInput(openToday()),
+    openAny: (...choice: Parameters<typeof openAny>) => holdInput(openAny(...choice)),
   };
 }
 

@@ -13,9 +13,11 @@ export function createOpenNote(store: Store) {
   /** How `text` last changed, when that was not in the editor. */
   const patch = shallowRef<{ splices: Splice[]; undoable: boolean } | null>(null);
   /** The note as last stored. `stamp` is 0 until it is. */
-  const stored = shallowRef({ stamp: 0, text: '', deleted: false, fields: {} as Fields });
+  const stored = shallowRef({ stamp: 0, text: '', fields: {} as Fields });
   /** False for a new note that nobody has typed in, and for one that was deleted. */
   const exists = ref(false);
+  /** The note was deleted while this tab showed it. Its text stays, and typing brings it back. */
+  const deletedElsewhere = ref(false);
   const composing = ref(false);
   let shown: HeldNote | undefined;
 
@@ -28,7 +30,9 @@ export function createOpenNote(store: Store) {
         patch.value = { splices, undoable: false };
         mirror(held);
       }
-      if (held.draft.stamp !== stored.value.stamp) describe(held);
+      const { draft } = held;
+      const isNews = draft.deletedElsewhere !== deletedElsewhere.value;
+      if (isNews || draft.stamp !== stored.value.stamp) describe(held);
     },
   });
 
@@ -43,6 +47,7 @@ export function createOpenNote(store: Store) {
       note.edits = [];
       saver.write(shown, splices);
       exists.value = true;
+      deletedElsewhere.value = false;
     },
     // Not a tick later: the tab may be closing.
     { deep: true, flush: 'sync' },
@@ -58,14 +63,11 @@ export function createOpenNote(store: Store) {
     note.id = held.draft.id;
   }
 
-  function describe({ draft: { stamp, version, settled } }: HeldNote) {
-    exists.value = !settled || (stamp !== 0 && !version.deleted);
-    stored.value = {
-      stamp,
-      text: version.text,
-      deleted: version.deleted,
-      fields: fieldsOf(version),
-    };
+  function describe({ draft }: HeldNote) {
+    const { stamp, version, settled } = draft;
+    deletedElsewhere.value = settled && draft.deletedElsewhere;
+    exists.value = !settled || (stamp !== 0 && !version.deleted && !draft.deletedElsewhere);
+    stored.value = { stamp, text: version.text, fields: fieldsOf(version) };
   }
 
   function show(held: HeldNote) {
@@ -82,6 +84,7 @@ export function createOpenNote(store: Store) {
     patch,
     stored,
     exists,
+    deletedElsewhere,
     composing,
     saver,
 

@@ -12,11 +12,14 @@ export interface View {
   focusMode: boolean;
 }
 
+export const isNarrow = () => matchMedia('(width < 640px)').matches;
+
 export function cachedView(): View {
   const { order, preview, previewAlone, focusMode } = readCache(VIEW_CACHE);
   return {
     order: ORDERS.find((known) => known === order) ?? 'changed',
-    preview: preview === true,
+    // A narrow page has room for one pane, and opens ready for typing.
+    preview: preview === true && !isNarrow(),
     previewAlone: previewAlone === true,
     focusMode: focusMode === true,
   };

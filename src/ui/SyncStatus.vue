@@ -10,13 +10,17 @@ const SyncDialog = defineAsyncComponent(
 );
 
 const { id, unsaved } = defineProps<{ id: string; unsaved: boolean }>();
-const { store, open } = useNotebook();
+const { store, open, list } = useNotebook();
 followSync(store);
 
 const status = computed(() => syncStatusOf(id, unsaved ? undefined : open.stored.value.stamp));
 const percent = computed(() => Math.round(100 * (syncReports.value[0]?.fullness ?? 0)));
 const behind = computed(() => Boolean(syncReports.value[0]?.behind));
 const outdated = computed(() => syncReports.value.some((it) => it.outdated));
+/** With no notes there is nothing to tell, unless something is wrong. */
+const isQuiet = computed(
+  () => list.count.value === 0 && !outdated.value && !syncReports.value.some((it) => it.failure),
+);
 const showing = ref(false);
 const running = ref(false);
 
@@ -34,7 +38,7 @@ async function syncNow() {
       role="status"
       aria-live="off"
       aria-label="Sync status"
-      :class="{ error: status.includes('failed') }"
+      :class="{ error: status.includes('failed'), 'visually-hidden': isQuiet }"
     >
       {{ status }}
     </span>
@@ -48,7 +52,9 @@ async function syncNow() {
     >
       <span class="sync-meter"><span :style="{ width: `${percent}%` }" /></span>
       <span class="visually-hidden">Sync details: </span>
-      <span class="sync-percent">{{ outdated ? 'Update needed' : `${percent}% full` }}</span>
+      <span class="sync-percent" :class="{ 'visually-hidden': isQuiet }">
+        {{ outdated ? 'Update needed' : `${percent}% full` }}
+      </span>
     </button>
     <IconButton :icon="mdiSync" label="Sync now" :aria-busy="running" @click="syncNow" />
     <SyncDialog v-if="showing" @close="showing = false" />

@@ -22,7 +22,10 @@ function probe() {
     requestAnimationFrame(() => port2.postMessage(0));
     shown[name] =
       name === 'note-painted'
-        ? document.querySelector('textarea')!.value.length
+        ? (
+            document.querySelector('.picture')?.textContent ??
+            document.querySelector('textarea')!.value
+          ).length
         : document.querySelectorAll('.CodeMirror-line, [role=option]').length;
     return mark(name);
   };

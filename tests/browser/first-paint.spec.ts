@@ -1,18 +1,7 @@
 import { choose } from '../transfer/options-page';
-import { expect, expectEditorText, expectSaved, placeCaret, test, type Profile } from './harness';
+import { expect, expectEditorText, expectSaved, placeCaret, test } from './harness';
+import { heldTab } from './held-tab';
 import { addNotes, button, expectSnapshot, expectTitles, numberedLines } from './notebook';
-
-/** A new tab that stays on its first paint until `release` lets the app load. */
-async function heldTab(profile: Profile) {
-  const tab = await profile.context.newPage();
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  await tab.route('**/newtab.js', (route) => released.then(() => route.continue()));
-  await tab.goto(`${profile.origin}/newtab.html`, { waitUntil: 'commit' });
-  const field = tab.locator('#first-paint textarea');
-  await expect(field).toBeFocused();
-  return { tab, field, release };
-}
 
 const boxesOf = (lines) =>
   lines.flatMap((line) => {
@@ -30,13 +19,13 @@ test('the handover moves nothing, and brings every early key along', async ({ pr
   await expectSnapshot(page, 'Heading');
   await page.close();
 
-  const still = await heldTab(profile);
-  const before = await still.tab.locator('.still > div').evaluateAll(boxesOf);
+  const first = await heldTab(profile);
+  const before = await first.tab.locator('.picture > div').evaluateAll(boxesOf);
   expect(before.length).toBeGreaterThan(10);
-  still.release();
-  await expectEditorText(still.tab, text);
-  expect(await still.tab.locator('.CodeMirror-line').evaluateAll(boxesOf)).toEqual(before);
-  await still.tab.close();
+  first.release();
+  await expectEditorText(first.tab, text);
+  expect(await first.tab.locator('.CodeMirror-line').evaluateAll(boxesOf)).toEqual(before);
+  await first.tab.close();
 
   const { tab, release } = await heldTab(profile);
   await tab.keyboard.press('Backspace');
@@ -56,7 +45,7 @@ test('the handover moves nothing, and brings every early key along', async ({ pr
   await expectEditorText(tab, `${text.slice(0, -1)}D early 日本 and on through the handover`);
 });
 
-test('a stale, damaged or missing snapshot never overwrites a note', async ({ profile, page }) => {
+test('a stale or damaged snapshot never costs a note a word', async ({ profile, page }) => {
   await addNotes(page, 'Old words');
   await expectSnapshot(page, 'Old words');
   const stale = await page.evaluate(() => localStorage.snapshot);
@@ -66,43 +55,65 @@ test('a stale, damaged or missing snapshot never overwrites a note', async ({ pr
   await page.close();
   const options = await profile.openOptions();
 
-  async function typeOver(snapshot, keys) {
+  async function pressOver(snapshot, keys, text, suffix = '') {
     await options.evaluate((value) => (localStorage.snapshot = value), snapshot);
-    const { tab, release } = await heldTab(profile);
-    await tab.keyboard.type(keys);
+    const { tab, release } = await heldTab(profile, suffix);
+    for (const key of keys) await tab.keyboard.press(key);
     release();
+    await expectEditorText(tab, text);
     await expectSaved(tab);
-    return tab;
-  }
-  let text = 'New. Old words';
-  for (const [snapshot, keys, added] of [
-    [stale, '!', '!'],
-    [JSON.stringify({ ...JSON.parse(stale), still: { lines: 7 } }), '', ''],
-    ['{"id": 4, "text"', 'typed blind', '\ntyped blind'],
-    ['', '', ''],
-  ]) {
-    const tab = await typeOver(snapshot, keys);
-    await expectEditorText(tab, (text += added));
     await tab.close();
   }
+  const changed = (fields) => JSON.stringify({ ...JSON.parse(stale), ...fields });
+  const { id } = JSON.parse(stale);
+  await pressOver(stale, ['Backspace', 'Control+a', '?', 'Backspace', '!'], 'New. Old words!');
+  await pressOver(changed({ picture: { lines: 7 } }), [], 'New. Old words!');
+  await pressOver('', [], 'New. Old words!');
 
-  await test.step('keys typed in a tab that never loaded are kept', async () => {
-    const { tab } = await heldTab(profile);
-    await tab.keyboard.type(' orphan');
-    await tab.close();
-    page = await profile.newTab();
-    await expectTitles(page, ['Recovered text', 'New. Old words!']);
-  });
+  await test.step('words for a note that was asked for but not seen get a line', () =>
+    pressOver('', ['Backspace', 'a'], 'New. Old words!\na', `#/note/${id}`));
 
-  await test.step('a deleted note is not painted', async () => {
-    await expectSnapshot(page, 'New. Old');
-    await button(page, 'Delete note').click();
-    await expectTitles(page, ['Recovered text']);
-    await page.close();
-    const { tab, field } = await heldTab(profile);
-    await expect(field).not.toHaveValue(/Old words/);
-    await expect(tab.getByText('Old words')).toHaveCount(0);
+  await test.step('words typed on a blank page, or under a note that is gone, are a new note', async () => {
+    await pressOver('{"id": 4, "text"', ['b'], 'b');
+    await pressOver(changed({ id: [...id].reverse().join('') }), ['c'], 'c');
+    await expectTitles(await profile.newTab(), ['c', 'b', 'New. Old words!']);
   });
+});
+
+test('keys typed in a tab that never loaded are kept', async ({ profile, page }) => {
+  await addNotes(page, 'Note');
+  await expectSnapshot(page, 'Note');
+  const { tab } = await heldTab(profile);
+  await tab.keyboard.type('orphaX');
+  await tab.keyboard.press('Backspace');
+  await tab.keyboard.type('n\nwords');
+  await tab.close();
+  const next = await profile.newTab();
+  await button(next, 'Open it').click();
+  await expectEditorText(next, 'Recovered text\n\norphan\nwords');
+  await expectTitles(next, ['Recovered text', 'Note']);
+});
+
+test('a click on the picture puts the caret there', async ({ profile, page }) => {
+  await addNotes(page, 'one\ntwo\nthree');
+  await expectSnapshot(page, 'three');
+  const { tab, release } = await heldTab(profile);
+  await tab.keyboard.type('\nfour');
+  const { x, y, width, height } = (await tab.locator('.picture > div').nth(1).boundingBox())!;
+  await tab.mouse.click(x + width / 2, y + height / 2);
+  await tab.keyboard.type('!');
+  release();
+  await expectEditorText(tab, 'one\ntwo!\nthree\nfour');
+});
+
+test('a deleted note is not painted', async ({ profile, page }) => {
+  await addNotes(page, 'Old words');
+  await expectSnapshot(page, 'Old words');
+  await button(page, 'Delete note').click();
+  await expectTitles(page, []);
+  await page.close();
+  const { tab } = await heldTab(profile);
+  await expect(tab.getByText('Old words')).toHaveCount(0);
 });
 
 test('a note that Undo import erased is not painted', async ({ profile }) => {
@@ -115,6 +126,6 @@ test('a note that Undo import erased is not painted', async ({ profile }) => {
 
   await button(options, 'Undo import').click();
   await expect(result).toHaveText(/^Import undone/);
-  const { field } = await heldTab(profile);
-  await expect(field).toHaveValue('');
+  const { tab } = await heldTab(profile);
+  await expect(tab.getByText('Private words')).toHaveCount(0);
 });

@@ -165,12 +165,6 @@ test('tabs stay current and merge, and the caret stays', async ({ profile, page 
 
   await page.keyboard.press('ControlOrMeta+z');
   await expectEditorText(other, `${numberedLines(200)} theirs`);
-
-  await test.step('a note deleted in one tab closes in the other', async () => {
-    await button(other, 'Delete note').click();
-    await expect(page.getByText('deleted in another tab')).toBeVisible();
-    await expectEditorText(page, '');
-  });
 });
 
 test('a failed write is shown, keeps the text, offers it, and is retried', async ({

@@ -14,6 +14,8 @@ export interface Picture {
   /** The width that the scroll bar took. */
   scrollbar: number;
   lines: PictureLine[];
+  /** The top of the caret, if it is in view. In a window of another width it is elsewhere. */
+  caret?: { x: number; y: number; windowWidth: number };
 }
 
 const MOST_CHARACTERS = 20_000;
@@ -23,6 +25,12 @@ function runsOf(line: Element): PictureLine['runs'] {
     node instanceof Element ? node.className.replace(/\bcm-(?:match|current)\b/g, '') : '',
     node.textContent ?? '',
   ]);
+}
+
+function caretIn(editor: Element, view: DOMRect): Picture['caret'] {
+  const box = editor.querySelector('.CodeMirror-cursor')?.getBoundingClientRect();
+  const isInView = box && box.top >= view.top && box.bottom <= view.bottom;
+  return isInView ? { x: box.left, y: box.top, windowWidth: innerWidth } : undefined;
 }
 
 /** Nothing if the editor is hidden or the lines in view are too long to be worth keeping. */
@@ -40,6 +48,7 @@ export function takePicture(editor: Element): Picture | undefined {
   return {
     top: first.top - view.top,
     scrollbar: view.width - first.width,
+    caret: caretIn(editor, view),
     lines: lines.map((line) => ({
       className: line.className.replace('CodeMirror-line', '').trim(),
       dir: line.dir,
@@ -50,16 +59,22 @@ export function takePicture(editor: Element): Picture | undefined {
 
 /** An element to put at the top of a box that has the editor's size and hides its overflow. */
 export function paintPicture({ top, scrollbar, lines }: Picture): HTMLElement {
-  const still = document.createElement('div');
-  still.className = 'still';
-  still.ariaHidden = 'true';
-  still.style.margin = `${top}px ${scrollbar}px 0 0`;
+  const picture = document.createElement('div');
+  picture.className = 'picture';
+  picture.ariaHidden = 'true';
+  picture.style.margin = `${top}px ${scrollbar}px 0 0`;
   for (const { className, dir, runs } of lines) {
     const line = Object.assign(document.createElement('div'), { className, dir });
     for (const [className, textContent] of runs) {
       line.append(Object.assign(document.createElement('span'), { className, textContent }));
     }
-    still.append(line);
+    picture.append(line);
   }
-  return still;
+  return picture;
+}
+
+/** For text of which there is no picture. */
+export function paintPlainText(text: string, className = ''): HTMLElement {
+  const lines = [{ className, dir: 'auto', runs: [['', text]] } satisfies PictureLine];
+  return paintPicture({ top: 16, scrollbar: 0, lines });
 }

@@ -1,13 +1,13 @@
 import '../../ui/theme.css';
 import { createApp } from 'vue';
-import { causeOf } from '../../base/errors';
 import { createNotebook, NOTEBOOK } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
 import { openPageStore } from '../../storage/db/store';
 import { acceptDroppedFiles } from '../../features/notebook/accept-drops';
+import { showStartFailure } from '../../features/first-paint/start-failure';
 import { applyStyles, stylesLoaded } from '../../features/first-paint/app-styles';
-import { compositionEnded, handOver } from '../../features/notebook/handover';
+import { handOver } from '../../features/notebook/handover';
 import NotebookPage from '../../features/notebook/NotebookPage.vue';
 import { isSidePanel } from '../../features/notebook/page';
 import { followRoutes, openFirstNote } from '../../features/notebook/routes';
@@ -17,13 +17,14 @@ async function start(): Promise<void> {
   const notebook = createNotebook(store);
   await notebook.open.saver.takeUpParked();
   const listed = notebook.list.refresh();
-  await Promise.all([openFirstNote(notebook, listed), loadSettings(store), listed, stylesLoaded()]);
-  await compositionEnded();
+  const opened = openFirstNote(notebook, listed);
+  const [wasAskedFor] = await Promise.all([opened, loadSettings(store), listed, stylesLoaded()]);
+  await window.firstPaint.queue.compositionEnded();
 
   const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);
   app.config.errorHandler = report('That did not work');
   applyStyles();
-  handOver(notebook, () => app.mount('#app'));
+  handOver(notebook, wasAskedFor, () => app.mount('#app'));
   followRoutes(notebook);
   acceptDroppedFiles(store);
   performance.mark('editor-ready');
@@ -41,12 +42,4 @@ async function start(): Promise<void> {
   });
 }
 
-/** The field of the first paint stays, so that what was typed there can still be copied. */
-function showFailure(error: unknown): void {
-  applyStyles();
-  const alert = Object.assign(document.createElement('p'), { role: 'alert', className: 'banner' });
-  alert.textContent = `Flyleaf could not open your notes, so nothing typed here is saved. ${causeOf(error)}`;
-  (document.querySelector('#first-paint .sheet') ?? document.body).append(alert);
-}
-
-start().catch(showFailure);
+start().catch(showStartFailure);

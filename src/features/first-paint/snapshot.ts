@@ -1,26 +1,25 @@
+import type { Place } from '../../editor/document/place';
 import type { Picture } from '../../editor/drawing/picture';
+import type { InputQueue } from '../../state/input/input-queue';
+import { IS_MAC } from '../../state/input/shortcuts';
 import { readCache } from '../../state/local-cache';
 import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
 
 /** The last open note, as much as a first paint needs. Only a cache: it is never saved as text. */
 export interface Snapshot {
   id: string;
-  /** The text around the caret, and its offset in the note. */
+  /** The text around the caret, and its offset in the note. They tell if the note has changed. */
   text: string;
   from: number;
-  /** The selection, as offsets in `text`. */
-  start: number;
-  end: number;
-  still?: Picture;
+  place: Place;
+  picture?: Picture;
 }
 
 /** What the first paint leaves for the app. */
 export interface FirstPaint {
-  /** What the field was filled with. */
+  /** What it showed. Without one, the page was blank. */
   snapshot?: Snapshot;
-  composing: boolean;
-  /** Where the early keys are kept, in case the tab closes before the app can store them. */
-  earlyKeysKey: string;
+  queue: InputQueue;
 }
 
 declare global {
@@ -33,12 +32,29 @@ export const PLACEHOLDER = `Start writing. The first line is the title, and ever
 
 Use markdown, #tags and [[links]] to other notes.
 
-${/Mac/.test(navigator.platform) ? '⌘K' : 'Ctrl+K'} finds any note or command.`;
+${IS_MAC ? '⌘K' : 'Ctrl+K'} finds any note or command.`;
+
+const isOffset = (at: unknown) => Number.isInteger(at) && Number(at) >= 0;
+
+export function isPlace(found: unknown): found is Place {
+  const { anchor, head, scrollTop, top } = Object(found) as Place;
+  const hasTop = !top || (isOffset(top.line) && Number.isFinite(top.shift));
+  return isOffset(anchor) && isOffset(head) && Number.isFinite(scrollTop) && hasTop;
+}
+
+/** Also from a snapshot that is of no other use, such as one of release 1. */
+export function lastNoteId(): string | undefined {
+  const { id } = readCache(SNAPSHOT_CACHE);
+  return typeof id === 'string' ? id : undefined;
+}
 
 export function readSnapshot(): Snapshot | undefined {
   const found = readCache(SNAPSHOT_CACHE);
-  const { id, text, from, start, end } = found;
-  const hasTexts = typeof id === 'string' && typeof text === 'string';
-  const hasOffsets = [from, start, end].every((at) => Number.isInteger(at) && Number(at) >= 0);
-  return hasTexts && hasOffsets ? (found as unknown as Snapshot) : undefined;
+  const { id, text, from, place } = found;
+  const isWhole =
+    typeof id === 'string' && typeof text === 'string' && isOffset(from) && isPlace(place);
+  return isWhole ? (found as unknown as Snapshot) : undefined;
 }
+
+export const showsText = (snapshot: Snapshot, text: string) =>
+  snapshot.text ? text.startsWith(snapshot.text, snapshot.from) : text === '';

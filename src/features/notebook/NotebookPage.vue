@@ -27,13 +27,19 @@ const dialogs = {
 
 const notebook = useNotebook();
 listenForShortcuts(notebook);
+
+/** A click on nothing in particular leaves the focus nowhere, and the keys that follow with it. */
+function catchStrayFocus() {
+  const isStray = document.activeElement === document.body && getSelection()?.isCollapsed;
+  return isStray && !page.drawer && focusNote();
+}
 </script>
 
 <template>
   <div class="page" :class="{ 'drawer-open': page.drawer }">
     <NotesSidebar @keydown.esc="focusNote" />
     <div v-if="page.drawer" class="scrim" @click="focusNote"></div>
-    <NoteSheet :inert="page.drawer" />
+    <NoteSheet :inert="page.drawer" @click="catchStrayFocus" />
     <component :is="dialogs[page.dialog]" v-if="page.dialog" @close="page.dialog = undefined" />
     <NoticeStack />
   </div>

@@ -1,12 +1,14 @@
 import { nextTick } from 'vue';
 import { openOptionsPage } from '../../browser/options-page';
 import { editorCommands } from '../../editor/commands';
+import { holdInput } from '../../state/input/hold-input';
 import type { Notebook } from '../../state/notebook';
 import { notify, report } from '../../state/notices';
 import { settings } from '../../state/settings';
 import { runSync } from '../../state/sync-status';
-import { alt, isPressed, keysLabel } from './keys';
-import { focusNote, isEditorHidden, isNarrow, page, type DialogName } from './page';
+import { isNarrow } from '../../state/view';
+import { alt, isPressed, keysLabel } from '../../state/input/shortcuts';
+import { focusNote, isEditorHidden, page, type DialogName } from './page';
 import { noteHash } from './routes';
 
 export interface Command {
@@ -85,12 +87,17 @@ export const commands = {
     keys: alt('L'),
     run: (notebook) => focusInSidebar(notebook, '[role=listbox]'),
   },
-  next: { title: 'Next note', keys: alt('ArrowDown'), repeats: true, run: (it) => step(it, 1) },
+  next: {
+    title: 'Next note',
+    keys: alt('ArrowDown'),
+    repeats: true,
+    run: (it) => holdInput(step(it, 1)),
+  },
   previous: {
     title: 'Previous note',
     keys: alt('ArrowUp'),
     repeats: true,
-    run: (it) => step(it, -1),
+    run: (it) => holdInput(step(it, -1)),
   },
   pin: {
     title: 'Pin note',

@@ -13,8 +13,6 @@ export const page = shallowReactive({
 
 export const isSidePanel = new URLSearchParams(location.search).has('panel');
 
-export const isNarrow = () => matchMedia('(width < 640px)').matches;
-
 export const isEditorHidden = () => !document.querySelector('.editor-pane')?.checkVisibility();
 
 /** Puts the focus in the editor, or in the preview where that has taken its place. */

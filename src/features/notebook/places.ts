@@ -5,7 +5,7 @@ import { splitsPair } from '../../notes/splice';
 import { readCache, writeCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
-import { readSnapshot, type Snapshot } from '../first-paint/snapshot';
+import { isPlace, lastNoteId, showsText, type Snapshot } from '../first-paint/snapshot';
 import { isSidePanel, page } from './page';
 
 const PLACES_CACHE = 'places';
@@ -16,27 +16,12 @@ const REACH = 2000;
 /** A note this short opens for the first time with the caret at its end, ready to add to. */
 const SHORT_NOTE = 500;
 
-function isPlace(found: unknown): found is Place {
-  const { anchor, head, scrollTop, top } = Object(found) as Place;
-  const isOffset = (at: number) => Number.isInteger(at) && at >= 0;
-  const hasTop = !top || (isOffset(top.line) && Number.isFinite(top.shift));
-  return isOffset(anchor) && isOffset(head) && Number.isFinite(scrollTop) && hasTop;
-}
-
-function snapshotOf(id: string, text: string, { anchor, head }: Place): Snapshot {
+function snapshotOf(id: string, text: string, place: Place): Snapshot {
   const edge = (at: number) => Math.max(0, at - Number(splitsPair(text, at)));
-  const [from, to] = [edge(head - REACH), edge(head + REACH)];
-  // A selection that reaches past the snapshot is not offered in part.
-  const other = anchor >= from && anchor <= to ? anchor : head;
+  const [from, to] = [edge(place.head - REACH), edge(place.head + REACH)];
   const pane = document.querySelector('.editor-pane');
-  return {
-    id,
-    text: text.slice(from, to),
-    from,
-    start: Math.min(head, other) - from,
-    end: Math.max(head, other) - from,
-    still: pane && text ? takePicture(pane) : undefined,
-  };
+  const picture = pane && text ? takePicture(pane) : undefined;
+  return { id, text: text.slice(from, to), from, place, picture };
 }
 
 /** Remembers the caret and scroll position of each note, and the snapshot for the next new tab. */
@@ -76,7 +61,10 @@ export function usePlaces({ open, exists }: Notebook) {
     timer = setTimeout(save, PAUSE_MS);
   }
 
-  const place = shallowRef(placeOf(note.id));
+  const { snapshot } = window.firstPaint;
+  const painted = snapshot?.id === note.id && showsText(snapshot, note.text) ? snapshot : undefined;
+  // The side panel also keeps places, so the one that was painted may not be the last one kept.
+  const place = shallowRef(painted?.place ?? placeOf(note.id));
 
   // Before the render, while the editor still shows the note that is being left.
   watch(
@@ -88,13 +76,11 @@ export function usePlaces({ open, exists }: Notebook) {
     },
   );
   // News from another window must not make this tab's note the last open one.
-  watch(stored, () => [note.id, undefined].includes(readSnapshot()?.id) && saveSoon());
+  watch(stored, () => [note.id, undefined].includes(lastNoteId()) && saveSoon());
   for (const type of ['visibilitychange', 'pagehide'])
     addEventListener(type, () => timer && save());
 
-  const { snapshot } = window.firstPaint;
-  const isCurrent = snapshot?.id === note.id && note.text.startsWith(snapshot.text, snapshot.from);
-  if (!isCurrent || !snapshot.still) saveSoon();
+  if (!painted?.picture) saveSoon();
 
   return { place, moved: saveSoon };
 }

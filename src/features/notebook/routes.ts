@@ -4,12 +4,15 @@ import type { Notebook } from '../../state/notebook';
 import { notify, report } from '../../state/notices';
 import { settings } from '../../state/settings';
 import { forgetSnapshotsOf } from '../../state/snapshot-cache';
-import { readSnapshot } from '../first-paint/snapshot';
-import { isNarrow, page } from './page';
+import { isNarrow } from '../../state/view';
+import { lastNoteId } from '../first-paint/snapshot';
+import { page } from './page';
 
 // The page's URLs: #/note/<id>, #/new, #/today and #/search/<words>.
 
 export const noteHash = (id: string) => `#/note/${id}`;
+
+const OPENINGS = { blank: '#/new', today: '#/today' };
 
 /** False if the hash leaves the choice of note open. */
 async function openHash(notebook: Notebook, hash: string): Promise<boolean> {
@@ -27,16 +30,19 @@ async function openHash(notebook: Notebook, hash: string): Promise<boolean> {
   return kind === 'new' || kind === 'today';
 }
 
-/** By the cached settings, as the first paint was, so that the two agree. */
-export async function openFirstNote(notebook: Notebook, listed: Promise<void>): Promise<void> {
-  if (await openHash(notebook, location.hash)) return;
-  if (settings.opens === 'blank') return notebook.newNote();
-  if (settings.opens === 'today') return notebook.openToday();
-  const last = readSnapshot()?.id;
-  if (last && (await notebook.openNote(last))) return;
+/**
+ * By the cached settings, as the first paint was, so that the two agree. True if the writer asked
+ * for this very note, and so expects it without having seen it.
+ */
+export async function openFirstNote(notebook: Notebook, listed: Promise<void>): Promise<boolean> {
+  if (await openHash(notebook, location.hash)) return true;
+  if (settings.opens !== 'last') return openHash(notebook, OPENINGS[settings.opens]);
+  const last = lastNoteId();
+  if (last && (await notebook.openNote(last))) return false;
   if (last) forgetSnapshotsOf([last]);
   await listed;
   await notebook.openAny();
+  return false;
 }
 
 /**

@@ -54,6 +54,8 @@ export class Draft {
   /** The version that the tab shows, before any edits that are not folded yet. */
   version: Version;
   stamp: number;
+  /** The stored note is deleted. `version` stays the live one, so that an edit brings it back whole. */
+  deletedElsewhere = false;
 
   /** Without a head, it starts from `opening` and is not stored until it is edited. */
   constructor(
@@ -131,7 +133,8 @@ export class Draft {
       this.version = branch.version;
       this.stamp = branch.stamp;
     }
-    if (!head || head.stamp === this.stamp) return true;
+    this.deletedElsewhere = head?.version.deleted === true && !this.version.deleted;
+    if (!head || head.stamp === this.stamp || this.deletedElsewhere) return true;
     if (!reader.ready()) return false;
     const splices = splicesByLabel(this.version, head.version);
     this.end();

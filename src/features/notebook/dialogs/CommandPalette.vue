@@ -7,7 +7,7 @@ import { answer, notices } from '../../../state/notices';
 import { shortDate } from '../../../ui/dates';
 import ModalDialog from '../../../ui/ModalDialog.vue';
 import { commands, noteActions, runCommand, writingCommands, type Command } from '../commands';
-import { keysLabel } from '../keys';
+import { keysLabel } from '../../../state/input/shortcuts';
 import { focusNote, page } from '../page';
 
 interface Choice extends Command {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import ModalDialog from '../../../ui/ModalDialog.vue';
 import { commands, writingCommands, type Command } from '../commands';
-import { keysLabel } from '../keys';
+import { keysLabel } from '../../../state/input/shortcuts';
 
 const rowsOf = (all: Command[]) =>
   all.flatMap(({ title, keys }) => (keys ? [{ title, keys }] : []));

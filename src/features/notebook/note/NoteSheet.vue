@@ -7,6 +7,8 @@ import { PLACEHOLDER } from '../../first-paint/snapshot';
 import { noteActions } from '../commands';
 import { focusNote, page } from '../page';
 import { usePlaces } from '../places';
+import DeletedBanner from './DeletedBanner.vue';
+import FocusHint from './FocusHint.vue';
 import NoteFooter from './NoteFooter.vue';
 import NoteToolbar from './NoteToolbar.vue';
 import SaveFailure from './SaveFailure.vue';
@@ -17,7 +19,7 @@ const PreviewPane = defineAsyncComponent(
 
 const notebook = useNotebook();
 const { view, list } = notebook;
-const { note, patch, composing, saver } = notebook.open;
+const { note, patch, composing, deletedElsewhere, saver } = notebook.open;
 const { current: search } = notebook.search;
 const { place, moved } = usePlaces(notebook);
 const editor = useTemplateRef('editor');
@@ -60,7 +62,9 @@ watch(() => note.id, revealMatch, { flush: 'post' });
 <template>
   <main class="sheet">
     <NoteToolbar />
+    <FocusHint />
     <SaveFailure v-if="saver.failure.value" />
+    <DeletedBanner v-else-if="deletedElsewhere" />
     <div class="panes">
       <div class="editor-pane">
         <MarkdownEditor

@@ -1,7 +1,7 @@
 import { ref, watch } from 'vue';
 import type { Notebook } from '../../../state/notebook';
 import { commands, runCommand } from '../commands';
-import { isPressed } from '../keys';
+import { isPressed } from '../../../state/input/shortcuts';
 import { focusNote } from '../page';
 
 const MOVES: Record<string, number> = {

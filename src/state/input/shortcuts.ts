@@ -1,4 +1,4 @@
-const IS_MAC = /Mac/.test(navigator.platform);
+export const IS_MAC = /Mac/.test(navigator.platform);
 
 const NAMES: Record<string, string> = {
   ArrowUp: '↑',

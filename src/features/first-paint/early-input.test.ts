@@ -1,0 +1,77 @@
+/** @jest-environment jsdom */
+import { wordsIn } from '../../state/input/input';
+import { planEarlyInput } from './early-input';
+
+/** `{Shift+Home}` is a key, and any other character is typed. */
+const inputsOf = (script) =>
+  [...script.matchAll(/\{(?:(\w+)\+)?(\w+)\}|(.)/gsu)].map(([, modifier, key, text]) =>
+    text ? { kind: 'text', text } : { kind: 'key', key: { key, [`${modifier}Key`]: true } },
+  );
+
+/** `|` is the caret. */
+const shown = (marked, from = 0) => ({
+  id: 'note',
+  text: marked.replace('|', ''),
+  from,
+  place: { anchor: 0, head: from + marked.indexOf('|'), scrollTop: 0 },
+});
+
+describe('over the text that was painted', () => {
+  test('every input is replayed at the painted caret', () => {
+    const inputs = inputsOf('{Backspace}{ctrl+a}x');
+    expect(planEarlyInput(inputs, 'one two three', shown('tw|o', 4))).toEqual({ caret: 6, inputs });
+  });
+});
+
+describe('over a text that has changed since', () => {
+  test.each([
+    ['words came before', 'one| two', 'zero one two', 8],
+    ['what follows changed', 'one| two', 'one 2', 3],
+    ['what precedes changed', 'one |two', '1 two', 2],
+    ['the caret was inside a word', 'on|e', 'zero one', 7],
+  ])('the caret finds its place when %s', (_case, painted, text, caret) => {
+    const inputs = inputsOf('x');
+    expect(planEarlyInput(inputs, text, shown(painted))).toEqual({ caret, inputs });
+  });
+
+  test.each([
+    ['is gone', 'one|', 'other'],
+    ['is there twice', 'one|', 'a one, a one'],
+    ['has become the middle of a word', 'one|', 'a oneself'],
+    ['was an empty note', '|', 'written elsewhere'],
+  ])('words get a new last line when the place %s', (_case, painted, text) => {
+    const plan = planEarlyInput(inputsOf('x'), text, shown(painted));
+    expect(plan).toEqual({ caret: text.length, inputs: inputsOf('\nx') });
+  });
+
+  test.each([
+    ['{Backspace}{Delete}{ctrl+Backspace}a', 'a'],
+    ['{ctrl+a}{shift+Home}a', 'a'],
+    ['a😀{Backspace}{Enter}{Backspace}b', 'ab'],
+    ['a{Backspace}{Backspace}b', 'b'],
+    ['a{Home}{Backspace}b', 'a{Home}b'],
+  ])('%s removes only what it typed', (script, kept) => {
+    expect(planEarlyInput(inputsOf(script), '0 one', shown('one|')).inputs).toEqual(inputsOf(kept));
+  });
+});
+
+describe('over a note that was not painted', () => {
+  test.each([
+    ['text', '{Escape}x', '\n{Escape}x'],
+    ['text\n', 'x', 'x'],
+    ['text', '{alt+n}x', '{alt+n}x'],
+    ['', '{Backspace}x', '{Backspace}x'],
+  ])('%j takes %s at its end', (text, script, planned) => {
+    const plan = planEarlyInput(inputsOf(script), text);
+    expect(plan).toEqual({ caret: text.length, inputs: inputsOf(planned) });
+  });
+});
+
+test.each([
+  ['ab{Backspace}c{Enter}d', 'ac\nd'],
+  ['{Backspace}a{Home}{Backspace}b', 'a b'],
+  ['a😀{Backspace}', 'a'],
+  ['{ctrl+Enter}{Tab}', ''],
+])('a tab that closes after %s leaves %j', (script, words) => {
+  expect(wordsIn(inputsOf(script))).toBe(words);
+});

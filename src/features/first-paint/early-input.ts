@@ -1,0 +1,77 @@
+import { isBackspace, textOf, type Input } from '../../state/input/input';
+import { IS_MAC } from '../../state/input/shortcuts';
+import { showsText, type Snapshot } from './snapshot';
+
+// Input from before the editor loaded was meant for what the first paint showed. That may have
+// been an older text of the note, or nothing.
+
+/** How much of the text beside the caret finds its place again. */
+const CONTEXT = 40;
+
+/** Where `part` is, if it is there exactly once. */
+function onlyIndex(text: string, part: string): number | undefined {
+  const at = part ? text.indexOf(part) : -1;
+  return at >= 0 && at === text.lastIndexOf(part) ? at : undefined;
+}
+
+function findCaret({ text: shown, from, place }: Snapshot, text: string): number | undefined {
+  const caret = place.head - from;
+  const before = shown.slice(Math.max(0, caret - CONTEXT), caret);
+  const after = shown.slice(caret, caret + CONTEXT);
+  const both = onlyIndex(text, before + after);
+  const at = both ?? onlyIndex(text, before);
+  const found = at === undefined ? onlyIndex(text, after) : at + before.length;
+  if (found === undefined) return undefined;
+  // The word at the caret may have grown since, and typing must not split it.
+  const isInWord = /^[\p{L}\p{N}]{2}$/u.test(text.slice(found - 1, found + 1));
+  return isInWord && !(both !== undefined && before && after) ? undefined : found;
+}
+
+function removesOrSelects(input: Input): boolean {
+  if (input.kind !== 'key') return input.kind === 'cut';
+  const { key, code, shiftKey, ctrlKey, metaKey } = input.key;
+  if (/^(?:Arrow|Page|Home$|End$)/.test(key)) return shiftKey;
+  const erasesOnMac = ctrlKey && IS_MAC && /^Key[DHK]$/.test(code);
+  const selectsAll = (ctrlKey || metaKey) && (key.toUpperCase() === 'A' || code === 'KeyA');
+  return key === 'Backspace' || key === 'Delete' || selectsAll || erasesOnMac;
+}
+
+/** Leaves out what could remove text that the writer never saw. Their own typos can still go. */
+export function withoutRemovals(inputs: readonly Input[]): Input[] {
+  const kept: Input[] = [];
+  /** How many of the last inputs kept are typing, right before the caret. */
+  let own = 0;
+  for (const input of inputs) {
+    const last = kept.at(-1);
+    if (isBackspace(input) && own > 0 && last) {
+      const rest = textOf(last).replace(/.$/su, '');
+      kept.splice(-1, 1, ...(rest ? [{ kind: 'text', text: rest } as const] : []));
+      if (!rest) own--;
+    } else if (!removesOrSelects(input) && input.kind !== 'click') {
+      own = textOf(input) ? own + 1 : 0;
+      kept.push(input);
+    }
+  }
+  return kept;
+}
+
+/** Escape is pressed to leave the address bar, often once too many, and does nothing to a note. */
+export const acts = (input: Input) => input.kind !== 'key' || input.key.key !== 'Escape';
+
+/**
+ * Where the caret starts in `text`, and the inputs to replay from there. If the writer did not see
+ * this text, nothing of it is removed; if they did not see the place, they write on a new last line.
+ */
+export function planEarlyInput(
+  inputs: readonly Input[],
+  text: string,
+  shown?: Snapshot,
+): { caret: number; inputs: Input[] } {
+  if (shown && showsText(shown, text)) return { caret: shown.place.head, inputs: [...inputs] };
+  if (!text) return { caret: 0, inputs: [...inputs] };
+  const safe = withoutRemovals(inputs);
+  const caret = shown && findCaret(shown, text);
+  if (caret !== undefined) return { caret, inputs: safe };
+  const needsLine = !text.endsWith('\n') && 'text' in (safe.find(acts) ?? {});
+  return { caret: text.length, inputs: needsLine ? [{ kind: 'text', text: '\n' }, ...safe] : safe };
+}
