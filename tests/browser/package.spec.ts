@@ -35,14 +35,12 @@ test('the store zips are reproducible, and the unzipped Chrome one runs', async 
   await expectEditorText(await profile.newTab(), 'From the store');
 });
 
-test('web-ext lint finds no error in the Firefox zip', async ({ newFolder }) => {
+test('Mozilla’s linter finds no error in the Firefox zip', async ({ newFolder }) => {
   const zip = makeZips(newFolder())('firefox');
-  const webExt = path.join(root, 'node_modules/web-ext/bin/web-ext.js');
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    [webExt, 'lint', '--source-dir', zip, '--output', 'json', '--no-config-discovery'],
-    { encoding: 'utf8', env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } },
-  );
+  const linter = path.join(root, 'node_modules/addons-linter/bin/addons-linter');
+  const { stdout, status } = spawnSync(process.execPath, [linter, '--output', 'json', zip], {
+    encoding: 'utf8',
+  });
   expect(JSON.parse(stdout).errors).toEqual([]);
   expect(status).toBe(0);
 });
