@@ -12,7 +12,12 @@ import type { Splice } from '../notes/splice';
 import { followLink, handleClicks } from './clicks';
 import { drawOnlyTheView } from './codemirror-internals';
 import type { EditorCommandId } from './commands';
-import { unfinishedAtCaret, type Completer, type Unfinished } from './completion/completion';
+import {
+  stillUnfinished,
+  unfinishedAtCaret,
+  type Completer,
+  type Unfinished,
+} from './completion/completion';
 import { createEditor } from './create-editor';
 import { requestFind, type FindRequest } from './find/find-request';
 import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './writing/formatting';
@@ -155,7 +160,7 @@ function reportActivity(): void {
     if (props.complete && origin !== 'paste') unfinished.value = unfinishedAtCaret(cm);
   });
   cm.on('cursorActivity', () => {
-    if (unfinished.value) unfinished.value = unfinishedAtCaret(cm);
+    if (unfinished.value) unfinished.value = stillUnfinished(cm, unfinished.value);
     emit('moved');
   });
 }
@@ -217,9 +222,10 @@ defineExpose({
       v-if="spelling"
       :cm
       :binding
-      :text="modelValue"
       :readonly
       @close="spelling = false"
+      @compositionstart="emit('composing', true)"
+      @compositionend="emit('composing', false)"
     />
     <CompletionList
       v-if="unfinished && complete"

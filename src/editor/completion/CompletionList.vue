@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import CodeMirror, { type Editor } from 'codemirror';
+import type { Editor } from 'codemirror';
 import { computed, onUnmounted, ref, shallowRef, useId, watch, watchEffect } from 'vue';
 import { causeOf } from '../../base/errors';
-import { finish, type Completer, type Unfinished } from './completion';
+import { onListboxKey } from '../../base/listbox-keys';
+import { finish, stillUnfinished, type Completer, type Unfinished } from './completion';
 
 const WIDTH = 280;
 const ROW_HEIGHT = 30;
@@ -16,9 +17,10 @@ const emit = defineEmits<{ close: []; notice: [message: string] }>();
 
 const id = useId();
 const choices = shallowRef<string[]>([]);
-const active = ref(0);
-/** What the choices answer. Keys typed since then must not pick from them. */
-let answered: Unfinished | undefined;
+/** The row that Enter takes. For a tag there is none at first: a new tag may begin like an old one. */
+const active = ref(-1);
+/** What was typed when the choices were found. */
+let answered: string | undefined;
 
 watch(
   () => unfinished,
@@ -28,8 +30,8 @@ watch(
       if (asked !== unfinished) return;
       const isWhole = asked.kind === 'tag' && found.every((choice) => choice === asked.typed);
       choices.value = isWhole ? [] : found;
-      active.value = Math.max(0, choices.value.indexOf(asked.typed));
-      answered = asked;
+      active.value = asked.kind === 'tag' ? -1 : Math.max(0, found.indexOf(asked.typed));
+      answered = asked.typed;
     } catch (error) {
       emit('notice', `No suggestions could be loaded: ${causeOf(error)}`);
       emit('close');
@@ -52,45 +54,50 @@ const position = computed(() => {
   };
 });
 
+const close = () => emit('close');
+
 function choose(choice: string): void {
-  finish(cm, unfinished, choice);
-  emit('close');
+  const current = stillUnfinished(cm, unfinished);
+  if (current) finish(cm, current, choice);
+  close();
 }
 
-function accept(): void | typeof CodeMirror.Pass {
-  const choice = choices.value[active.value];
-  const isTyped = unfinished.kind === 'tag' && choice === unfinished.typed;
-  const isStale =
-    answered !== unfinished && !choice?.toLowerCase().includes(unfinished.typed.toLowerCase());
-  return choice === undefined || isTyped || isStale ? CodeMirror.Pass : choose(choice);
+function onKey(_cm: Editor, event: KeyboardEvent): void {
+  // Keys can come faster than props and choices follow them, so the editor itself is asked.
+  const typed = stillUnfinished(cm, unfinished)?.typed;
+  if (typed === undefined) return;
+  const taking = (choice?: string) =>
+    choice !== undefined &&
+    (typed === answered || choice.toLowerCase().includes(typed.toLowerCase()))
+      ? () => choose(choice)
+      : undefined;
+  const { key, shiftKey, ctrlKey, altKey, metaKey, isComposing } = event;
+  if (key === 'Tab' && !(shiftKey || ctrlKey || altKey || metaKey || isComposing)) {
+    const take = taking(choices.value[Math.max(0, active.value)]);
+    if (take) event.preventDefault();
+    return take?.();
+  }
+  onListboxKey(event, {
+    underField: true,
+    move: (to) => (active.value = to(active.value, choices.value.length)),
+    accept: taking(choices.value[active.value]),
+    dismiss: close,
+  });
 }
-
-function step(by: number): void {
-  active.value = (active.value + by + choices.value.length) % choices.value.length;
-}
-
-const keys = {
-  Enter: accept,
-  Tab: accept,
-  Up: () => step(-1),
-  Down: () => step(1),
-  Esc: () => emit('close'),
-};
 
 watchEffect((onCleanup) => {
   if (choices.value.length === 0) return;
   const input = cm.getInputField();
-  cm.addKeyMap(keys);
+  cm.on('keydown', onKey);
   input.setAttribute('aria-controls', id);
-  input.setAttribute('aria-activedescendant', `${id}-${active.value}`);
+  if (active.value >= 0) input.setAttribute('aria-activedescendant', `${id}-${active.value}`);
   onCleanup(() => {
-    cm.removeKeyMap(keys);
+    cm.off('keydown', onKey);
     input.removeAttribute('aria-controls');
     input.removeAttribute('aria-activedescendant');
   });
 });
 
-const close = () => emit('close');
 cm.getWrapperElement().addEventListener('wheel', close, { passive: true });
 onUnmounted(() => cm.getWrapperElement().removeEventListener('wheel', close));
 </script>
@@ -111,6 +118,7 @@ onUnmounted(() => cm.getWrapperElement().removeEventListener('wheel', close));
       :key="index"
       role="option"
       dir="auto"
+      :class="{ 'takes-tab': index === 0 && active < 0 }"
       :aria-selected="index === active"
       @click="choose(choice)"
     >
@@ -138,6 +146,19 @@ onUnmounted(() => cm.getWrapperElement().removeEventListener('wheel', close));
   text-overflow: ellipsis;
   white-space: nowrap;
   cursor: pointer;
+}
+
+.completion-list > .takes-tab {
+  position: relative;
+  padding-inline-end: 48px;
+}
+
+.completion-list > .takes-tab::after {
+  content: 'Tab' / '';
+  position: absolute;
+  inset-inline-end: 10px;
+  color: var(--muted);
+  font-size: 12px;
 }
 
 .completion-list > div:hover {

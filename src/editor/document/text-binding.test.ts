@@ -58,6 +58,8 @@ test.each([
   ['a‸b‸c', { at: 1, remove: 0, insert: 'x' }, 'ax‸b‸c'],
   ['a‸b‸c', { at: 2, remove: 0, insert: 'x' }, 'a‸b‸xc'],
   ['ab‸c', { at: 0, remove: 1, insert: 'x\ny' }, 'x\nyb‸c'],
+  ['a\n‸', { at: 2, remove: 0, insert: 'task\n' }, 'a\ntask\n‸'],
+  ['a\n‸', { at: 2, remove: 0, insert: 'x' }, 'a\n‸x'],
   ['ab‸cd', { at: 1, remove: 2, insert: '' }, 'a‸d'],
 ])('a patch leaves the selection of %j on its text', (before, splice, expected) => {
   const { binding, listener, shown } = editorOn(before);

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 // Browsers underline nothing in CodeMirror, which redraws a line at each key. They do in a text
 // area, so one covers the editor on request, and what is typed there goes through the editor.
-import type { Editor } from 'codemirror';
-import { onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
+import type { Editor, EditorChange } from 'codemirror';
+import { onMounted, onUnmounted, useTemplateRef } from 'vue';
 import { splicesBetween } from '../../notes/splice';
+import { applySplice } from '../document/outside-edits';
 import { getPlace, reveal, select } from '../document/place';
 import type { TextBinding } from '../document/text-binding';
 
-const { cm, binding, text } = defineProps<{
+const { cm, binding } = defineProps<{
   cm: Editor;
   binding: TextBinding;
-  text: string;
   readonly: boolean;
 }>();
 const emit = defineEmits<{ close: [] }>();
@@ -23,11 +23,35 @@ function showText(): void {
 }
 
 function onInput(): void {
-  for (const { at, remove, insert } of splicesBetween(binding.text, area.value?.value ?? '')) {
-    cm.replaceRange(insert, cm.posFromIndex(at), cm.posFromIndex(at + remove), '+input');
+  for (const splice of splicesBetween(binding.text, area.value?.value ?? '')) {
+    applySplice(cm, splice, '+input');
   }
   // The editor may have refused it.
   showText();
+}
+
+/** One by one, as a comparison of the whole texts would throw out a caret between two changes. */
+function followChange(_cm: Editor, { from, to, text, origin }: EditorChange): void {
+  if (origin !== 'outside' && origin !== 'undo' && origin !== 'redo') return;
+  const caret = origin === 'outside' ? 'preserve' : 'end';
+  area.value?.setRangeText(text.join('\n'), cm.indexFromPos(from), cm.indexFromPos(to), caret);
+}
+
+/** The field's own history knows nothing of changes from elsewhere, so the editor's is used. */
+function onUndoKey(event: KeyboardEvent): void {
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) cm.redo();
+  else cm.undo();
+}
+
+/** The same from the context menu, or on a layout without Latin letters. */
+function onBeforeInput(event: InputEvent): void {
+  if (!event.inputType.startsWith('history')) return;
+  event.preventDefault();
+  if (event.inputType === 'historyRedo') cm.redo();
+  else cm.undo();
 }
 
 function leave(): void {
@@ -38,8 +62,6 @@ function leave(): void {
 }
 
 const close = () => emit('close');
-
-watch(() => text, showText);
 
 onMounted(() => {
   const { head, scrollTop } = getPlace(cm);
@@ -52,11 +74,15 @@ onMounted(() => {
   showText();
   area.value?.addEventListener('input', onInput);
   area.value?.scrollTo({ top: scrollTop });
+  cm.on('beforeChange', followChange);
+  cm.on('changes', showText);
   cm.on('focus', close);
   cm.on('swapDoc', close);
 });
 
 onUnmounted(() => {
+  cm.off('beforeChange', followChange);
+  cm.off('changes', showText);
   cm.off('focus', close);
   cm.off('swapDoc', close);
 });
@@ -64,7 +90,14 @@ onUnmounted(() => {
 
 <template>
   <div class="spelling-view" @keydown.esc="$event.isComposing || leave()">
-    <textarea ref="area" aria-label="Plain text" spellcheck="true" :readonly></textarea>
+    <textarea
+      ref="area"
+      aria-label="Plain text"
+      spellcheck="true"
+      :readonly
+      @keydown="onUndoKey"
+      @beforeinput="onBeforeInput"
+    ></textarea>
     <div class="editor-bar">
       <div>
         <span class="muted">Right-click an underlined word for the browser’s suggestions.</span>

@@ -31,6 +31,8 @@ test.each([
   ['code', 'a `‸b‸`', 'a ‸b‸'],
   ['code', '‸a\nb‸', '```\n‸a\nb‸\n```'],
   ['code', 'x\n```js\n‸a\nb‸\n```\ny', 'x\n‸a\nb‸\ny'],
+  ['code', '```call Ann today\na‸\n```', 'call Ann today\na‸'],
+  ['code', '1. ```js\n   a‸\n   ```', '1. \n   a‸'],
   ['code', '‸', '```\n‸\n```'],
   ['link', '‸a‸', '[a](‸)'],
   ['link', '‸https://example.com‸', '[‸](https://example.com)'],

@@ -90,6 +90,17 @@ export function toggleStyle(cm: Editor, style: Style): void {
   }
 }
 
+/** The fence goes with the name of its language. A list mark before it stays, as do words after it. */
+function removeOpeningFence(cm: Editor, line: number): void {
+  const { start, item, fence } = blockAt(cm, line);
+  const text = cm.getLine(line);
+  const hasWords = /\S\s+\S/.test(text.slice(start + fence.length));
+  if (item || hasWords) {
+    const end = hasWords ? start + fence.length : text.length;
+    cm.replaceRange('', { line, ch: start }, { line, ch: end }, 'command');
+  } else cm.replaceRange('', { line, ch: 0 }, { line: line + 1, ch: 0 }, 'command');
+}
+
 /** Inline code within a line; a fenced block around several lines or on an empty one. */
 export function toggleCode(cm: Editor): void {
   const lines = selectedLines(cm);
@@ -101,7 +112,7 @@ export function toggleCode(cm: Editor): void {
     if (last > first && blockAt(cm, last).kind === 'fence') {
       cm.replaceRange('', endOf(last - 1), endOf(last), 'command');
     }
-    cm.replaceRange('', { line: first, ch: 0 }, { line: first + 1, ch: 0 }, 'command');
+    removeOpeningFence(cm, first);
   } else if (lines.length > 1 || !cm.getLine(first)) {
     cm.replaceRange('\n```', endOf(last), undefined, 'command');
     cm.replaceRange('```\n', { line: first, ch: 0 }, undefined, 'command');

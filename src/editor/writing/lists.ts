@@ -152,6 +152,9 @@ export function newLine(cm: Editor): void {
     cm.replaceRange('', { line: caret.line, ch: kept.length }, caret, '+input');
     return type(`\n${kept}`);
   }
+  // A highlight ends in a comment. What follows is the writer's remark, not more of the page's words.
+  const text = cm.getLine(caret.line);
+  if (quote && caret.ch === text.length && text.endsWith(' -->')) return type('\n\n');
   const counted = linesCountingOn(cm, prefix).map((line) => line + 1);
   // With several carets, each gets a line, and the lines below move by more than one.
   const isOneCaret = cm.listSelections().length === 1;

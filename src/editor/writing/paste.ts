@@ -35,14 +35,16 @@ function inLiteral(cm: Editor): boolean {
  */
 async function pasteRich(cm: Editor, plain: string, html: string, notice: Notice): Promise<void> {
   const [doc, from] = [cm.getDoc(), cm.getCursor('from')];
-  cm.replaceSelection(plain, 'end', 'paste');
-  const pasted = doc.markText(from, cm.getCursor(), { clearWhenEmpty: false });
+  // With no plain text, such as for a picture, the selection stays until something can replace it.
+  if (plain) cm.replaceSelection(plain, 'end', 'paste');
+  const standIn = plain || cm.getSelection();
+  const pasted = doc.markText(from, cm.getCursor('to'), { clearWhenEmpty: false });
   try {
     const { htmlToMarkdown } = await import(
       /* webpackChunkName: "html-to-markdown" */ '../../markdown/from-html/html-to-markdown'
     );
     const range = pasted.find();
-    if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== plain) return;
+    if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== standIn) return;
     const converted = htmlToMarkdown(html).trim();
     const [before, after] = [/^ /.test(plain) ? ' ' : '', /[ \n]$/.exec(plain)?.[0] ?? ''];
     const markdown = before + converted + after;
