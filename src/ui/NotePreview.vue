@@ -3,7 +3,7 @@ import { onMounted, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 
 import { BackgroundRenderer } from '../markdown/render/background-renderer';
 import { causeOf } from '../base/errors';
 import type { Splice } from '../notes/splice';
-import { findTasks, toggleTask } from '../notes/syntax/tasks';
+import { findTasks, toggleTask, type Task } from '../notes/syntax/tasks';
 import { loadImage, PartList, type Decoration } from './preview-parts';
 
 /** A longer note is laid out only near the view, and rendered again only when typing pauses. */
@@ -36,6 +36,8 @@ const chosenImages = new Set<string>();
 const scrollTops = new Map<string | undefined, number>();
 let list: PartList;
 let shown = { key: props.docKey, text: '', parts: [] as string[] };
+/** A long note is drawn in parts, so until that ends the boxes may come from several texts. */
+let onScreen: string[] = [];
 let returnTo: number | undefined;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -44,7 +46,11 @@ async function show(): Promise<void> {
   if (!(await list.show(shown.parts, { mayLoad, highlight: props.highlight }))) return;
   if (returnTo) region.value?.scrollTo({ top: returnTo });
   returnTo = undefined;
+  onScreen = [shown.text];
   busy.value = shown.text !== props.text;
+  // A tick that was undone before it was drawn changes no part, and would stay in its box.
+  const boxes = content.value?.querySelectorAll<HTMLInputElement>('[data-task]');
+  if (!busy.value) boxes?.forEach((box) => (box.checked = box.defaultChecked));
   timesShown.value++;
 }
 
@@ -57,9 +63,11 @@ async function render(): Promise<void> {
       scrollTops.set(shown.key, region.value?.scrollTop ?? 0);
       returnTo = scrollTops.get(key);
       list.clear();
+      onScreen = [];
       region.value?.scrollTo({ top: 0 });
     }
     shown = { key, text, parts };
+    onScreen.push(text);
     failure.value = '';
     await show();
   } catch (error) {
@@ -69,17 +77,18 @@ async function render(): Promise<void> {
   }
 }
 
-function tick(event: MouseEvent, index: number): void {
+const labelsOf = (tasks: Task[]) => tasks.map(({ label }) => label).join('\n');
+
+function tick(event: MouseEvent, box: HTMLInputElement): void {
   const tasks = findTasks(props.text);
-  const seen = shown.text === props.text ? tasks : findTasks(shown.text);
-  const task = tasks[index];
+  const task = tasks[Number(box.dataset.task)];
   // The text may have changed since this box was drawn; a tick must never land on another task.
   const isSame =
     shown.key === props.docKey &&
-    tasks.length === seen.length &&
-    task?.label === seen[index]?.label;
-  if (task && isSame) emit('edit', toggleTask(task));
-  else event.preventDefault();
+    onScreen.every((text) => text === props.text || labelsOf(findTasks(text)) === labelsOf(tasks));
+  if (!task || !isSame) event.preventDefault();
+  // It may just have been ticked elsewhere, and then this click must not clear it.
+  else if (task.done !== box.checked) emit('edit', toggleTask(task));
 }
 
 function onClick(event: MouseEvent): void {
@@ -90,8 +99,8 @@ function onClick(event: MouseEvent): void {
     if (quote && getSelection()?.isCollapsed) emit('quote', quote, event);
     return;
   }
-  const { task, image, wiki, tag } = control.dataset;
-  if (task) return tick(event, Number(task));
+  const { image, wiki, tag } = control.dataset;
+  if (control instanceof HTMLInputElement) return tick(event, control);
   const address = control.getAttribute('href') ?? '#';
   if (!address.startsWith('#')) return;
   // The page's own address names the open note, so no link may change it.
