@@ -8,12 +8,25 @@ import {
   restoreNote,
   setFields,
 } from '../storage/notes/note-commands';
-import { deleteForGood } from '../storage/notes/trash';
+import { readHeads } from '../storage/notes/heads';
+import { deleteForGood, listTrash } from '../storage/notes/trash';
+import { isOfferedBack, leftTheTrash, offerBack, type Deletion } from './deletions';
+import { holdInput } from './input/hold-input';
+import { onNotesChanged } from './note-changes';
 import type { Notebook } from './notebook';
-import { notify } from './notices';
+import { notify, type Notice } from './notices';
 import { forgetSnapshotsOf } from './snapshot-cache';
 
 // What the writer does to whole notes. Loaded on demand, as it brings the merge code along.
+
+let lastAction: Promise<unknown> = Promise.resolve();
+
+/** In the order asked for: an Undo waits for its deletion, and a double click makes one note. */
+function inTurn(action: () => Promise<void>): Promise<void> {
+  const done = lastAction.then(action);
+  lastAction = Promise.allSettled([done]);
+  return done;
+}
 
 /** Acting on the stored note while the editor holds newer text would leave that text behind. */
 async function requireSaved({ open: { saver } }: Notebook): Promise<void> {
@@ -33,66 +46,130 @@ async function eachNote(
   await list.refresh(ids);
 }
 
-export async function restoreNotes(notebook: Notebook, ids: string[]): Promise<void> {
+async function restoreAndOpen(notebook: Notebook, ids: string[]): Promise<void> {
   await eachNote(notebook, ids, restoreNote);
+  leftTheTrash(ids);
   await notebook.open.saver.settle();
   await notebook.openAny(ids);
 }
 
+export const restoreNotes = (notebook: Notebook, ids: string[]): Promise<void> =>
+  holdInput(restoreAndOpen(notebook, ids));
+
 export async function purgeNotes(notebook: Notebook, ids: string[]): Promise<void> {
   forgetSnapshotsOf(ids);
   await eachNote(notebook, ids, deleteForGood);
+  leftTheTrash(ids);
 }
 
-/** Moves the selected notes, or else the open one, to the trash. */
-export async function deleteChosen(notebook: Notebook): Promise<void> {
-  const { open, selection, search } = notebook;
-  if (selection.value.size === 0 && !notebook.exists.value) return;
-  const { id, text } = open.note;
-  const ids = selection.value.size > 0 ? [...selection.value] : [id];
-  const rows = search.rows.value.map((row) => row.id);
-  const place = Math.max(0, rows.indexOf(id));
-  const nearest = [...rows.slice(place), ...rows.slice(0, place).reverse()];
-  const gone = new Set(ids);
+let hearsRestores = false;
 
+/** Undo has nothing to offer once another tab or device has restored the note. */
+function hearRestores({ store }: Notebook): void {
+  if (hearsRestores) return;
+  hearsRestores = true;
+  onNotesChanged((ids) =>
+    inTurn(async () => {
+      const heads = await readHeads(store, ids.filter(isOfferedBack));
+      leftTheTrash(heads.flatMap(({ id, version }) => (version.deleted ? [] : id)));
+    }),
+  );
+}
+
+async function moveToTrash(notebook: Notebook, deletion: Deletion): Promise<void> {
+  const { store, open, selection, search } = notebook;
   await requireSaved(notebook);
+  const heads = await readHeads(store, [...deletion.ids]);
+  const live = heads.filter(({ version }) => !version.deleted);
+  const ids = live.map(({ id }) => id);
+  deletion.ids = new Set(ids);
+  if (!live[0]) return;
+
   // Away from it first, so that the editor keeps its caret and undo history for an Undo.
-  if (gone.has(open.note.id)) await notebook.openAny(nearest, gone);
+  if (deletion.ids.has(open.note.id)) {
+    const rows = search.rows.value.map((row) => row.id);
+    const place = Math.max(0, rows.indexOf(open.note.id));
+    await notebook.openAny([...rows.slice(place), ...rows.slice(0, place).reverse()], deletion.ids);
+    // Keys that came meanwhile would bring the note back if they were stored after its deletion.
+    await requireSaved(notebook);
+  }
   await eachNote(notebook, ids, deleteNote);
   forgetSnapshotsOf(ids);
   selection.value = new Set();
-  const what =
-    gone.has(id) && ids.length === 1
-      ? `“${titleOf(text) || UNTITLED}”`
-      : counted(ids.length, 'note');
-  notify({
+  const what = live[1]
+    ? counted(ids.length, 'note')
+    : `“${titleOf(live[0].version.text) || UNTITLED}”`;
+  deletion.notice = {
     topic: 'deleted',
     message: `Moved ${what} to the trash.`,
-    action: { label: 'Undo', run: () => restoreNotes(notebook, ids) },
+    action: { label: 'Undo', run: () => undoDeletion(notebook, deletion) },
+  };
+  notify(deletion.notice);
+  hearRestores(notebook);
+}
+
+export function deleteNotes(notebook: Notebook, deletion: Deletion): Promise<void> {
+  return inTurn(() =>
+    moveToTrash(notebook, deletion).finally(() => deletion.notice || deletion.ids.clear()),
+  );
+}
+
+export function undoDeletion(notebook: Notebook, deletion: Deletion): Promise<void> {
+  return inTurn(async () => {
+    if (deletion.ids.size > 0) await restoreNotes(notebook, [...deletion.ids]);
   });
 }
 
-export async function togglePin(notebook: Notebook): Promise<void> {
-  const { store, open, exists } = notebook;
-  if (!exists.value) return;
-  const { id } = open.note;
-  const pinned = !open.stored.value.fields.pinned;
+export async function setPinned(notebook: Notebook, id: string, pinned: boolean): Promise<void> {
   await requireSaved(notebook);
-  await changeNotes(store, (batch) => setFields(batch, id, { pinned }));
-  await open.saver.settle();
+  await changeNotes(notebook.store, (batch) => setFields(batch, id, { pinned }));
+  await notebook.open.saver.settle();
+}
+
+const openingOf = (title: string) => `# ${title}\n\n`;
+
+/** The note that a link to `title` means. One whose title is written just so comes first. */
+function titled<Note extends { title: string }>(notes: Note[], title: string): Note | undefined {
+  const keys = [titleKey(title), titleKey(titleOf(openingOf(title)))];
+  const found = notes.filter((note) => keys.includes(titleKey(note.title)));
+  return found.find((note) => note.title === title) ?? found[0];
+}
+
+async function findLive({ open, list }: Notebook, title: string) {
+  await Promise.all([open.saver.settle(), list.loadAll()]);
+  return titled(list.rows.value, title);
+}
+
+async function openOrCreate(notebook: Notebook, title: string, found?: { id: string }) {
+  const { store, list } = notebook;
+  const { id } =
+    found ?? (await changeNotes(store, (batch) => createNote(batch, openingOf(title))));
+  await list.refresh([id]);
+  await notebook.openNote(id);
 }
 
 /** Opens the note with this title, making it if there is none. */
-export async function followLink(notebook: Notebook, title: string): Promise<void> {
-  const { store, list } = notebook;
-  await Promise.all([notebook.open.saver.settle(), list.loadAll()]);
-  const text = `# ${title}\n\n`;
-  const keys = [titleKey(title), titleKey(titleOf(text))];
-  const titled = list.rows.value.filter((row) => keys.includes(titleKey(row.title)));
-  const found = titled.find((row) => row.title === title) ?? titled[0];
-  const { id } = found ?? (await changeNotes(store, (batch) => createNote(batch, text)));
-  await list.refresh([id]);
-  await notebook.openNote(id);
+export function startNote(notebook: Notebook, title: string): Promise<void> {
+  return inTurn(async () => openOrCreate(notebook, title, await findLive(notebook, title)));
+}
+
+/** Like `startNote`, but a note in the trash is offered back: a new one would take its links. */
+export function followLink(notebook: Notebook, title: string): Promise<void> {
+  return inTurn(async () => {
+    const found = await findLive(notebook, title);
+    const trash = found ? [] : await listTrash(notebook.store);
+    const trashed = titled(
+      trash.map(({ id, version }) => ({ id, title: titleOf(version.text) })),
+      title,
+    );
+    if (!trashed) return openOrCreate(notebook, title, found);
+    const notice: Notice = {
+      message: `“${trashed.title}” is in the trash.`,
+      action: { label: 'Restore', run: () => restoreNotes(notebook, [trashed.id]) },
+    };
+    offerBack(trashed.id, notice);
+    hearRestores(notebook);
+  });
 }
 
 /** Brings back an earlier text as an edit, so that Undo reverts it and history keeps both. */
@@ -101,9 +178,15 @@ export async function restoreText(notebook: Notebook, id: string, text: string):
   const { wordSplices } = await import(
     /* webpackChunkName: "word-diff" */ '../notes/crdt/word-diff'
   );
-  await changeNotes(store, (batch) => batch.keep(id, open.note.text, 'restore'));
-  if (open.note.id !== id) throw new Error('that note is no longer open');
-  open.edit(wordSplices(open.note.text, text));
+  const current = () => {
+    if (open.note.id !== id) throw new Error('that note is no longer open');
+    return open.note.text;
+  };
+  const replaced = current();
+  await changeNotes(store, (batch) => batch.keep(id, replaced, 'restore'));
+  // Words that arrived meanwhile were not in the difference that the writer saw.
+  if (current() !== replaced) throw new Error('the note has just changed; look at it again');
+  open.edit(wordSplices(replaced, text));
 }
 
 /** Keeps words that have no place in any note, and returns the id of the note that holds them. */

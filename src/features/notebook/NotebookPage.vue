@@ -7,6 +7,7 @@ import CommandPalette from './dialogs/CommandPalette.vue';
 import NoteSheet from './note/NoteSheet.vue';
 import { focusNote, page } from './page';
 import NotesSidebar from './sidebar/NotesSidebar.vue';
+import { listenForUndo } from './undo-keys';
 
 const dialogs = {
   // Not on demand: the keys that follow its shortcut would land in the note meanwhile.
@@ -27,6 +28,7 @@ const dialogs = {
 
 const notebook = useNotebook();
 listenForShortcuts(notebook);
+listenForUndo(notebook);
 
 /** A click on nothing in particular leaves the focus nowhere, and the keys that follow with it. */
 function catchStrayFocus() {

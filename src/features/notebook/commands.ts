@@ -1,6 +1,7 @@
 import { nextTick } from 'vue';
 import { openOptionsPage } from '../../browser/options-page';
 import { editorCommands } from '../../editor/commands';
+import { beginDeletion } from '../../state/deletions';
 import { holdInput } from '../../state/input/hold-input';
 import type { Notebook } from '../../state/notebook';
 import { notify, report } from '../../state/notices';
@@ -16,8 +17,8 @@ export interface Command {
   keys?: string;
   /** Holding its keys down repeats it. */
   repeats?: boolean;
-  /** A double click runs it once: the second click would act on the next note. */
-  once?: boolean;
+  /** A double click runs it once, and the palette puts it first only when it is clearly named. */
+  destructive?: boolean;
   run(notebook: Notebook): unknown;
 }
 
@@ -47,6 +48,20 @@ async function step(notebook: Notebook, by: number): Promise<void> {
   const rows = notebook.search.rows.value;
   const next = rows[rows.findIndex(({ id }) => id === notebook.open.note.id) + by];
   if (next) await notebook.openNote(next.id);
+}
+
+// These two name their notes before anything is awaited, while those are the ones on screen.
+
+export async function deleteNotes(notebook: Notebook, ids: string[]): Promise<void> {
+  const deletion = beginDeletion(ids);
+  await holdInput(noteActions().then((actions) => actions.deleteNotes(notebook, deletion)));
+}
+
+async function togglePin(notebook: Notebook): Promise<void> {
+  if (!notebook.exists.value) return;
+  const { note, stored } = notebook.open;
+  const [id, pinned] = [note.id, !stored.value.fields.pinned];
+  await (await noteActions()).setPinned(notebook, id, pinned);
 }
 
 async function copyUrl({ open, exists }: Notebook): Promise<void> {
@@ -102,7 +117,7 @@ export const commands = {
   pin: {
     title: 'Pin note',
     keys: alt('P'),
-    run: async (notebook) => (await noteActions()).togglePin(notebook),
+    run: togglePin,
   },
   preview: {
     title: 'Preview',
@@ -131,8 +146,14 @@ export const commands = {
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
   deleteNote: {
     title: 'Delete note',
-    once: true,
-    run: async (notebook) => (await noteActions()).deleteChosen(notebook),
+    destructive: true,
+    run(notebook) {
+      const { selection, open } = notebook;
+      return deleteNotes(
+        notebook,
+        selection.value.size > 0 ? [...selection.value] : [open.note.id],
+      );
+    },
   },
   trash: { title: 'Trash', run: showDialog('trash') },
   sync: {
@@ -186,8 +207,11 @@ export function buttonFor(command: Command, notebook: Notebook) {
   return {
     label: command.title,
     hint: command.keys && keysLabel(command.keys),
-    onClick: ({ detail }: MouseEvent) =>
-      (detail < 2 || !command.once) && runCommand(command, notebook),
+    onClick({ detail }: MouseEvent) {
+      if (!command.destructive) return runCommand(command, notebook);
+      // Left with the focus, the button would be pressed again by the next space that is typed.
+      return Promise.all([detail < 2 && runCommand(command, notebook), focusNote()]);
+    },
   };
 }
 

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { suggest } from '../../../notes/search/suggestions';
 import { UNTITLED } from '../../../notes/syntax/title';
+import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { answer, notices } from '../../../state/notices';
 import { shortDate } from '../../../ui/dates';
@@ -9,10 +11,11 @@ import ModalDialog from '../../../ui/ModalDialog.vue';
 import { commands, noteActions, runCommand, writingCommands, type Command } from '../commands';
 import { keysLabel } from '../../../state/input/shortcuts';
 import { focusNote, page } from '../page';
+import { paletteOrder } from './palette-order';
 
 interface Choice extends Command {
   aside: string;
-  isNote?: boolean;
+  noteId?: string;
 }
 
 const MOST_NOTES = 30;
@@ -21,7 +24,9 @@ const RECENT_NOTES = 4;
 const notebook = useNotebook();
 const dialog = useTemplateRef('dialog');
 const typed = ref('');
-const active = ref(0);
+/** The row that the user went to. Not its index: notes that load later move the rows. */
+const marked = ref<string>();
+let isPicked = false;
 onMounted(notebook.list.loadAll);
 
 // What a notice offers, such as Undo, is far from the keyboard otherwise.
@@ -45,7 +50,7 @@ const choices = computed((): Choice[] => {
   const noteChoices = notes.map(({ id, title, modified }) => ({
     title: title || UNTITLED,
     aside: shortDate(modified),
-    isNote: true,
+    noteId: id,
     run: () => notebook.openNote(id).then(focusNote),
   }));
   if (!words) return [...noteChoices, ...allCommands];
@@ -53,36 +58,44 @@ const choices = computed((): Choice[] => {
     notebook.search.typed.value = words;
     return commands.search.run(notebook);
   };
-  const start = async () => (await noteActions()).followLink(notebook, words).then(focusNote);
-  return [
-    ...suggest<Choice>([...noteChoices, ...allCommands], ({ title }) => title, words),
+  const start = () =>
+    holdInput(noteActions().then((it) => it.startNote(notebook, words))).then(focusNote);
+  return paletteOrder<Choice>([...noteChoices, ...allCommands], words, [
     { title: `Search all text for “${words}”`, aside: '', run: search },
     { title: `Start a note titled “${words}”`, aside: '', run: start },
-  ];
+  ]);
+});
+
+const keyOf = (choice?: Choice) => choice?.noteId ?? choice?.title;
+const active = computed({
+  get: () =>
+    Math.max(
+      0,
+      choices.value.findIndex((choice) => keyOf(choice) === marked.value),
+    ),
+  set: (index) => (marked.value = keyOf(choices.value[index])),
 });
 
 async function pick(choice?: Choice) {
-  if (!choice) return;
+  if (!choice || isPicked) return;
+  isPicked = true;
   dialog.value?.close();
   page.dialog = undefined;
   await nextTick();
   await runCommand(choice, notebook);
 }
 
-async function onEnter(event: KeyboardEvent) {
-  if (event.isComposing) return;
-  event.preventDefault();
-  await notebook.list.loadAll();
-  await pick(choices.value[active.value]);
+async function accept() {
+  const asked = typed.value;
+  // The best match may be among the titles that are still being read.
+  if (asked.trim() && marked.value === undefined) await holdInput(notebook.list.loadAll());
+  if (typed.value === asked && dialog.value) await pick(choices.value[active.value]);
 }
 
-function move(by: number, event: KeyboardEvent) {
-  if (event.isComposing) return;
-  event.preventDefault();
-  active.value = (active.value + by + choices.value.length) % choices.value.length;
-}
+const move = (to: Move) => (active.value = to(active.value, choices.value.length));
+const onKey = (event: KeyboardEvent) => onListboxKey(event, { underField: true, move, accept });
 
-watch(typed, () => (active.value = 0));
+watch(typed, () => (marked.value = undefined), { flush: 'sync' });
 watch(
   active,
   (index) => document.getElementById(`choice-${index}`)?.scrollIntoView({ block: 'nearest' }),
@@ -104,9 +117,7 @@ watch(
       autocomplete="off"
       spellcheck="false"
       dir="auto"
-      @keydown.down="move(1, $event)"
-      @keydown.up="move(-1, $event)"
-      @keydown.enter="onEnter"
+      @keydown="onKey"
     />
     <div id="choices" role="listbox" aria-label="Results">
       <div
@@ -114,7 +125,7 @@ watch(
         :id="`choice-${index}`"
         :key="index"
         role="option"
-        :class="{ 'is-note': choice.isNote }"
+        :class="{ 'is-note': choice.noteId }"
         :aria-selected="index === active"
         @pointermove="active = index"
         @click="pick(choice)"

@@ -25,7 +25,10 @@ const { id } = open.note;
 const dialog = useTemplateRef('dialog');
 const versions = shallowRef<HistoryKey[]>();
 const chosen = ref<number>();
+/** The chosen version, once it is on screen. */
 const text = shallowRef<string>();
+let shownIndex: number | undefined;
+let isRestoring = false;
 
 onMounted(async () => {
   await open.saver.settle();
@@ -38,13 +41,26 @@ onMounted(async () => {
 watch(chosen, async (index = 0) => {
   const key = versions.value?.[index];
   const read = key && (await readHistoryText(store, key));
-  if (index === chosen.value) text.value = read;
+  if (index !== chosen.value) return;
+  text.value = read;
+  shownIndex = index;
 });
 
+// Back, or a deletion elsewhere, can open another note under the dialog.
+watch(
+  () => open.note.id,
+  () => dialog.value?.close(),
+);
+
 async function restore() {
-  const key = versions.value?.[chosen.value ?? 0];
-  dialog.value?.close();
-  if (key) await restoreText(notebook, id, await readHistoryText(store, key));
+  if (text.value === undefined || shownIndex !== chosen.value || isRestoring) return;
+  isRestoring = true;
+  // The dialog stays until then, as keys that reached the note meanwhile would be replaced.
+  try {
+    await restoreText(notebook, id, text.value);
+  } finally {
+    dialog.value?.close();
+  }
   await focusNote();
 }
 </script>

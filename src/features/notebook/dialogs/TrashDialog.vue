@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed, onMounted, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, onMounted, onUnmounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { counted } from '../../../base/counted';
 import { excerptOf, titleOf, UNTITLED } from '../../../notes/syntax/title';
 import { purgeNotes, restoreNotes } from '../../../state/note-actions';
 import { useNotebook } from '../../../state/notebook';
+import { report } from '../../../state/notices';
+import { onStoreChange } from '../../../storage/db/store';
 import { listTrash } from '../../../storage/notes/trash';
 import { shortDate } from '../../../ui/dates';
 import ModalDialog from '../../../ui/ModalDialog.vue';
@@ -23,15 +25,22 @@ const allChosen = computed({
 });
 
 async function load() {
+  const seen = new Map(entries.value?.map(({ id, deletedAt }) => [id, deletedAt]));
   entries.value = (await listTrash(notebook.store)).map(({ id, deletedAt, version: { text } }) => ({
     id,
     deletedAt,
     title: titleOf(text) || UNTITLED,
     excerpt: excerptOf(text),
   }));
-  chosen.value = new Set();
-  confirming.value = false;
+  // A note that was restored and deleted again elsewhere may hold words that were not seen here.
+  const kept = entries.value.filter(
+    ({ id, deletedAt }) => chosen.value.has(id) && seen.get(id) === deletedAt,
+  );
+  if (kept.length < chosen.value.size) chosen.value = new Set(kept.map(({ id }) => id));
 }
+
+// A confirmation is for the notes that were chosen when it was asked for.
+watch(chosen, () => (confirming.value = false));
 
 async function restore(ids: string[]) {
   dialog.value?.close();
@@ -45,6 +54,13 @@ async function purge() {
 }
 
 onMounted(load);
+onUnmounted(
+  onStoreChange(({ notes = [] }) => {
+    const changed = new Set(notes);
+    if (entries.value?.some(({ id }) => changed.has(id)))
+      load().catch(report('The trash could not be read'));
+  }),
+);
 </script>
 
 <template>

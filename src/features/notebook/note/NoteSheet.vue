@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { defineAsyncComponent, onMounted, shallowRef, useTemplateRef, watch } from 'vue';
 import MarkdownEditor from '../../../editor/MarkdownEditor.vue';
+import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
 import { PLACEHOLDER } from '../../first-paint/snapshot';
@@ -31,8 +32,13 @@ async function complete(kind: 'link' | 'tag', typed: string) {
 }
 
 async function follow(title: string) {
-  await (await noteActions()).followLink(notebook, title);
+  await holdInput(noteActions().then((actions) => actions.followLink(notebook, title)));
   await focusNote();
+}
+
+/** Back in the text, Delete note means this note, not rows that were chosen earlier. */
+function forgetSelection() {
+  if (notebook.selection.value.size > 0) notebook.selection.value = new Set();
 }
 
 const MARKS_AFTER_MS = 150;
@@ -66,7 +72,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
     <SaveFailure v-if="saver.failure.value" />
     <DeletedBanner v-else-if="deletedElsewhere" />
     <div class="panes">
-      <div class="editor-pane">
+      <div class="editor-pane" @focusin="forgetSelection">
         <MarkdownEditor
           ref="editor"
           v-model="note.text"

@@ -12,7 +12,7 @@ const notebook = useNotebook();
 const { list, selection } = notebook;
 const { rows, count, typed, waiting } = notebook.search;
 const { note } = notebook.open;
-const { activeId, choose, onKey } = useListSelection(notebook, scrollToActive);
+const { activeId, choose, onKey, markFirst } = useListSelection(notebook, scrollToActive);
 const box = useTemplateRef('box');
 const topRow = ref(0);
 /** Asking the element would force a layout. */
@@ -47,6 +47,14 @@ function scrollToActive() {
 async function onClick(id: string, event: MouseEvent) {
   if (await choose(id, event)) await focusNote();
 }
+
+/** Takes the focus at once, so that the next key is the list's. A search starts at its best match. */
+function enter(event: KeyboardEvent) {
+  box.value?.focus();
+  return typed.value.trim() ? markFirst(event) : undefined;
+}
+
+defineExpose({ enter });
 
 // Before the render, while the page is laid out already.
 watch(activeId, scrollToActive);

@@ -6,11 +6,12 @@ import {
   mdiKeyboardOutline,
   mdiSquareEditOutline,
 } from '@mdi/js';
-import { computed, defineAsyncComponent, ref } from 'vue';
+import { computed, defineAsyncComponent, ref, useTemplateRef } from 'vue';
 import { counted } from '../../../base/counted';
+import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import IconButton from '../../../ui/IconButton.vue';
-import { buttonFor, commands, runCommand } from '../commands';
+import { buttonFor, commands } from '../commands';
 import { focusNote } from '../page';
 import NoteList from './NoteList.vue';
 
@@ -21,6 +22,7 @@ const ListFilters = defineAsyncComponent(
 const notebook = useNotebook();
 const { typed, rows, count, prepare } = notebook.search;
 const { selection } = notebook;
+const list = useTemplateRef('list');
 const filtersOpen = ref(false);
 const typingTag = computed(() => /(?:^|\s)#\S*$/.test(typed.value));
 
@@ -34,9 +36,15 @@ async function openBestMatch(event: KeyboardEvent) {
   if (event.isComposing) return;
   // Or the key would go on to break a line in the editor.
   event.preventDefault();
-  await prepare();
+  await holdInput(prepare());
   const best = rows.value[0];
   if (best && (await notebook.openNote(best.id))) await focusNote();
+}
+
+function enterList(event: KeyboardEvent) {
+  if (event.isComposing) return undefined;
+  event.preventDefault();
+  return list.value?.enter(event);
 }
 
 function clearSearch(event: KeyboardEvent) {
@@ -58,7 +66,7 @@ function clearSearch(event: KeyboardEvent) {
         spellcheck="false"
         @focus="prepare"
         @keydown.enter="openBestMatch"
-        @keydown.down.exact.prevent="runCommand(commands.list, notebook)"
+        @keydown.down.exact="enterList"
         @keydown.esc="clearSearch"
       />
       <IconButton
@@ -70,7 +78,7 @@ function clearSearch(event: KeyboardEvent) {
       <IconButton :icon="mdiSquareEditOutline" v-bind="buttonFor(commands.newNote, notebook)" />
     </div>
     <ListFilters v-if="filtersOpen || typingTag" :sorting="filtersOpen" />
-    <NoteList />
+    <NoteList ref="list" />
     <div class="sidebar-foot">
       <span class="muted" aria-live="polite">{{ tally }}</span>
       <IconButton :icon="mdiDeleteRestore" v-bind="buttonFor(commands.trash, notebook)" />

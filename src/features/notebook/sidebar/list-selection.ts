@@ -1,29 +1,24 @@
 import { ref, watch } from 'vue';
-import type { Notebook } from '../../../state/notebook';
-import { commands, runCommand } from '../commands';
+import { onListboxKey, type Move } from '../../../base/listbox-keys';
+import { holdInput } from '../../../state/input/hold-input';
 import { isPressed } from '../../../state/input/shortcuts';
+import type { Notebook } from '../../../state/notebook';
+import { commands, deleteNotes, runCommand } from '../commands';
 import { focusNote } from '../page';
-
-const MOVES: Record<string, number> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
 
 /** Choosing rows by mouse and keyboard: one opens its note, several are for deleting together. */
 export function useListSelection(notebook: Notebook, showActiveRow: () => void) {
-  const { selection, list } = notebook;
+  const { selection, list, search } = notebook;
   const { note } = notebook.open;
   /** The row that the keyboard is on. */
   const activeId = ref(note.id);
-  const ids = () => notebook.search.rows.value.map(({ id }) => id);
+  const ids = () => search.rows.value.map(({ id }) => id);
   watch(
     () => note.id,
     (id) => (activeId.value = id),
   );
+  // With no selection only the open note is drawn as chosen, so the keyboard goes back to it.
+  watch(selection, ({ size }) => size === 0 && (activeId.value = note.id), { flush: 'sync' });
 
   function selectUpTo(id: string) {
     const all = ids();
@@ -39,49 +34,65 @@ export function useListSelection(notebook: Notebook, showActiveRow: () => void) 
     selection.value = chosen;
   }
 
+  const clearSelection = () => (selection.value = new Set());
+
   /** True if it opened the note. */
   async function choose(id: string, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent) {
     // The list follows a change of the active row, but this one may have been scrolled out of view.
     if (activeId.value === id) showActiveRow();
+    const isPlain = !shiftKey && !ctrlKey && !metaKey;
+    if (isPlain && selection.value.size > 0) clearSelection();
     activeId.value = id;
+    if (isPlain) return notebook.openNote(id);
     if (shiftKey) selectUpTo(id);
-    else if (ctrlKey || metaKey) toggle(id);
-    else {
-      if (selection.value.size > 0) selection.value = new Set();
-      return notebook.openNote(id);
-    }
+    else toggle(id);
     return false;
   }
 
-  async function move(by: number, event: KeyboardEvent) {
-    await list.loadAll();
-    const all = ids();
-    const id = all[Math.max(0, Math.min(all.length - 1, all.indexOf(activeId.value) + by))];
+  /** Every key waits for the same thing, so that keys act in the order in which they came. */
+  async function allIds() {
+    await holdInput(Promise.all([list.loadAll(), search.typed.value && search.prepare()]));
+    return ids();
+  }
+
+  async function move(to: Move, event: KeyboardEvent) {
+    const all = await allIds();
+    const id = all[to(all.indexOf(activeId.value), all.length)];
     if (id) await choose(id, event);
   }
 
   async function selectAll() {
-    await list.loadAll();
-    selection.value = new Set(ids());
+    selection.value = new Set(await allIds());
   }
 
-  function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
-    const { key, repeat } = event;
-    const by = MOVES[key];
-    if (isPressed('Mod+A', event)) return selectAll;
-    if (event.altKey || event.ctrlKey || event.metaKey) return undefined;
-    if (by) return () => move(by, event);
-    if (key === 'Enter') return focusNote;
-    if (key === 'Escape') return () => (selection.value = new Set());
-    const isDelete = key === 'Delete' || key === 'Backspace';
-    return isDelete && !repeat ? () => runCommand(commands.deleteNote, notebook) : undefined;
+  /** The open note is marked only while it is listed, and a search may have left it out. */
+  async function deleteMarked() {
+    const listed = await allIds();
+    const marked = selection.value.size > 0 ? selection.value : new Set([activeId.value]);
+    const chosen = listed.filter((id) => marked.has(id));
+    if (chosen.length > 0) await deleteNotes(notebook, chosen);
+  }
+
+  async function openMarked() {
+    if ((await allIds()).includes(activeId.value)) await notebook.openNote(activeId.value);
+    await focusNote();
   }
 
   function onKey(event: KeyboardEvent) {
-    const action = actionFor(event);
-    if (action) event.preventDefault();
-    return action?.();
+    const { key, repeat, altKey, ctrlKey, metaKey } = event;
+    const isDelete = (key === 'Delete' || key === 'Backspace') && !(altKey || ctrlKey || metaKey);
+    if (isPressed('Mod+A', event)) {
+      event.preventDefault();
+      return selectAll();
+    }
+    if (!isDelete)
+      return onListboxKey(event, { move, accept: openMarked, dismiss: clearSelection });
+    event.preventDefault();
+    return repeat || runCommand({ ...commands.deleteNote, run: deleteMarked }, notebook);
   }
 
-  return { activeId, choose, onKey };
+  /** For Down in the search box. */
+  const markFirst = (event: KeyboardEvent) => move(() => 0, event);
+
+  return { activeId, choose, onKey, markFirst };
 }
