@@ -113,7 +113,7 @@ test('Ctrl+Z takes back the last deed, and offers to restore do not outlive it',
     await expect(button(page, 'Undo')).toBeVisible();
     for (const tab of [page, other]) await button(tab, 'Trash').click();
     await expect(page.getByRole('dialog')).toContainText('Target');
-    await button(other, 'Restore').click();
+    await other.getByRole('dialog').getByRole('button', { name: 'Restore' }).click();
     await expect(page.getByText('The trash is empty')).toBeVisible();
     await expect(page.getByText('to the trash.')).toBeHidden();
   });
