@@ -2,22 +2,22 @@ import { saveFile } from '../browser/save-file';
 import { UNTITLED } from '../notes/syntax/title';
 import { storedValue } from '../storage/db/stored-value';
 import type { Store } from '../storage/db/store';
+import { damagedSince } from '../storage/notes/damaged';
 import { onNotesChanged } from './note-changes';
 import { notify } from './notices';
 
 /** The key of the last damaged record that the user has been told of. */
 const storedAlreadyTold = storedValue('damageTold', 0);
 
-export async function downloadDamaged({ db }: Store): Promise<void> {
-  const json = JSON.stringify(await db.getAll('damaged'), null, 2);
+export async function downloadDamaged(store: Store): Promise<void> {
+  const json = JSON.stringify((await damagedSince(store)).entries, null, 2);
   saveFile('Flyleaf damaged records.json', new Blob([json], { type: 'application/json' }));
 }
 
 async function tellOfDamage(store: Store): Promise<void> {
-  const untold = IDBKeyRange.lowerBound(await storedAlreadyTold.read(store), true);
-  const last = (await store.db.getAllKeys('damaged', untold)).at(-1);
-  if (last === undefined) return;
-  const names = (await store.db.getAll('damaged', untold)).map(
+  const { entries, last } = await damagedSince(store, await storedAlreadyTold.read(store));
+  if (entries.length === 0) return;
+  const names = entries.map(
     ({ note, title, cause }) => `“${title || `${UNTITLED} ${note}`}” (${cause})`,
   );
   const onDismiss = () => storedAlreadyTold.update(store, () => last);

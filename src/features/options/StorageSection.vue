@@ -4,7 +4,9 @@ import { downloadDamaged } from '../../state/damage';
 import { onNotesChanged } from '../../state/note-changes';
 import { followSync, syncReports } from '../../state/sync-status';
 import type { Store } from '../../storage/db/store';
+import { countDamaged } from '../../storage/notes/damaged';
 import { readTotals } from '../../storage/notes/totals';
+import { countTrash } from '../../storage/notes/trash';
 import { counted } from '../../base/counted';
 
 const { store } = defineProps<{ store: Store }>();
@@ -19,8 +21,8 @@ const size = computed(() => {
 async function measure() {
   const [{ count }, trashed, damaged, estimate] = await Promise.all([
     readTotals(store),
-    store.db.count('trash'),
-    store.db.count('damaged'),
+    countTrash(store),
+    countDamaged(store),
     navigator.storage.estimate(),
   ]);
   // Chromium tells the notes apart from its cache of our scripts.

@@ -18,9 +18,12 @@ export async function readHeads(store: Store, ids: readonly string[]): Promise<H
   return found.flatMap(({ head }) => head ?? []);
 }
 
+/** Of live and deleted notes alike, in the order of the `heads` store. */
+export const allNoteIds = ({ db }: Store): Promise<string[]> => db.getAllKeys('heads');
+
 /** Every head, a page at a time. */
 export async function* headPages(store: Store): AsyncGenerator<Head[]> {
-  const ids = await store.db.getAllKeys('heads');
+  const ids = await allNoteIds(store);
   for (let start = 0; start < ids.length; start += HEADS_A_PAGE) {
     const page = ids.slice(start, start + HEADS_A_PAGE);
     yield (await wholeHeadsBetween(store, page[0], page.at(-1))) ?? (await readHeads(store, page));

@@ -13,6 +13,8 @@ export async function listTrash({ db }: Store): Promise<TrashEntry[]> {
     .sort((a, b) => b.deletedAt - a.deletedAt);
 }
 
+export const countTrash = ({ db }: Store): Promise<number> => db.count('trash');
+
 async function forgetText(transaction: WriteTransaction, id: string): Promise<void> {
   const branches = transaction.objectStore('branches');
   const branchIds = await branches.index('note').getAllKeys(id);

@@ -1,6 +1,7 @@
 import { INFLATE_LIMIT_BYTES } from '../../../notes/crdt/record';
 import type { ServerConnection, ServerFile } from '../../../storage/sync-state/server';
 import type { Store } from '../../../storage/db/store';
+import { allNoteIds } from '../../../storage/notes/heads';
 import { inParallel } from '../../in-parallel';
 import type { Entry, Remote } from '../../remote';
 import { failedBecause, ServerError } from './failures';
@@ -32,7 +33,7 @@ export function webdav(
     const labels = new Set(files.flatMap(({ name }) => format.newerLabel(name) ?? []));
     if (!connection.keys || labels.size === 0) return [...labels];
     // A disguised id can only be recognised, not read.
-    const ids = await store.db.getAllKeys('ledger');
+    const ids = await allNoteIds(store);
     const ours = await Promise.all(ids.map(format.labelOf));
     return ids.filter((_id, index) => labels.has(ours[index]!));
   }
