@@ -98,3 +98,49 @@ test('Options names each failure to connect, and keeps the credentials to itself
     expect(folder.records()).toHaveLength(2);
   });
 });
+
+test('Connect keeps the saved secrets, and encrypts until told otherwise', async ({
+  launch,
+  davFolder,
+}) => {
+  const [first, second] = [await davFolder('rclone'), await davFolder('rclone')];
+  const profile = await launch(LOOPBACK);
+  await addNotes(await profile.newTab(), 'A private note');
+  const options = await profile.openOptions();
+  const status = serverStatus(options);
+  await connectServer(options, first.url, { passphrase: 'open sesame' });
+  await expect(status).toContainText('Created a new folder.');
+  await options.reload();
+  const [url, password] = [options.getByLabel('Server URL'), options.getByLabel('Password')];
+  const connect = () => options.getByRole('button', { name: 'Connect' }).click();
+
+  await test.step('unchanged', async () => {
+    await expect(password).toHaveAttribute('placeholder', 'Saved');
+    await expect(options.getByLabel('Passphrase')).toHaveAttribute('placeholder', 'Saved');
+    await expectAccessible(options);
+    await connect();
+    await expect(status).toHaveText(/^Connected.*, encrypted\. Joined a folder with 1 note/);
+  });
+
+  await test.step('another server gets no saved password, and only encrypted notes', async () => {
+    await url.fill(second.url);
+    await expect(password).not.toHaveAttribute('placeholder');
+    await connect();
+    await expect(status).toHaveText(/^Not connected.*Wrong password.*saved server.*Last synced/);
+    const logins = second.relay.requests.map(({ headers }) =>
+      atob(headers.authorization!.slice(6)),
+    );
+    expect(logins).toEqual([`${LOGIN.user}:`]);
+    await password.fill(LOGIN.password);
+    await connect();
+    await expect(status).toHaveText(/^Connected.*, encrypted\..*Last synced/);
+    expect(second.records()).toEqual([expect.stringMatching(/^e1\./)]);
+  });
+
+  await test.step('the user says otherwise', async () => {
+    await url.fill(`${second.url}-plain`);
+    await options.getByLabel('Stop encrypting').check();
+    await connect();
+    await expect(status).toHaveText(/^Connected.*not encrypted.*Last synced/);
+  });
+});

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onScopeDispose, reactive, ref, shallowReactive } from 'vue';
+import { computed, onScopeDispose, reactive, ref, shallowReactive, watch } from 'vue';
 import { send } from '../../browser/messages';
 import { hostAccess, requestAccess } from '../../browser/permissions';
 import { causeOf } from '../../base/errors';
@@ -7,7 +7,11 @@ import { report } from '../../state/notices';
 import { serverConnection } from '../../storage/sync-state/server';
 import { onStoreChange, type Store } from '../../storage/db/store';
 import { storedSyncReports } from '../../storage/sync-state/sync-report';
-import { checkForm, needsPlainHttpConsent } from '../../sync/remotes/webdav/form';
+import {
+  checkForm,
+  needsPlainHttpConsent,
+  passwordCarriesOver,
+} from '../../sync/remotes/webdav/form';
 import { connectServer, forgetServer } from '../../sync/remotes/webdav/messages';
 import { describeServer, type ServerState } from './server-status';
 
@@ -18,12 +22,27 @@ const state = shallowReactive<ServerState>({});
 const status = computed(() => describeServer(state));
 const revealed = ref(false);
 
-// A yes is for one address, and does not carry over to the next that is typed.
-const plainHttpAllowedFor = ref<string>();
-const allowPlainHttp = computed({
-  get: () => plainHttpAllowedFor.value === form.url,
-  set: (allowed) => (plainHttpAllowedFor.value = allowed ? form.url : undefined),
-});
+/** A yes is for one address, and does not carry over to the next that is typed. */
+function consentForAddress() {
+  const givenFor = ref<string>();
+  return computed({
+    get: () => givenFor.value === form.url,
+    set: (given) => (givenFor.value = given ? form.url : undefined),
+  });
+}
+const allowPlainHttp = consentForAddress();
+const stopEncrypting = consentForAddress();
+
+const hasPassword = computed(() => Boolean(state.connection?.password));
+const keepsPassword = computed(
+  () => hasPassword.value && !!state.connection && passwordCarriesOver(state.connection, form),
+);
+/** The saved keys are used unless a passphrase is typed, or the user gives them up. */
+const hasKeys = computed(() => Boolean(state.connection?.keys));
+const keepsKeys = computed(() => hasKeys.value && !stopEncrypting.value);
+
+// A refusal is about what was in the form then.
+watch(form, () => (state.refusal = undefined));
 
 async function refresh() {
   const [connection, reports] = await Promise.all([
@@ -32,6 +51,8 @@ async function refresh() {
   ]);
   if (connection && !state.connection && !form.url) {
     Object.assign(form, { url: connection.url, user: connection.user });
+    // It was given when this address was connected.
+    allowPlainHttp.value = true;
   }
   Object.assign(state, { connection, report: connection && reports[connection.id] });
 }
@@ -44,15 +65,26 @@ onScopeDispose(
   }),
 );
 
+/** Left in its field, a password would go to whichever address is typed next. */
+function clearSecrets() {
+  Object.assign(form, { password: '', passphrase: '' });
+  stopEncrypting.value = false;
+}
+
 async function connect() {
   if (state.testing) return;
-  Object.assign(state, { testing: true, refusal: undefined });
+  Object.assign(state, { testing: true, refusal: undefined, found: undefined });
   try {
-    const checked = checkForm({ ...form, allowPlainHttp: allowPlainHttp.value });
+    const checked = checkForm({
+      ...form,
+      allowPlainHttp: allowPlainHttp.value,
+      stopEncrypting: stopEncrypting.value,
+    });
     if (!(await requestAccess(hostAccess(checked.url)))) {
       throw new Error(`Flyleaf was not allowed to reach ${new URL(checked.url).hostname}.`);
     }
-    await send(connectServer, checked);
+    state.found = await send(connectServer, checked);
+    clearSecrets();
     await refresh();
   } catch (error) {
     state.refusal = causeOf(error);
@@ -63,8 +95,8 @@ async function connect() {
 
 async function forget() {
   await send(forgetServer, undefined);
-  Object.assign(form, { password: '', passphrase: '' });
-  state.refusal = undefined;
+  clearSecrets();
+  Object.assign(state, { refusal: undefined, found: undefined });
   await refresh();
 }
 </script>
@@ -113,9 +145,18 @@ async function forget() {
           id="server-password"
           v-model="form.password"
           :type="revealed ? 'text' : 'password'"
+          :placeholder="keepsPassword ? 'Saved' : undefined"
           autocomplete="off"
           spellcheck="false"
+          :aria-describedby="hasPassword ? 'server-password-use' : undefined"
         />
+        <small v-if="hasPassword" id="server-password-use" class="muted">
+          {{
+            keepsPassword
+              ? 'Leave it empty to keep the saved one.'
+              : 'The saved one is not sent to another server or user.'
+          }}
+        </small>
       </div>
       <div class="wide">
         <label for="server-passphrase">Passphrase</label>
@@ -123,14 +164,26 @@ async function forget() {
           id="server-passphrase"
           v-model="form.passphrase"
           :type="revealed ? 'text' : 'password'"
-          placeholder="Optional"
+          :placeholder="keepsKeys ? 'Saved' : 'Optional'"
           autocomplete="off"
           spellcheck="false"
           aria-describedby="server-passphrase-use"
         />
-        <small id="server-passphrase-use" class="muted">
+        <small v-if="keepsKeys" id="server-passphrase-use" class="muted">
+          Leave it empty to keep the saved one. Your notes stay encrypted, in a new folder too.
+        </small>
+        <small v-else id="server-passphrase-use" class="muted">
           Encrypts everything on the server. Use the same one on every device, and write it down:
           nobody can recover it.
+        </small>
+      </div>
+      <div v-if="hasKeys && !form.passphrase" class="wide">
+        <label class="tick">
+          <input v-model="stopEncrypting" type="checkbox" aria-describedby="server-plain-risk" />
+          Stop encrypting
+        </label>
+        <small id="server-plain-risk" :class="stopEncrypting ? 'error' : 'muted'">
+          Takes another folder, where whoever runs the server can read every note.
         </small>
       </div>
       <div class="wide actions">

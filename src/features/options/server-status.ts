@@ -1,6 +1,7 @@
 import { counted } from '../../base/counted';
 import type { ServerConnection } from '../../storage/sync-state/server';
 import type { SyncReport } from '../../storage/sync-state/sync-report';
+import type { FolderFound } from '../../sync/remotes/webdav/messages';
 import { fullDateAndTime } from '../../ui/dates';
 
 export interface ServerState {
@@ -8,16 +9,36 @@ export interface ServerState {
   report?: SyncReport;
   /** Why the last press of Connect failed. */
   refusal?: string;
+  /** What the last press of Connect found, if it worked. */
+  found?: FolderFound;
   testing?: boolean;
 }
 
+interface ServerStatus {
+  headline: string;
+  detail?: string;
+  error?: boolean;
+}
+
 /** `headline` starts with "Connected" or "Not connected", which automation relies on. */
-export function describeServer({ connection, report, refusal, testing }: ServerState) {
+export function describeServer(state: ServerState): ServerStatus {
+  const { connection, refusal, testing } = state;
   if (testing) return { headline: 'Not connected yet. Testing the server…' };
-  if (refusal) {
-    const detail = connection && `Flyleaf still syncs with ${connection.url} as before.`;
-    return { headline: `Not connected. ${refusal}`, detail, error: true };
-  }
+  const live = describeConnection(state);
+  if (!refusal) return live;
+  // The saved connection outlives a refusal, and may be failing too.
+  const detail =
+    connection && `The saved server, ${connection.url}: ${live.headline} ${live.detail}`;
+  return { headline: `Not connected. ${refusal}`, detail, error: true };
+}
+
+function describeFound({ isNew, notes }: FolderFound): string {
+  if (isNew) return 'Created a new folder.';
+  if (notes === 0) return 'The folder held no notes.';
+  return `Joined a folder with ${counted(notes, 'note')}, counting any that were deleted.`;
+}
+
+function describeConnection({ connection, report, found }: ServerState): ServerStatus {
   if (!connection) return { headline: 'Not connected' };
   if (report?.failure) {
     const { needsUser, message } = report.failure;
@@ -32,7 +53,7 @@ export function describeServer({ connection, report, refusal, testing }: ServerS
   const connected = `Connected to ${new URL(connection.url).host}, ${manner}.`;
   const trouble = report ? troubleIn(report, Boolean(connection.keys)) : [];
   return {
-    headline: [connected, ...trouble].join(' '),
+    headline: [connected, ...(found ? [describeFound(found)] : []), ...trouble].join(' '),
     detail: activityOf(report),
     error: trouble.length > 0,
   };

@@ -19,6 +19,7 @@ const Form = v.object({
   password: v.string(),
   passphrase: v.string(),
   allowPlainHttp: v.boolean(),
+  stopEncrypting: v.optional(v.boolean()),
 });
 
 const network: Network = { fetch: (url, init) => fetch(url, init), now: Date.now };
@@ -47,7 +48,12 @@ export function serverHandlers(worker: {
     handle(connectServer, {
       from: 'page',
       parse: (request) => v.parse(Form, request),
-      run: async (form) => replaceConnection(await connect(form, network)),
+      async run(form) {
+        const saved = await serverConnection.read(await worker.store());
+        const { found, ...connection } = await connect(form, network, saved);
+        await replaceConnection(connection);
+        return found;
+      },
     }),
     handle(forgetServer, {
       from: 'page',

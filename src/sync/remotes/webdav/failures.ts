@@ -25,6 +25,9 @@ const MESSAGES = {
   'needs-passphrase': 'This folder is encrypted. Enter its passphrase.',
   'not-encrypted':
     'This folder was set up without a passphrase. Leave the passphrase empty, or use a new folder.',
+  'would-not-encrypt':
+    'This folder is not encrypted, and your notes have been so far. ' +
+    'Use a new folder, or tick “Stop encrypting”.',
   'key-missing':
     'This folder holds encrypted notes, but its flyleaf.json is missing. ' +
     'Sync a connected device, which puts it back, or use a new folder.',

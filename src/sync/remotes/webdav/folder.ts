@@ -53,13 +53,13 @@ export class Folder {
   }
 
   /** Lists the folder, after creating it if need be. */
-  async open(): Promise<FolderListing> {
+  async open(): Promise<FolderListing & { isNew?: true }> {
     const existing = await this.list();
     if (existing) return existing;
     // Whatever this answers, another device may have just made the folder.
     const answer = await this.send({ method: 'MKCOL' });
     const created = await this.list();
-    if (created) return created;
+    if (created) return { ...created, isNew: true };
     throw refusal(answer, answer.status === 409 ? 'no-parent' : 'not-webdav');
   }
 

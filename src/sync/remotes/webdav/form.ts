@@ -5,6 +5,19 @@ export interface ServerForm {
   password: string;
   passphrase: string;
   allowPlainHttp: boolean;
+  /** Lets a device that encrypts go on to a folder that is not encrypted. */
+  stopEncrypting?: boolean;
+}
+
+/** A saved password goes only to the server and the user that it was typed for. */
+export function passwordCarriesOver(
+  saved: { url: string; user: string },
+  typed: { url: string; user: string },
+): boolean {
+  const address = withScheme(typed.url);
+  const isSameServer =
+    URL.canParse(address) && new URL(address).origin === new URL(saved.url).origin;
+  return isSameServer && typed.user.trim() === saved.user;
 }
 
 /** Nextcloud and ownCloud show this address, the top of all of a user's files, for copying. */

@@ -58,11 +58,19 @@ export async function unlockKeyFile(keyFile: string, passphrase: string): Promis
   return { keyFile, keys };
 }
 
+/** Opens a key file with the keys that this device has, in place of their passphrase. */
+export function unlockWithKeys(keyFile: string, saved: FolderKey): FolderKey {
+  if (!encryptionOf(keyFile)) throw new ServerError('would-not-encrypt');
+  if (!isSameKey(saved.keyFile, keyFile)) throw new ServerError('needs-passphrase');
+  return { keyFile, keys: saved.keys };
+}
+
+const isSameKey = (ours: string, theirs: string) =>
+  JSON.stringify(encryptionOf(ours)) === JSON.stringify(encryptionOf(theirs));
+
 /** Throws unless the two key files lead to the same keys. */
 export function expectSameKey(ours: string, theirs: string): void {
-  if (JSON.stringify(encryptionOf(ours)) !== JSON.stringify(encryptionOf(theirs))) {
-    throw new ServerError('key-changed');
-  }
+  if (!isSameKey(ours, theirs)) throw new ServerError('key-changed');
 }
 
 export async function readKeyFile(folder: Folder): Promise<string | undefined> {
