@@ -6,7 +6,7 @@ import type { Splice } from '../../notes/splice';
 import { exceedsNoteLimit, NOTE_LIMIT_LABEL } from '../../notes/text';
 import { fieldsOf, type Fields, type Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
-import type { Head } from '../db/schema';
+import type { Head, TrashEntry } from '../db/schema';
 
 // Changes made outside the editor. Each runs inside `changeNotes`, so several can be one step.
 
@@ -83,12 +83,24 @@ export async function deleteNote(batch: Batch, id: string): Promise<boolean> {
   return true;
 }
 
-/** Types a deleted note afresh, from the trash or from the version given. False if it is live. */
+/** Gives what is in the trash an id of its own, so that it stays there when its note comes back. */
+async function keepInTrash(batch: Batch, { version, deletedAt }: TrashEntry): Promise<void> {
+  const id = newNoteId(batch.store.random);
+  await batch.put(id, tombstoneOf(version, batch.author()));
+  batch.setTrash(id, version, deletedAt);
+}
+
+/**
+ * Types a deleted note afresh, from the trash or from the version given. If the trash has another
+ * text than that, it keeps it. False if the note is live.
+ */
 export async function restoreNote(batch: Batch, id: string, from?: Version): Promise<boolean> {
   const over = (await batch.head(id))?.version;
   if (over && !over.deleted) return false;
-  const old = from ?? (await batch.trashed(id))?.version;
+  const trashed = await batch.trashed(id);
+  const old = from ?? trashed?.version;
   if (!old) throw new Error('That note is no longer in the trash.');
+  if (trashed?.version.text && trashed.version.text !== old.text) await keepInTrash(batch, trashed);
   const typed = typedVersion(old.text, batch.author(), fieldsOf(old), over);
   await batch.put(id, { ...typed, meta: { ...old.meta, ...typed.meta } });
   batch.setTrash(id);
