@@ -1,5 +1,6 @@
 import { listen } from '../../browser/messages';
 import { openStore } from '../../storage/db/store';
+import { rebuildSummaries } from '../../storage/notes/rebuild-summaries';
 import { startCapture } from '../../features/capture/worker/capture';
 import { captureHandlers } from '../../features/capture/worker/capture-handlers';
 import { once } from '../../base/once';
@@ -14,6 +15,8 @@ const { handlers, refreshRemotes } = startSync(getStore, async (store) => {
   return server ? [server] : [];
 });
 startCapture(getStore);
+// If it fails, the old summaries serve until the worker next starts and goes on.
+getStore().then(rebuildSummaries).catch(console.error);
 
 listen([
   ...handlers,
