@@ -7,6 +7,7 @@ import { notify } from '../../state/notices';
 import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
 import { checkBackups } from '../transfer/export/backup-check';
 import { noteActions } from './commands';
+import { checkForErasedText } from './recovery/recovery-check';
 
 /** A tab that closed before its editor loaded leaves the keys that it took. */
 async function rescueEarlyKeys(notebook: Notebook, key: string): Promise<void> {
@@ -34,5 +35,6 @@ export async function runIdleChecks(notebook: Notebook): Promise<void> {
     watchForDamage(notebook.store),
     send(tabOpened, undefined),
     checkBackups(notebook.store),
+    checkForErasedText(notebook.store),
   ]);
 }

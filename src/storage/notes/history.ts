@@ -1,6 +1,6 @@
 import type { Head, HistoryKey, KeepReason, WriteTransaction } from '../db/schema';
 import type { Store } from '../db/store';
-import { storedRecovery, type RecoveryState } from '../db/recovery-state';
+import { mayThin, storedRecovery, type RecoveryState } from '../db/recovery-state';
 import { oldestFirst } from './history-order';
 import { thinnedOut } from './thinning';
 
@@ -39,10 +39,8 @@ export async function addToHistory(
   );
   const recovery = (await transaction.objectStore('state').get(storedRecovery.key)) as
     RecoveryState | undefined;
-  if (!recovery) return;
-  const onOffer = new Set(recovery.offered.map(([note]) => note));
   const thin = async (note: string) => {
-    if (onOffer.has(note)) return;
+    if (!mayThin(recovery, note)) return;
     const keys = oldestFirst(await history.getAllKeys(historyRange(note)));
     await Promise.all(thinnedOut(keys, now).map((key) => history.delete(key)));
   };
@@ -58,4 +56,31 @@ export async function readHistoryText({ db }: Store, key: HistoryKey): Promise<s
   const text = await db.get('history', key);
   if (typeof text !== 'string') throw new Error('That version is no longer in history.');
   return text;
+}
+
+/** A note's earlier versions with their texts, oldest first. */
+export async function readHistory({ db }: Store, note: string) {
+  const { store } = db.transaction('history');
+  const range = historyRange(note);
+  const [keys, texts] = await Promise.all([store.getAllKeys(range), store.getAll(range)]);
+  const textOf = new Map(keys.map((key, index) => [key, texts[index]]));
+  return oldestFirst(keys).flatMap((key) => {
+    const text = textOf.get(key);
+    return typeof text === 'string' ? [{ key, text }] : [];
+  });
+}
+
+const KEYS_A_PAGE = 500;
+
+/**
+ * Of the next few notes after the id `after`, those that have a version from before a large
+ * deletion. `last` is where to go on, and absent at the end. It reads no text.
+ */
+export async function notesWithDeletions({ db }: Store, after: string) {
+  const keys = await db.getAllKeys('history', IDBKeyRange.lowerBound([after, []]), KEYS_A_PAGE);
+  const last = keys.length < KEYS_A_PAGE ? undefined : keys.at(-1)?.[0];
+  // The page may end within the last note's versions.
+  const rest = last === undefined ? [] : await db.getAllKeys('history', historyRange(last));
+  const deletions = [...keys, ...rest].filter(([, , , reason]) => reason === 'deletion');
+  return { notes: [...new Set(deletions.map(([note]) => note))], last };
 }

@@ -1,4 +1,5 @@
 import { checkVersion } from '../../notes/crdt/check-version';
+import type { Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
 import { historyRange } from './history';
 import { mergeNoticeKey } from '../edits/merge-notice';
@@ -11,6 +12,11 @@ export async function listTrash({ db }: Store): Promise<TrashEntry[]> {
   return entries
     .filter(({ version }) => checkVersion(version))
     .sort((a, b) => b.deletedAt - a.deletedAt);
+}
+
+export async function readTrashed({ db }: Store, id: string): Promise<Version | undefined> {
+  const version = (await db.get('trash', id))?.version;
+  return checkVersion(version) ? version : undefined;
 }
 
 export const countTrash = ({ db }: Store): Promise<number> => db.count('trash');
