@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import { unwrap } from 'idb';
 import { headText, pass, rest, storeWith, toWorker } from '../../tests/state/page';
 import { hasParkedEdits } from '../storage/edits/parked-edits';
 import { createSaver } from './saver';
@@ -66,6 +67,14 @@ test('a failed write shows its cause, and is retried until every key is stored i
   await pass(2000);
   expect([status(), await stored(), saver.unsaved()]).toEqual(['saved', 'Milkab', []]);
   expect(hasParkedEdits(localStorage)).toBe(false);
+});
+
+test('a write that is aborted shows why, and not only that it was', async () => {
+  const { store, type, status } = await savingOneNote();
+  type('a');
+  unwrap(store.db)._rawDatabase.transactions.at(-1)._abort('QuotaExceededError');
+  await rest();
+  expect(status()).toContain('QuotaExceededError');
 });
 
 test('a failed fold is retried, and doubles nothing', async () => {

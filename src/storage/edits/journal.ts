@@ -51,8 +51,9 @@ export class Journal {
 
   private async attempt(entries: PendingEntry[]): Promise<void> {
     const requests: Promise<unknown>[] = [];
+    let begun: { error: DOMException | null } | undefined;
     try {
-      const transaction = this.store.db.transaction('pending', 'readwrite');
+      const transaction = (begun = this.store.db.transaction('pending', 'readwrite'));
       requests.push(transaction.done);
       for (const entry of entries) requests.push(transaction.store.put(entry));
       // Without this the commit waits for the page, which may be closing.
@@ -64,8 +65,10 @@ export class Journal {
       if (!this.busy) this.failure = undefined;
     } catch (error) {
       void Promise.allSettled(requests);
+      // Requests only say that they were aborted; their transaction knows why.
+      const cause = begun?.error ?? error;
       // A retry that overtook this write may have stored its entries already.
-      if (this.busy) this.failure = error;
+      if (this.busy) this.failure = cause;
     }
     this.onChange();
   }
