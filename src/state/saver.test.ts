@@ -1,6 +1,7 @@
 /** @jest-environment jsdom */
 import { unwrap } from 'idb';
 import { headText, pass, rest, storeWith, toWorker } from '../../tests/state/page';
+import { foldEdits } from '../storage/edits/change-notes';
 import { hasParkedEdits } from '../storage/edits/parked-edits';
 import { createSaver } from './saver';
 
@@ -140,4 +141,22 @@ test('keys that another tab took from the shelf are not doubled by the retry', a
   expect(await store.db.count('pending')).toBeGreaterThan(0);
   await pass(2000);
   expect([status(), await stored()]).toEqual(['saved', 'Milkab']);
+});
+
+test('keys around a failed write reach their note even after some were recovered', async () => {
+  const { store, saver, type, stored } = await savingOneNote();
+  type('a');
+  unwrap(store.db)._rawDatabase.transactions.at(-1)._abort('UnknownError');
+  type('b');
+  saver.leave(true);
+  await rest();
+
+  // The worker finds "b" without "a", and cannot see the shelf.
+  store.clock.time += 61_000;
+  await foldEdits(store);
+  await createSaver(store, display).takeUpParked();
+  await foldEdits(store);
+  expect(await stored()).toBe('Milkab');
+  const texts = (await store.db.getAll('heads')).map(({ version }) => version.text);
+  expect(texts).toContain('Recovered text\n\nb');
 });

@@ -22,6 +22,8 @@ export class Shelf {
 export class TabStorage {
   /** Whether a fault has struck, so that the saver has a reason to report a failure. */
   struck = false;
+  /** Whether one of several waiting writes has failed, so that later ones landed without it. */
+  leftGap = false;
   private failing = false;
   private writesUntilFailure = 0;
   /** While writes are delayed, those that wait, in order. */
@@ -111,6 +113,7 @@ export class TabStorage {
   private delayedWrite() {
     const entries: unknown[] = [];
     const write = async () => {
+      this.leftGap ||= this.writesUntilFailure === 1;
       const { store, done } = this.write('pending');
       await Promise.all([done, ...entries.map((entry) => store.put(entry))]);
     };
