@@ -1,5 +1,12 @@
 // A note changes only by what its writer did, to the note and at the place that they saw.
-import { expect, expectEditorText, expectSaved, placeCaret, test } from './harness';
+import {
+  expect,
+  expectEditorText,
+  expectSaved,
+  placeCaret,
+  test,
+  type EditorElement,
+} from './harness';
 import {
   addNotes,
   button,
@@ -52,10 +59,28 @@ test('the list and the palette act on what is marked', async ({ page }) => {
     await expectTitles(page, ['Model ideas', 'Fig']);
   });
 
-  await openRow(page, 'Fig');
+  await test.step('in the palette, Enter is for the query that it was pressed on', async () => {
+    await press(page, 'Mod+k');
+    await page.getByRole('combobox').evaluate((field: HTMLInputElement) => {
+      const ask = (value) => Object.assign(field, { value }).dispatchEvent(new Event('input'));
+      ask('delete');
+      field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter' }));
+      ask('fi');
+    });
+    await press(page, 'Enter');
+    await expectEditorText(page, 'Fig\nfruit');
+  });
+
   await runFromPalette(page, 'del');
   await expectEditorText(page, 'Model ideas');
   await expectTitles(page, ['Model ideas', 'Fig']);
+
+  await test.step('a space typed after clicking Delete note does not press it again', async () => {
+    await button(page, 'Delete note').dblclick();
+    await page.keyboard.type(' a b');
+    await expectEditorText(page, 'Fig\nfruit a b');
+    await expectTitles(page, ['Fig']);
+  });
 });
 
 test('Ctrl+Z takes back the last deed, and offers to restore do not outlive it', async ({
@@ -73,6 +98,21 @@ test('Ctrl+Z takes back the last deed, and offers to restore do not outlive it',
     await press(page, 'Mod+z');
     await expectEditorText(page, tasks);
     await expect(box).not.toBeChecked();
+  });
+
+  await test.step('a click on a box that is out of date does only what it showed', async () => {
+    const clickAfter = (text) =>
+      page.evaluate(async (text) => {
+        document.querySelector<EditorElement>('.CodeMirror')!.CodeMirror.setValue(text);
+        // The preview has the new text by now, but its worker has not drawn it.
+        await Promise.resolve();
+        document.querySelector<HTMLElement>('[data-task]')!.click();
+      }, text);
+    for (const text of [tasks.replace('[ ]', '[x]'), tasks.replace('one', 'two'), tasks]) {
+      await expect(previewOf(page)).toHaveAttribute('aria-busy', 'false');
+      await clickAfter(text);
+      await expectEditorText(page, text);
+    }
     await press(page, 'Mod+e');
   });
 

@@ -85,13 +85,17 @@ test('steps survive edits made above and below them while the note was closed', 
 
 test('undoing an edit of many lines leaves their words on their line', () => {
   const lines = Array.from({ length: 600 }, (_, index) => `line ${index}`);
-  const { cm, binding, theirs, undo } = scene(lines.join('\n'));
+  const { cm, binding, listener, theirs, undo, redo } = scene(lines.join('\n'));
   editLines(
     cm,
     lines.map((_, line) => ({ line, at: 0, remove: 4, insert: 'row' })),
   );
   theirs(binding.text.replace(' 300', ' 300 theirs'));
+  const edited = binding.text;
   expect(undo()).toBe(lines.join('\n').replace(' 300', ' 300 theirs'));
+  // Each splice costs a copy of the note.
+  expect(listener.edited.mock.lastCall[0]).toHaveLength(1);
+  expect(redo()).toBe(edited);
 });
 
 test('a patch of mine that came together with one of theirs is not undone as mine', () => {

@@ -1,6 +1,7 @@
 import type { Editor, Position } from 'codemirror';
-import { applySplices, type Splice } from '../../notes/splice';
+import { applySplices, splicesBetween, type Splice } from '../../notes/splice';
 import { replaceUndo } from '../codemirror-internals';
+import { MOST_SEPARATE_EDITS } from '../writing/line-edits';
 import { applySplice } from './outside-edits';
 import type { Change } from './rebase';
 import { UndoHistory, type Direction } from './undo-history';
@@ -12,6 +13,30 @@ export type History = UndoHistory<Selection>;
 const plain = ({ line, ch }: Position): Position => ({ line, ch });
 const selectionOf = (cm: Editor): Selection =>
   cm.listSelections().map(({ anchor, head }) => ({ anchor: plain(anchor), head: plain(head) }));
+
+function splicesFor(cm: Editor, changes: Change[]): Splice[] {
+  if (changes.length <= MOST_SEPARATE_EDITS) {
+    return changes.map(({ at, removed, inserted }) => ({
+      at,
+      remove: removed.length,
+      insert: inserted,
+    }));
+  }
+  // The text is cut where the last change was, so changes that run up or down it copy nothing.
+  const text = cm.getValue();
+  let [above, below] = ['', text];
+  for (const { at, removed, inserted } of changes) {
+    const end = at + removed.length;
+    if (at < above.length) {
+      const rest = end > above.length ? below.slice(end - above.length) : above.slice(end) + below;
+      [above, below] = [above.slice(0, at), inserted + rest];
+    } else {
+      const passed = below.slice(0, at - above.length);
+      [above, below] = [above + passed + inserted, below.slice(end - above.length)];
+    }
+  }
+  return splicesBetween(text, above + below);
+}
 
 /** Puts an `UndoHistory` in the place of CodeMirror's. One operation is at most one step. */
 export class Undo {
@@ -69,9 +94,7 @@ export class Undo {
     cm.operation(() => {
       this.isStepping = true;
       try {
-        for (const { at, removed, inserted } of step.changes) {
-          applySplice(cm, { at, remove: removed.length, insert: inserted }, direction);
-        }
+        for (const splice of splicesFor(cm, step.changes)) applySplice(cm, splice, direction);
       } finally {
         this.isStepping = false;
       }

@@ -7,7 +7,7 @@ export interface LineEdit extends Splice {
 }
 
 /** Past this many, edits are made as one: each costs a copy of the note. */
-const MOST_SEPARATE_EDITS = 500;
+export const MOST_SEPARATE_EDITS = 500;
 
 const startOf = ({ line, at }: LineEdit): Position => ({ line, ch: at });
 const endOf = ({ line, at, remove }: LineEdit): Position => ({ line, ch: at + remove });
