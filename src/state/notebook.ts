@@ -47,9 +47,9 @@ export function createNotebook(store: Store) {
   }
 
   async function openToday() {
-    const { todaysNote } = await import(/* webpackChunkName: "today" */ '../notes/today');
-    const { id, opening } = await todaysNote(new Date(store.now()));
-    if (!(await openNote(id))) open.showOpening(id, opening, await readCurrentHead(store, id));
+    const { findToday } = await import(/* webpackChunkName: "today" */ '../storage/notes/today');
+    const { id, opening } = await findToday(store);
+    if (!(await openNote(id))) open.showOpening(id, opening);
   }
 
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */

@@ -41,6 +41,16 @@ test('showing a stored, a blank or an unstarted note writes nothing', async () =
   expect(toWorker).not.toHaveBeenCalled();
 });
 
+test('an offered line is written with the first key, and not before', async () => {
+  const { open, note, disk, store, id } = await opened('Milk');
+  open.offer([{ at: 4, remove: 0, insert: '\n\n' }]);
+  await pass(1000);
+  expect([note.text, disk.writes]).toEqual(['Milk\n\n', []]);
+  type(note, 'Tea');
+  await pass(250);
+  expect(await headText(store, id)).toBe('Milk\n\nTea');
+});
+
 test('each change is one write, begun before the next tick', async () => {
   const { note, disk, store, id } = await opened('Milk');
   type(note, '!');

@@ -97,12 +97,18 @@ export function createOpenNote(store: Store) {
       show(saver.hold(newNoteId(store.random)));
     },
 
-    /** Starts a note with a derived id. Over a tombstone, its opening has to be typed afresh. */
-    showOpening(id: string, opening: Version, tombstone?: Head) {
-      const held = saver.hold(id, tombstone, opening);
-      if (tombstone) held.unwritten = [{ at: 0, remove: 0, insert: opening.text }];
-      held.text = opening.text;
-      show(held);
+    /** Starts a note with a derived id. Its opening is stored with the first key. */
+    showOpening(id: string, opening: Version) {
+      show(saver.hold(id, undefined, opening));
+    },
+
+    /** Shows an addition that is only written once the writer types something. */
+    offer(splices: Splice[]) {
+      if (!shown || splices.length === 0) return;
+      shown.unwritten.push(...splices);
+      shown.text = applySplices(shown.text, splices);
+      patch.value = { splices, undoable: false };
+      mirror(shown);
     },
 
     /** An edit by the writer, made outside the editor. */

@@ -85,8 +85,7 @@ test('the limit counts UTF-8 bytes', () => {
 
 test('derived ids are part of the format', async () => {
   expect(await derivedNoteId('inbox')).toBe('zkw3z77msa');
-  expect(await todaysNote(new Date(2026, 2, 4, 23, 59))).toMatchObject({
-    id: 'eiq2n6sk4r',
-    opening: { text: '# 2026-03-04\n\n', vector: { aZKmgi: 14 } },
-  });
+  const { nameOf, opening } = await todaysNote(new Date(2026, 2, 4, 23, 59));
+  expect(await derivedNoteId(nameOf(1))).toBe('eiq2n6sk4r');
+  expect(opening).toMatchObject({ text: '# 2026-03-04\n\n', vector: { aZKmgi: 14 } });
 });
