@@ -24,7 +24,7 @@ function rangesOf(quotes: Quote[]): (Range | undefined)[] {
   });
 }
 
-/** Keeps quotes painted while the page changes. With none, it does not watch the page at all. */
+/** Keeps quotes painted while the page changes. With none, it does not watch the page's content. */
 export function createPainter() {
   let quotes: Quote[] = [];
   let painted: { range?: Range; words?: string }[] = [];
@@ -32,12 +32,16 @@ export function createPainter() {
   let rest = SETTLE_MS;
 
   const isStale = () => painted.some(({ range, words }) => !range || range.toString() !== words);
-  const changes = new MutationObserver(() => {
+  const lookAgain = () => {
     timer ??= window.setTimeout(() => {
       timer = undefined;
       if (isStale()) paint(quotes);
     }, rest);
-  });
+  };
+  const changes = new MutationObserver(lookAgain);
+  // A style sheet alone can open a section: on a ticked box, a link's target, or a wider window.
+  for (const type of ['change', 'click', 'focusin', 'hashchange', 'resize'])
+    addEventListener(type, () => quotes.length > 0 && lookAgain(), { capture: true });
 
   /** Says for each quote whether it was found. */
   function paint(next: Quote[]): boolean[] {
@@ -50,8 +54,16 @@ export function createPainter() {
       ranges.filter((range) => range !== undefined),
     );
     rest = Math.max(SETTLE_MS, (performance.now() - began) * REST_FACTOR);
+    // A quote that is missing may be in a closed section, which an attribute can open.
+    const attributes = ranges.includes(undefined);
     if (quotes.length === 0) changes.disconnect();
-    else changes.observe(document, { subtree: true, childList: true, characterData: true });
+    else
+      changes.observe(document, {
+        subtree: true,
+        childList: true,
+        characterData: true,
+        attributes,
+      });
     return ranges.map(Boolean);
   }
 
@@ -63,6 +75,10 @@ let fading: number | undefined;
 export function scrollToQuote(quote: Quote): boolean {
   const [range] = rangesOf([quote]);
   if (!range) return false;
+  // A closed `details` keeps its text in the page, but gives it no place to scroll to.
+  for (let at = range.startContainer.parentElement; at; at = at.parentElement) {
+    if (at instanceof HTMLDetailsElement) at.open = true;
+  }
   // The element brings along every scrolling box around it; a tall one then needs correcting.
   range.startContainer.parentElement?.scrollIntoView({ block: 'center', behavior: 'instant' });
   const { top } = range.getBoundingClientRect();
