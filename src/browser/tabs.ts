@@ -74,3 +74,9 @@ export async function openNotebook(route?: string, where?: Placement): Promise<v
   await openTab(url, where !== 'newBackgroundTab');
   if (replaced !== undefined) await chrome.tabs.remove(replaced);
 }
+
+/** Hears when another tab comes into view, or a tab goes to another page. */
+export function onTabsChanged(listener: () => void): void {
+  chrome.tabs.onActivated.addListener(() => listener());
+  chrome.tabs.onUpdated.addListener((_id, { status, url }) => (status || url) && listener());
+}

@@ -60,7 +60,7 @@ test('highlights are quotes in the page’s note, and are painted again on retur
     await (await inNotice(page, 'Add comment')).click();
     await page.keyboard.type('Is it always so?\n');
     await expectNotes(profile, [
-      `# Tides\n\n[${new URL(url).host}](${url})\n\n> ${TWICE} <!-- in the harbour know that [1/1] and plan by it. -->\n\nIs it always so?\n`,
+      `# Tides\n\n[${new URL(url).host}](${url})\n\n> ${TWICE} <!-- in the harbour know that [1/1] and plan by it. -->\n\nIs it always so?\n\n`,
     ]);
     await expect(page.locator('flyleaf-notice')).toHaveCount(0);
     expect(await markup()).toEqual(untouched);
@@ -80,9 +80,18 @@ test('highlights are quotes in the page’s note, and are painted again on retur
     await select(page, '#gulls', BRIEF);
     const popup = await popupFor(profile, page);
     await popup.getByRole('textbox', { name: 'Comment' }).fill('Seen it');
+    // A half-typed comment outlasts the popup.
+    await popup.reload();
     await popup.getByRole('button', { name: 'Highlight', exact: true }).click();
     await expectPainted(page, [`harbour: ${TWICE}`, `gulls: ${BRIEF}`]);
     await expect(popup.getByRole('listitem').last()).toHaveText(`${BRIEF}Seen it`);
+
+    await select(page, '#gulls', BRIEF);
+    await popup.reload();
+    await expect(popup.getByRole('textbox', { name: 'Comment' })).toHaveValue('');
+    await popup.getByRole('textbox', { name: 'Comment' }).fill('Twice');
+    await popup.getByRole('button', { name: 'Highlight', exact: true }).click();
+    await expect(popup.getByRole('listitem').last()).toHaveText(`${BRIEF}Seen itTwice`);
     await popup.close();
   });
 
@@ -180,6 +189,14 @@ test('with access to sites, pages are painted by themselves and follow their not
               { name: 'highlights.own', request: { url: location.href.replace('other', 'tides') } },
               { name: 'capture.quickLine', request: { line: 'x', again: false } },
               { name: 'highlights.comment', request: { quote: 'x', comment: 1 } },
+              {
+                name: 'highlights.comment',
+                request: {
+                  quote: { exact: 'x', before: '', after: '' },
+                  address: location.href.replace('127.0.0.1', 'localhost'),
+                  comment: 'x',
+                },
+              },
             ].map((message) => chrome.runtime.sendMessage(message)),
           ),
       });
@@ -189,6 +206,7 @@ test('with access to sites, pages are painted by themselves and follow their not
       { reply: [] },
       { error: expect.stringContaining('not allowed') },
       { error: expect.stringContaining('Invalid type') },
+      { error: expect.stringContaining('no longer the one') },
     ]);
   });
 
@@ -214,5 +232,48 @@ test('with access to sites, pages are painted by themselves and follow their not
     await expectPainted(page, ['harbour: the tide turns']);
     await setEditorText(notebook, '# Tides');
     await expectPainted(page, []);
+  });
+});
+
+test('highlights follow a page that changes without loading', async ({ launch, serve }) => {
+  const site = await serve({
+    '/app':
+      '<!doctype html><title>App</title>' +
+      '<style>.shut, :not(:checked) + #harbour { display: none }</style>' +
+      `<p id="school">${paragraphs.school}</p><p id="gulls">${paragraphs.gulls}</p>` +
+      `<input type="checkbox" checked><p id="harbour">${paragraphs.harbour}</p>`,
+  });
+  const profile = await launch({ grant: { hosts: ['http://127.0.0.1/*'] } });
+  const page = await profile.open(site.url('/app'));
+  await page.evaluate(() => history.pushState(null, '', '/app/tides'));
+  const painted = [`gulls: ${BRIEF}`, 'harbour: Sailors in the harbour'];
+
+  await test.step('a comment saved after Back goes under its quote', async () => {
+    await select(page, '#gulls', BRIEF);
+    await pressShortcut(profile, 'highlight');
+    await (await inNotice(page, 'Add comment')).click();
+    await page.keyboard.type('Every day');
+    await page.goBack();
+    await expectPainted(page, []);
+    await page.keyboard.press('Enter');
+    await expectNotes(profile, [expect.stringMatching(/app\/tides\)\n\n> Gulls.*\n\nEvery day\n/)]);
+    await page.goForward();
+  });
+
+  await test.step('a section that opens later is painted, by a script or by a style', async () => {
+    await select(page, '#harbour', 'Sailors in the harbour');
+    await pressShortcut(profile, 'highlight');
+    await expectPainted(page, painted);
+    // The notice's leaving would be a change to the page, and so a reason to look again.
+    await page.locator('flyleaf-notice').evaluate((notice) => notice.remove());
+    await page.getByRole('checkbox').uncheck();
+    await page.locator('#gulls').evaluate((section) => (section.className = 'shut'));
+    const popup = await popupFor(profile, page);
+    await expect(popup.getByText('2 of 2 highlights not found')).toBeVisible();
+    await expectPainted(page, []);
+    await page.locator('#gulls').evaluate((section) => (section.className = ''));
+    await expectPainted(page, painted.slice(0, 1));
+    await page.getByRole('checkbox').check();
+    await expectPainted(page, painted);
   });
 });

@@ -1,5 +1,6 @@
 import { nextTick, shallowReactive } from 'vue';
 import type MarkdownEditor from '../../editor/MarkdownEditor.vue';
+import type { Notebook } from '../../state/notebook';
 
 export type DialogName = 'palette' | 'shortcuts' | 'trash' | 'history' | 'backlinks';
 
@@ -21,4 +22,11 @@ export async function focusNote(): Promise<void> {
   await nextTick();
   if (isEditorHidden()) document.querySelector<HTMLElement>('.preview-pane [tabindex]')?.focus();
   else page.editor?.focus();
+}
+
+/** Closes whatever is in the way of typing in the note. */
+export function uncoverNote({ view }: Notebook): Promise<void> {
+  page.dialog = undefined;
+  if (page.editor && isEditorHidden()) view.preview = false;
+  return focusNote();
 }

@@ -1,4 +1,13 @@
-import { appendBlock, readLaterLine, savedLinkLine, taskLine, typedLine } from './additions';
+import {
+  appendBlock,
+  opensLikePage,
+  pageOpening,
+  readLaterLine,
+  roomToWrite,
+  savedLinkLine,
+  taskLine,
+  typedLine,
+} from './additions';
 import { applySplices } from '../splice';
 
 test.each([
@@ -8,6 +17,10 @@ test.each([
   ['- [x] a', '- [ ] b', '- [x] a\n- [ ] b\n'],
   ['- [x] a\n', 'b', '- [x] a\n\nb\n'],
   ['text\n\n\n', 'b', 'text\n\n\nb\n'],
+  ['```js\ncode', '- [ ] a', '```js\ncode\n```\n\n- [ ] a\n'],
+  ['~~~~\n```\n- x\n', '- [ ] a', '~~~~\n```\n- x\n~~~~\n\n- [ ] a\n'],
+  ['```\ncode\n```', '- [ ] a', '```\ncode\n```\n\n- [ ] a\n'],
+  ['- x\n  ```\n  code', '- [ ] a', '- x\n  ```\n  code\n\n- [ ] a\n'],
 ])('%j with %j added is %j', (text, block, result) => {
   expect(applySplices(text, appendBlock(text, block))).toBe(result);
 });
@@ -28,4 +41,21 @@ test('a title stays text in a link', () => {
   expect(savedLinkLine(source, { title: '', url: 'https://www.example.org/' })).toBe(
     `- ${link} · from [example.org](https://www.example.org/)`,
   );
+});
+
+test.each([
+  ['', ''],
+  ['> quote', '\n\n'],
+  ['words\n', '\n'],
+  ['words\n\n', ''],
+  ['```\ncode\n\n', '```\n\n'],
+])('room to write after %j is %j', (text, room) => {
+  expect(applySplices(text, roomToWrite(text))).toBe(text + room);
+});
+
+test('a page’s opening is told from a note that starts with a link', () => {
+  const page = { title: 'Inbox', url: 'https://www.mail.example:8443/a_(b)?c' };
+  expect(opensLikePage(pageOpening(page, ['Ann']))).toBe(true);
+  expect(opensLikePage('# Inbox\n\n[read this](https://mail.example/)\n')).toBe(false);
+  expect(opensLikePage('# Inbox\n\nmilk\n')).toBe(false);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { appendBlock, pageOpening } from './additions';
-import { addComment, findQuote, formatQuote, quotesIn, removeQuote, roomToWrite } from './quotes';
+import { addComment, addQuote, findQuote, formatQuote, quotesIn, removeQuote } from './quotes';
 import { applySplices } from '../splice';
 import { tagsOf } from './tags';
 import { findTasks } from './tasks';
@@ -22,11 +22,11 @@ const slack = {
 const long = { exact: 'First paragraph.\nSecond paragraph.', before: '', after: 'The end' };
 
 test('reads the stored format', () => {
-  expect(quotesIn(fixture).map(({ quote, comment }) => [quote, comment])).toEqual([
-    [moon, 'Check this against the almanac.'],
-    [slack, ''],
-    [long, ''],
-    [{ exact: 'Typed by hand, with bold and a link.', before: '', after: '' }, ''],
+  expect(quotesIn(fixture).map(({ quote, comments }) => [quote, comments])).toEqual([
+    [moon, ['Check this against the almanac.']],
+    [slack, []],
+    [long, []],
+    [{ exact: 'Typed by hand, with bold and a link.', before: '', after: '' }, []],
   ]);
 });
 
@@ -56,7 +56,7 @@ test('comments on a quote and removes it without touching its neighbours', () =>
   const text = `${formatQuote(moon)}\n\n${formatQuote(slack)}\n`;
   const written = findQuote(text, moon);
   const commented = quotesIn(applySplices(text, addComment(written, '> not\na quote')));
-  expect(commented.map(({ comment }) => comment)).toEqual(['\\> not a quote', '']);
+  expect(commented.map(({ comments }) => comments)).toEqual([['\\> not a quote'], []]);
   expect(applySplices(text, removeQuote(text, written))).toBe(`${formatQuote(slack)}\n`);
 });
 
@@ -87,12 +87,54 @@ test('any words come back unchanged, and make no tag, task or link', () => {
   );
 });
 
-test('a blank line is added, once, after the opening or a last quote, but not after a comment', () => {
-  const opening = pageOpening({ url: 'https://example.com/tides', title: 'Tides' });
-  const withRoom = (text) => applySplices(text, roomToWrite(text, opening));
-  for (const text of [opening, `${opening}\n${formatQuote(moon)}\n`]) {
-    expect(withRoom(text)).toBe(`${text}\n`);
-    expect(withRoom(withRoom(text))).toBe(`${text}\n`);
-  }
-  expect(roomToWrite(`${opening}\n${formatQuote(moon, 'Always?')}\n`, opening)).toEqual([]);
+describe('a comment stays with its quote', () => {
+  const read = (text) => quotesIn(text).map(({ quote, comments }) => [quote.exact, ...comments]);
+  const add = (text, quote, comment?) => applySplices(text, addQuote(text, quote, comment));
+  const comment = (text, quote, words) =>
+    applySplices(text, addComment(findQuote(text, quote), words));
+  const remove = (text, quote) => applySplices(text, removeQuote(text, findQuote(text, quote)));
+  const one = add('# Tides\n', moon);
+
+  test.each([
+    ['on the last line', `${one}mine`],
+    ['right below it', `${one.trimEnd()}\nmine`],
+    ['at the end of its line', `${one.trimEnd()} mine`],
+    ['after a mark that Enter continued', `${one.trimEnd()}\n> mine`],
+  ])('when typed %s', (_where, text) => {
+    expect(read(text)).toEqual([[moon.exact, 'mine']]);
+  });
+
+  test('the last line is a paragraph away from a new quote', () => {
+    expect(one).toBe(`# Tides\n\n${formatQuote(moon)}\n\n`);
+  });
+
+  test('when more follow, whatever marks they start with', () => {
+    const text = ['first', '# second', '---', '- fourth'].reduce(
+      (text, words) => comment(text, moon, words),
+      add(one, slack),
+    );
+    expect(read(text)).toEqual([
+      [moon.exact, 'first', '\\# second', '\\---', '- fourth'],
+      [slack.exact],
+    ]);
+  });
+
+  test('and does not pass to the quote above when its own is deleted', () => {
+    for (const text of [add(one, slack, 'mine'), `${add(one, slack)}mine`]) {
+      expect(read(text.replace(formatQuote(slack), ''))).toEqual([[moon.exact]]);
+    }
+  });
+
+  test.each([
+    ['below a rule', add(one, slack, 'mine')],
+    ['written without a rule', `${one}${formatQuote(slack, 'mine')}`],
+    ['on the next line', `${formatQuote(moon)}\n${formatQuote(slack)} mine`],
+  ])('nor when a quote %s is undone', (_how, text) => {
+    expect(read(remove(text, slack))).toEqual([[moon.exact]]);
+    expect(remove(text, slack)).toMatch(/-->\n\n---\n\nmine/);
+  });
+
+  test('undoing a quote without comments leaves the note as it was', () => {
+    expect(remove(add(one, slack), slack)).toBe(one);
+  });
 });

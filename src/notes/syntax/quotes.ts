@@ -1,5 +1,5 @@
-// Highlights as they stand in a page's note. A stored format: see docs/user/capture.md.
-import { typedLine } from './additions';
+// Highlights as they stand in a page's note. A stored format: see docs/internals/capture.md.
+import { appendBlock, typedLine } from './additions';
 import { blockLines, isQuoted } from './blocks';
 import { escapeMarkdown, oneLine, unescapeMarkdown } from './plain-text';
 import type { Splice } from '../splice';
@@ -20,20 +20,27 @@ export interface Quote {
 
 export interface WrittenQuote {
   quote: Quote;
-  /** The paragraph below it, as markdown. */
-  comment: string;
+  /** The lines of prose below it, up to the next quote, heading, rule or code. As markdown. */
+  comments: string[];
   from: number;
   to: number;
+  /** Where its comments end. */
+  end: number;
 }
 
+const RULE = '---\n\n';
 const CONTEXT = /<!-- ((?:\\.|[^\\[<])*)\[(?:…|(\d{1,6})\/(\d{1,6}))\]((?:\\.|[^\\<>])*) -->/;
+
+/** As a heading or a rule, it would end the quote's comments and not be one of them. */
+const commentLine = (comment: string) =>
+  typedLine(comment).replace(/^(?=#{1,6}(?: |$)|([-*_])(?: *\1){2,}$)/, '\\');
 
 export function formatQuote({ exact, before, after, repeat }: Quote, comment = ''): string {
   const paragraphs = exact.split('\n').map(oneLine).filter(Boolean).map(escapeMarkdown);
   const inComment = (words: string) => oneLine(words).replace(/[\\[\]<>#`]/g, '\\$&');
   const place = repeat ? `[${repeat.nth}/${repeat.of}]` : '[…]';
   const context = [inComment(before), place, inComment(after)].filter(Boolean).join(' ');
-  const below = comment.trim() && `\n\n${typedLine(comment)}`;
+  const below = comment.trim() && `\n\n${commentLine(comment)}`;
   return `> ${paragraphs.join('\n>\n> ')} <!-- ${context} -->${below}`;
 }
 
@@ -54,47 +61,99 @@ function parseQuote(markdown: string): Quote {
   };
 }
 
+type Place = Omit<WrittenQuote, 'quote'> & {
+  /** Whether it ends with its surroundings, as a highlight does and a quote typed by hand does not. */
+  closed: boolean;
+};
+
+function placesOfQuotes(text: string): Place[] {
+  const places: Place[] = [];
+  let state: 'in quote' | 'below quote' | 'elsewhere' = 'elsewhere';
+  for (const { at, text: line, block } of blockLines(text)) {
+    const end = at + line.length;
+    let last = places.at(-1);
+    if (/^ {0,3}>/.test(line) && isQuoted(block)) {
+      if (!last || state !== 'in quote') {
+        last = { from: at, to: end, end, comments: [], closed: false };
+        places.push(last);
+      }
+      const context = CONTEXT.exec(line);
+      last.to = context ? at + context.index + context[0].length : end;
+      last.end = end;
+      last.closed = context !== null;
+      // Words typed at the end of the line are the writer's, not the page's.
+      const trailing = text.slice(last.to, end).trim();
+      if (trailing) last.comments.push(trailing);
+      // A merge can leave two highlights with no blank line between them.
+      state = context ? 'below quote' : 'in quote';
+    } else if (last && state !== 'elsewhere' && ['text', 'blank'].includes(block.kind)) {
+      state = 'below quote';
+      if (block.kind === 'blank') continue;
+      last.comments.push(line.trim());
+      last.end = end;
+    } else state = 'elsewhere';
+  }
+  return places;
+}
+
+/** Enter at the end of a highlight can continue its `>`. What is typed there is still a comment. */
+function withContinuations(text: string, places: Place[]): Place[] {
+  const joined: Place[] = [];
+  for (const place of places) {
+    const above = joined.at(-1);
+    if (above?.closed && !place.closed && place.from === above.end + 1) {
+      const lines = text
+        .slice(place.from, place.to)
+        .replace(/^[ >]+/gm, '')
+        .split('\n');
+      above.comments = above.comments.concat(lines.filter(Boolean), place.comments);
+      above.end = place.end;
+    } else joined.push(place);
+  }
+  return joined;
+}
+
 /** Every block quote that stands on its own, in order. */
 export function quotesIn(text: string): WrittenQuote[] {
-  const places: Omit<WrittenQuote, 'quote'>[] = [];
-  let state: 'in quote' | 'after quote' | 'elsewhere' = 'elsewhere';
-  for (const { at, text: line, block } of blockLines(text)) {
-    const last = places.at(-1);
-    const to = at + line.length;
-    if (/^ {0,3}>/.test(line) && isQuoted(block)) {
-      if (last && state === 'in quote') last.to = to;
-      else places.push({ from: at, to, comment: '' });
-      // A merge can leave two highlights with no blank line between them.
-      state = CONTEXT.test(line) ? 'after quote' : 'in quote';
-    } else if (block.kind === 'blank') {
-      if (state === 'in quote') state = 'after quote';
-    } else {
-      if (last && state !== 'elsewhere' && block.kind === 'text') last.comment = line.trim();
-      state = 'elsewhere';
-    }
-  }
-  return places
+  return withContinuations(text, placesOfQuotes(text))
     .filter(({ from, to }) => to - from <= LONGEST_WRITTEN)
     .map((place) => ({ ...place, quote: parseQuote(text.slice(place.from, place.to)) }))
     .filter(({ quote }) => quote.exact);
 }
 
+export const isSameQuote = (a: Quote, b: Quote): boolean => formatQuote(a) === formatQuote(b);
+
 export function findQuote(text: string, quote: Quote): WrittenQuote | undefined {
-  const wanted = formatQuote(quote);
-  return quotesIn(text).find((written) => formatQuote(written.quote) === wanted);
+  return quotesIn(text).find((written) => isSameQuote(written.quote, quote));
 }
 
-export function addComment({ to }: WrittenQuote, comment: string): Splice[] {
-  return [{ at: to, remove: 0, insert: `\n\n${typedLine(comment)}` }];
+/** Whether prose added at the end would count as a comment on a quote. */
+function endsUnderQuote(text: string): boolean {
+  const last = quotesIn(text).at(-1);
+  return last !== undefined && !text.slice(last.end).trim();
 }
 
-export function removeQuote(text: string, { from, to }: WrittenQuote): Splice[] {
-  const gap = /^\n*/.exec(text.slice(to, to + 2))?.[0].length ?? 0;
-  return [{ at: from, remove: to + gap - from, insert: '' }];
+/**
+ * Adds a highlight at the end. A rule parts it from the one above, so that its comments do not pass
+ * to that one if it is deleted. A blank line follows, as a line typed right below would join it.
+ */
+export function addQuote(text: string, quote: Quote, comment = ''): Splice[] {
+  return appendBlock(text, `${endsUnderQuote(text) ? RULE : ''}${formatQuote(quote, comment)}\n`);
 }
 
-/** A blank line, where what is typed at the end would join the note's opening or its last quote. */
-export function roomToWrite(text: string, opening: string): Splice[] {
-  const wouldJoin = text === opening || quotesIn(text).at(-1)?.to === text.length - 1;
-  return wouldJoin ? [{ at: text.length, remove: 0, insert: '\n' }] : [];
+/** Adds a comment below those that the quote has. */
+export function addComment({ end }: WrittenQuote, comment: string): Splice[] {
+  return [{ at: end, remove: 0, insert: `\n\n${commentLine(comment)}` }];
+}
+
+/** Takes out a quote. Its comments stay, and a rule keeps them from the quote above. */
+export function removeQuote(text: string, { from, to, comments }: WrittenQuote): Splice[] {
+  const above = text.slice(0, from);
+  const end = to + (/^ *\n{0,2}/.exec(text.slice(to))?.[0].length ?? 0);
+  const hasOwnRule = above.endsWith(RULE) && endsUnderQuote(above.slice(0, -RULE.length));
+  const at = hasOwnRule && comments.length === 0 ? from - RULE.length : from;
+  // Without a blank line before it, a rule would make a heading of the line above.
+  const rule = above.endsWith('\n\n') ? RULE : `\n${RULE}`;
+  const insert = comments.length > 0 && endsUnderQuote(above) ? rule : '';
+  return [{ at, remove: end - at, insert }];
 }

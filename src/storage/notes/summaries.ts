@@ -1,3 +1,4 @@
+import { sortKeysOf } from '../../notes/search/sort-keys';
 import type { NoteOrder } from '../../notes/search/sort-orders';
 import type { Summary } from '../../notes/summary';
 import type { Store } from '../db/store';
@@ -23,6 +24,16 @@ export async function readSummaries({ db }: Store, ids: readonly string[]): Prom
   const { store } = db.transaction('summaries');
   const found = await Promise.all(ids.map((id) => store.get(id)));
   return found.filter((summary): summary is Summary => !!summary && isSummary(summary));
+}
+
+/** The notes with this title, whatever its case: those that are pinned, then the last changed. */
+export async function summariesTitled({ db }: Store, title: string): Promise<Summary[]> {
+  const groups = [true, false].map(async (pinned) => {
+    const key = sortKeysOf({ title, pinned, created: 0, modified: 0 }).title;
+    const found = (await db.getAllFromIndex('summaries', 'title', key)).filter(isSummary);
+    return found.sort((a, b) => b.modified - a.modified);
+  });
+  return (await Promise.all(groups)).flat();
 }
 
 export async function summariesLinkingTo({ db }: Store, titleKey: string): Promise<Summary[]> {

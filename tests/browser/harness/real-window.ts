@@ -82,8 +82,8 @@ export class RealWindow {
   }
 
   /** Waits for the newest tab, toolbar popup or side panel whose address holds `part`. */
-  async pageAt(part: string): Promise<Page> {
-    const target = await this.targetAt(part);
+  async pageAt(part: string, except: Target[] = []): Promise<Page> {
+    const target = await this.targetAt(part, except);
     return this.watch((await target.page()) ?? (await target.asPage()));
   }
 
@@ -104,8 +104,11 @@ export class RealWindow {
     return worker!.evaluate(run as never, arg) as Promise<Result>;
   }
 
-  private async targetAt(part: string): Promise<Target> {
-    const find = () => this.browser.targets().findLast((target) => target.url().includes(part));
+  private async targetAt(part: string, except: Target[] = []): Promise<Target> {
+    const find = () =>
+      this.browser
+        .targets()
+        .findLast((target) => target.url().includes(part) && !except.includes(target));
     await expect.poll(find, { message: `something open at ${part}`, ...PATIENCE }).toBeDefined();
     return find()!;
   }

@@ -1,8 +1,13 @@
 import { send } from '../../../browser/messages';
 import { causeOf } from '../../../base/errors';
-import type { Quote } from '../../../notes/syntax/quotes';
 import variables from '../../../ui/variables.css?inline';
-import { commentOnQuote, openSavedNote, undoQuote, type PageNotice } from './messages';
+import {
+  commentOnQuote,
+  openSavedNote,
+  undoQuote,
+  type Highlight,
+  type PageNotice,
+} from './messages';
 import styles from './notice-card.css?inline';
 
 const SHOWN_MS = 7000;
@@ -27,7 +32,7 @@ class Card {
   private field?: HTMLInputElement;
   private timer?: number;
 
-  constructor({ message, failed, noteId, quote }: PageNotice) {
+  constructor({ message, failed, noteId, highlight }: PageNotice) {
     // Firefox lets a content script adopt no style sheet, and exempts this one from the page's
     // policy only if it is filled through textContent.
     const sheet = element('style', {});
@@ -40,12 +45,14 @@ class Card {
     this.box.addEventListener('keydown', ({ key, isComposing }) => {
       if (key === 'Escape' && !isComposing) this.close();
     });
-    if (quote) {
+    if (highlight) {
       const comment = this.addButton('Add comment', () => {
         comment.remove();
-        this.askForComment(quote);
+        // Undo would close the card, and the comment with it.
+        undo.remove();
+        this.askForComment(highlight);
       });
-      this.addButton('Undo', () => this.finish(send(undoQuote, quote)));
+      const undo = this.addButton('Undo', () => this.finish(send(undoQuote, highlight)));
     } else if (noteId) {
       this.addButton('Open note', () => this.finish(send(openSavedNote, noteId)));
     }
@@ -90,7 +97,7 @@ class Card {
     return this.row.appendChild(button);
   }
 
-  private askForComment(quote: Quote): void {
+  private askForComment(highlight: Highlight): void {
     const field = element('input', {
       'aria-label': 'Comment',
       placeholder: 'Your comment',
@@ -99,8 +106,12 @@ class Card {
     const form = element('form', { class: 'row' }, field, element('button', {}, 'Save'));
     form.addEventListener('submit', (event) => {
       event.preventDefault();
-      if (field.value.trim()) this.finish(send(commentOnQuote, { quote, comment: field.value }));
-      else this.close();
+      if (field.readOnly) return;
+      if (!field.value.trim()) return this.close();
+      // While it is on its way, a second Enter would add it twice, and more words would be lost.
+      field.readOnly = true;
+      const saved = send(commentOnQuote, { ...highlight, comment: field.value });
+      this.finish(saved.finally(() => (field.readOnly = false)));
     });
     this.field = field;
     this.box.append(form);

@@ -1,86 +1,113 @@
 // What ties the notebook to web pages. Loaded on demand, so that a new tab pays nothing for it.
-import { send } from '../../../browser/messages';
-import { hasAccess, hostAccess } from '../../../browser/permissions';
-import { askTab } from '../../../browser/scripting';
+import { nextTick, watch } from 'vue';
 import { onPanelRequest } from '../../../browser/side-panel';
-import { findTabs, focusTab, loadTab, openTab, type Tab } from '../../../browser/tabs';
-import { addressOfQuote } from '../clipper/text-fragment';
-import { isWebAddress, normalizePageUrl } from '../../../notes/page-url';
-import { formatQuote, quotesIn, type Quote } from '../../../notes/syntax/quotes';
-import { notify, report } from '../../../state/notices';
-import { visitTab } from '../worker/capture-messages';
-import { CONTENT_SCRIPT, scrollToHighlight } from '../content/messages';
+import type { Tab } from '../../../browser/tabs';
+import type MarkdownEditor from '../../../editor/MarkdownEditor.vue';
+import { isWebAddress } from '../../../notes/page-url';
+import { roomToWrite } from '../../../notes/syntax/additions';
+import { holdInput } from '../../../state/input/hold-input';
+import type { Notebook } from '../../../state/notebook';
+import { report } from '../../../state/notices';
+import { sourceOf } from '../page-notes';
+import { openPageNote } from './open-page-note';
+import { warnOfOtherPage } from './other-page';
+import { revealQuoteAt } from './reveal-quote';
 
-async function scrollTo(tab: Tab, index: number): Promise<boolean> {
-  const found = await askTab(tab.id, CONTENT_SCRIPT, scrollToHighlight, index);
-  if (!found) notify({ message: 'That quote was not found on its page.' });
-  return found === true;
+export { revealQuote } from './reveal-quote';
+
+/** What the panel needs of the notebook's screen. */
+export interface PanelScreen {
+  editor(): InstanceType<typeof MarkdownEditor> | null;
+  /** Closes whatever covers the note, and focuses the editor. */
+  uncoverNote(): Promise<void>;
+  /** Opens what a new tab would, and says whether the writer expects that note. */
+  openUsualNote(): Promise<boolean>;
 }
 
-/** A click in the editor is first of all for the caret, so it moves only the page beside it. */
-async function followCaret({ clientX, clientY }: MouseEvent): Promise<void> {
-  const line = document.elementFromPoint(clientX, clientY)?.closest('.CodeMirror-line');
-  const clicked = quotesIn(line?.textContent ?? '')[0]?.quote;
-  if (!clicked || getSelection()?.isCollapsed === false) return;
-  const [tab] = await findTabs({ active: true, currentWindow: true });
-  if (!isWebAddress(tab?.url)) return;
-  const quotes = (await send(visitTab, tab.id)).highlights.map(({ quote }) => quote);
-  const lineOf = (quote: Quote) => formatQuote({ ...quote, exact: clicked.exact });
-  const holdsLine = (quote: Quote) => quote.exact.split('\n').includes(clicked.exact);
-  // Only a quote's last line has the surroundings that tell equal words apart.
-  const same = quotes.findIndex((quote) => holdsLine(quote) && lineOf(quote) === lineOf(clicked));
-  const index = same >= 0 ? same : quotes.findIndex(holdsLine);
-  if (index >= 0) await scrollTo(tab, index);
+/** If this much of a note's end is as it was, nothing has been added there. */
+const TAIL = 40;
+
+function caretToEnd({ open }: Notebook, { editor }: PanelScreen): void {
+  const end = open.note.text.length;
+  const shown = editor();
+  shown?.setPlace({ ...shown.getPlace(), anchor: end, head: end });
+  shown?.reveal(end);
 }
 
-export function followPanelRequests({
-  openNote,
-}: {
-  openNote(id: string): unknown;
-}): Promise<void> {
-  addEventListener('mouseup', (event) =>
-    followCaret(event).catch(report('That quote could not be shown')),
+async function readyToWrite(notebook: Notebook, screen: PanelScreen): Promise<void> {
+  notebook.open.offer(roomToWrite(notebook.open.note.text));
+  await nextTick();
+  caretToEnd(notebook, screen);
+}
+
+/** A caret that waits at the end of a page's note moves on below a highlight or clip that arrives. */
+function stayBelowAdditions(notebook: Notebook, screen: PanelScreen): void {
+  const { note, stored, patch } = notebook.open;
+  // Before the render, while the editor still has the old text and caret.
+  watch(
+    () => [note.id, note.text, patch.value] as const,
+    ([id, text, change], [wasId, was, lastChange]) => {
+      if (id !== wasId || change === lastChange || change?.undoable !== false) return;
+      if (!stored.value.fields.url || text.endsWith(was.slice(-TAIL))) return;
+      const place = screen.editor()?.getPlace();
+      const isWaiting = place?.anchor === was.length && place.head === was.length;
+      if (isWaiting && was.endsWith('\n')) void readyToWrite(notebook, screen);
+    },
   );
-  return onPanelRequest(openNote);
 }
 
-const lettersOf = (text: string) => text.replace(/[^\p{L}\p{N}]/gu, '');
-
-/** Which of the note's quotes was clicked, going by its words and, among equals, its position. */
-function clickedIndex(target: Element, quotes: string[]): number {
-  const blocks = [
-    ...(target.closest('[role=region], section') ?? document).querySelectorAll('blockquote'),
-  ];
-  const clicked = blocks.find((block) => block.contains(target));
-  if (!clicked) return -1;
-  const words = lettersOf(clicked.textContent);
-  const nth = blocks.filter((block) => lettersOf(block.textContent) === words).indexOf(clicked);
-  const alike = quotes.flatMap((quote, index) => (lettersOf(quote) === words ? [index] : []));
-  return alike[nth] ?? alike[0] ?? quotes.findIndex((quote) => words.startsWith(lettersOf(quote)));
+function followClicks({ open }: Notebook, { editor }: PanelScreen): void {
+  addEventListener('mouseup', ({ target }) => {
+    const { url } = open.stored.value.fields;
+    const shown = editor();
+    if (!url || !(target instanceof Node) || !shown?.$el.contains(target)) return;
+    const { anchor, head } = shown.getPlace();
+    if (anchor !== head) return;
+    revealQuoteAt(head, { url, text: open.note.text }).catch(
+      report('That quote could not be shown'),
+    );
+  });
 }
 
-async function tabShowing(url: string): Promise<Tab | undefined> {
-  const tabs = [...(await findTabs({ active: true, currentWindow: true })), ...(await findTabs())];
-  return tabs.find((tab) => isWebAddress(tab.url) && normalizePageUrl(tab.url) === url);
-}
+/**
+ * Call before the app mounts. It resolves once a note is open: that of the page which the panel was
+ * opened for, if any. Call `mounted` as soon as there is an editor, before early keys are replayed.
+ */
+export async function startPanel(notebook: Notebook, screen: PanelScreen) {
+  let isForPage = false;
+  let isUsualExpected = false;
+  let showing = Promise.resolve();
+  let checkPage: (() => void) | undefined;
 
-/** Shows the clicked quote on its page, in the tab that has it or else a new one. */
-export async function revealQuote(
-  event: MouseEvent,
-  { url, text }: { url: string; text: string },
-): Promise<void> {
-  // A drag that selects words of the quote also ends in a click.
-  if (!isWebAddress(url) || getSelection()?.isCollapsed === false) return;
-  const quotes = quotesIn(text).map(({ quote }) => quote);
-  const index = clickedIndex(
-    event.target as Element,
-    quotes.map(({ exact }) => exact),
-  );
-  const quote = quotes[index];
-  if (!quote) return;
+  async function show(tab: Pick<Tab, 'url' | 'title'>): Promise<void> {
+    await openPageNote(notebook, sourceOf(tab));
+    await screen.uncoverNote();
+    await readyToWrite(notebook, screen);
+    checkPage?.();
+  }
 
-  let tab = await tabShowing(url);
-  if (!tab && !(await hasAccess(hostAccess(url)))) return openTab(addressOfQuote(url, quote));
-  tab ??= await loadTab(url);
-  if (tab && (await scrollTo(tab, index))) await focusTab(tab);
+  function ask(tab: Pick<Tab, 'url' | 'title'>): void {
+    if (!isWebAddress(tab.url)) return;
+    isForPage = true;
+    const fail = (error: unknown) => {
+      report('This page’s note could not be opened')(error);
+      // The keys that wait are not meant for the note that was open.
+      notebook.newNote();
+    };
+    showing = holdInput(showing.then(() => show(tab)).catch(fail));
+  }
+
+  await onPanelRequest(ask);
+  // In the same line as the requests, so that one which comes late still has the last word.
+  if (!isForPage) showing = screen.openUsualNote().then((is) => void (isUsualExpected = is));
+  await showing;
+  return {
+    wasAskedFor: () => isForPage || isUsualExpected,
+    mounted() {
+      if (isForPage) caretToEnd(notebook, screen);
+      stayBelowAdditions(notebook, screen);
+      followClicks(notebook, screen);
+      checkPage = warnOfOtherPage(notebook, ask);
+    },
+  };
 }

@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { mdiDockRight, mdiOpenInNew } from '@mdi/js';
 import { shallowRef } from 'vue';
-import { send } from '../../../browser/messages';
-import { openSidePanel } from '../../../browser/side-panel';
+import { leavePopupForSidePanel } from '../../../browser/side-panel';
 import { findTabs, type Tab } from '../../../browser/tabs';
 import { takeNotice } from '../../../browser/toolbar';
 import { loadSettings } from '../../../state/settings';
 import { openPageStore, type Store } from '../../../storage/db/store';
 import IconButton from '../../../ui/IconButton.vue';
-import { showTabNote } from '../worker/capture-messages';
 import OpenTasks from './OpenTasks.vue';
 import { leaveFor, outcome, showFailure } from './outcome';
 import QuickNote from './QuickNote.vue';
@@ -26,12 +24,8 @@ findTabs({ active: true, currentWindow: true }).then(
 );
 takeNotice().then((notice) => (outcome.value ??= notice), showFailure);
 
-function openPanel({ id, windowId }: Tab) {
-  // Both at once, because the panel can take the focus and so close the popup.
-  Promise.all([openSidePanel(windowId), send(showTabNote, id)]).then(
-    () => window.close(),
-    showFailure,
-  );
+function openPanel(beside: Tab) {
+  leavePopupForSidePanel(beside).then(() => window.close(), showFailure);
 }
 </script>
 

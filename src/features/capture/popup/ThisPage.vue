@@ -7,12 +7,13 @@ import { causeOf } from '../../../base/errors';
 import { plainLine } from '../../../notes/syntax/title';
 import { captureTab, visitTab, type Capture, type PageState } from '../worker/capture-messages';
 import { CONTENT_SCRIPT, scrollToHighlight } from '../content/messages';
+import { useCommentDraft } from './comment-draft';
 import { outcome, showFailure } from './outcome';
 
 const { tab } = defineProps<{ tab: Tab }>();
 const page = shallowRef<PageState>();
 const refusal = ref('');
-const comment = ref('');
+const comment = useCommentDraft(tab.url ?? '');
 const busy = ref(false);
 const canSaveAddress = /^https?:/.test(tab.url ?? '');
 const lost = computed(() => page.value?.highlights.filter(({ found }) => !found).length);
@@ -30,8 +31,11 @@ async function run(capture: Capture) {
   if (busy.value) return;
   busy.value = true;
   try {
-    outcome.value = await send(captureTab, { tabId: tab.id, capture, comment: comment.value });
-    if (capture === 'highlight') comment.value = '';
+    const sent = comment.value;
+    outcome.value = await send(captureTab, { tabId: tab.id, capture, comment: sent });
+    // More may have been typed meanwhile.
+    if (capture === 'highlight' && comment.value.startsWith(sent))
+      comment.value = comment.value.slice(sent.length).trimStart();
     await visit();
   } catch (error) {
     showFailure(error);
@@ -71,7 +75,7 @@ void visit();
     </p>
     <ul v-if="page?.highlights.length" aria-label="Highlights">
       <li
-        v-for="({ quote, comment: below, found }, index) in page.highlights"
+        v-for="({ quote, comments, found }, index) in page.highlights"
         :key="index"
         :class="{ found }"
       >
@@ -82,7 +86,9 @@ void visit();
           <span class="quote muted" dir="auto">{{ quote.exact }}</span>
           <small class="error">Not found on this page</small>
         </template>
-        <small v-if="below" class="muted" dir="auto">{{ plainLine(below) }}</small>
+        <small v-for="(line, nth) in comments" :key="nth" class="muted" dir="auto">{{
+          plainLine(line)
+        }}</small>
       </li>
     </ul>
   </section>

@@ -10,11 +10,12 @@ import { outcome, showFailure } from './outcome';
 // A popup closes with no warning, and only localStorage is written before the next line runs.
 const KEY = 'popup-draft.1';
 
+// The next key overwrites a draft, so damage to one part must not cost the others.
 const draftSchema = v.object({
-  text: v.string(),
-  asTask: v.boolean(),
+  text: v.fallback(v.string(), ''),
+  asTask: v.fallback(v.boolean(), false),
   /** Lines that were entered, until the worker says that they are stored. */
-  unconfirmed: v.array(v.string()),
+  unconfirmed: v.fallback(v.array(v.string()), () => []),
 });
 
 function storedDraft(): v.InferOutput<typeof draftSchema> {

@@ -11,30 +11,22 @@ import {
   type PageNotice,
 } from '../content/messages';
 import { followAutoPaint } from './auto-paint';
-import { showPageNote } from './capture';
 import {
   addQuickLine,
   applyAutoPaint,
   CAPTURES,
   captureTab,
-  showTabNote,
   visitTab,
   type Capture,
 } from './capture-messages';
 import { clipArticle, clipSelection, saveForLater } from './clips';
-import {
-  commentOnHighlight,
-  highlightSelection,
-  pageOfSender,
-  paintTab,
-  quoteSchema,
-  undoHighlight,
-} from './highlights';
+import { highlightSelection, pageOfSender, paintTab, quoteSchema } from './highlights';
 import { addToInbox } from './inbox';
-import { quotesOfPage } from './page-notes';
+import { keepQuote, quotesOfPage, takeBackQuote } from './page-quotes';
 
 const tabId = v.pipe(v.number(), v.safeInteger());
 const noteId = v.pipe(v.string(), v.check(isNoteId));
+const highlight = { quote: quoteSchema, address: v.string() };
 const nothing = () => undefined;
 
 const FROM_POPUP: Record<
@@ -68,18 +60,13 @@ export function captureHandlers(getStore: () => Promise<Store>): Handler[] {
       parse: v.parser(tabId),
       run: async (id) => paintTab(await getStore(), await getTab(id)),
     }),
-    handle(showTabNote, {
-      from: 'page',
-      parse: v.parser(tabId),
-      run: async (id) => void (await showPageNote(await getStore(), await getTab(id))),
-    }),
     handle(applyAutoPaint, {
       from: 'page',
       parse: nothing,
       run: () => getStore().then(followAutoPaint),
     }),
 
-    // A content script can read the quotes of its own page, and change only that page's note.
+    // A content script can read the quotes of its own page, and change only notes of its own site.
     handle(ownQuotes, {
       from: 'content',
       parse: nothing,
@@ -90,15 +77,16 @@ export function captureHandlers(getStore: () => Promise<Store>): Handler[] {
     }),
     handle(commentOnQuote, {
       from: 'content',
-      parse: v.parser(v.object({ quote: quoteSchema, comment: v.string() })),
-      run: async ({ quote, comment }, sender) =>
-        commentOnHighlight(await getStore(), await pageOfSender(sender), quote, comment),
+      parse: v.parser(v.object({ ...highlight, comment: v.string() })),
+      async run({ quote, address, comment }, sender) {
+        await keepQuote(await getStore(), await pageOfSender(sender, address), quote, comment);
+      },
     }),
     handle(undoQuote, {
       from: 'content',
-      parse: v.parser(quoteSchema),
-      run: async (quote, sender) =>
-        undoHighlight(await getStore(), await pageOfSender(sender), quote),
+      parse: v.parser(v.object(highlight)),
+      run: async ({ quote, address }, sender) =>
+        takeBackQuote(await getStore(), await pageOfSender(sender, address), quote),
     }),
     handle(openSavedNote, {
       from: 'content',

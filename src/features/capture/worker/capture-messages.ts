@@ -8,7 +8,7 @@ export type Capture = (typeof CAPTURES)[number];
 
 export interface PageState {
   hasSelection: boolean;
-  highlights: { quote: Quote; comment: string; found: boolean }[];
+  highlights: { quote: Quote; comments: string[]; found: boolean }[];
 }
 
 /** Answers with the Inbox's id. With `again`, a line that is already there is not added twice. */
@@ -21,6 +21,4 @@ export const captureTab = defineMessage<
 >('capture.tab');
 /** Paints a tab's highlights. Rejects where extensions cannot run. */
 export const visitTab = defineMessage<number, PageState>('capture.visit');
-/** Has the open side panel show the tab's note. */
-export const showTabNote = defineMessage<number>('capture.panel');
 export const applyAutoPaint = defineMessage('highlights.applyAutoPaint');

@@ -9,20 +9,17 @@ import {
 import { serveKeyword } from '../../../browser/omnibox';
 import { onAccessChange } from '../../../browser/permissions';
 import { askTab, ClosedPageError } from '../../../browser/scripting';
-import { openSidePanel, showInSidePanel } from '../../../browser/side-panel';
+import { openSidePanel } from '../../../browser/side-panel';
 import { openNotebook, type Tab } from '../../../browser/tabs';
 import { postNotice } from '../../../browser/toolbar';
-import { pageOpening } from '../../../notes/syntax/additions';
 import { causeOf } from '../../../base/errors';
 import { isWebAddress } from '../../../notes/page-url';
-import { roomToWrite } from '../../../notes/syntax/quotes';
 import { onStoreChange, type Store } from '../../../storage/db/store';
 import { CONTENT_SCRIPT, showNotice, type PageNotice } from '../content/messages';
 import { addressBar } from './address-bar';
 import { followAutoPaint } from './auto-paint';
 import { clipArticle, clipSelection, saveForLater, saveLink } from './clips';
 import { highlightSelection, paintTab, repaintChanged } from './highlights';
-import { editPageNote, sourceOf } from './page-notes';
 
 const MENU: MenuItem[] = [
   { id: 'highlight', title: 'Highlight', contexts: ['selection'] },
@@ -33,12 +30,9 @@ const MENU: MenuItem[] = [
   { id: 'open-panel', title: 'Open this page’s note', contexts: ['page', 'selection'] },
 ];
 
-/** Has the panel show the page's note, and paints its highlights beside it. */
-export async function showPageNote(store: Store, tab: Tab): Promise<PageNotice | undefined> {
+/** Paints a page's highlights beside its note in the panel. */
+async function paintBesidePanel(store: Store, tab: Tab): Promise<PageNotice | undefined> {
   if (!isWebAddress(tab.url)) return undefined;
-  const page = sourceOf(tab);
-  const noteId = await editPageNote(store, page, (text) => roomToWrite(text, pageOpening(page)));
-  await showInSidePanel(tab.windowId, noteId);
   try {
     const { highlights } = await paintTab(store, tab);
     const lost = highlights.filter(({ found }) => !found).length;
@@ -63,7 +57,7 @@ const ACTIONS: Record<string, Action> = {
   'clip-link': saveLink,
   'clip-article': clipArticle,
   'read-later': saveForLater,
-  'open-panel': showPageNote,
+  'open-panel': paintBesidePanel,
 };
 
 async function tell(tab: Tab | undefined, notice: PageNotice): Promise<void> {
@@ -84,7 +78,7 @@ export function startCapture(getStore: () => Promise<Store>): void {
   async function run(name: string, tab: Tab | undefined, click: MenuClick): Promise<void> {
     if (name === 'open-notebook') return openNotebook();
     if (!tab) throw new ClosedPageError();
-    if (name === 'open-panel') await openSidePanel(tab.windowId);
+    if (name === 'open-panel') await openSidePanel(tab);
     const notice = await ACTIONS[name]?.(await getStore(), tab, click);
     if (notice) await tell(tab, notice);
   }
@@ -96,6 +90,7 @@ export function startCapture(getStore: () => Promise<Store>): void {
   });
   onAccessChange(followSetting);
   onInvoked((name, tab, click) => run(name, tab, click).catch((error) => report(error, tab)));
-  onStoreChange(({ notes }) => notes && repaintChanged(notes).catch(console.error));
+  const repaint = async (notes: string[]) => repaintChanged(await getStore(), notes);
+  onStoreChange(({ notes }) => notes && repaint(notes).catch(console.error));
   serveKeyword(addressBar(getStore, report));
 }

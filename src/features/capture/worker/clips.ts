@@ -13,8 +13,11 @@ import { isWebAddress, withoutTracking } from '../../../notes/page-url';
 import { escapeMarkdown, linkTarget } from '../../../notes/syntax/plain-text';
 import { findTasks } from '../../../notes/syntax/tasks';
 import { normalizeText } from '../../../notes/text';
+import type { Batch } from '../../../storage/edits/batch';
 import { changeNotes } from '../../../storage/edits/change-notes';
-import { createNote, ensureNote } from '../../../storage/notes/note-commands';
+import { ensureNote } from '../../../storage/notes/note-commands';
+import { readSeries } from '../../../storage/notes/series';
+import type { Head } from '../../../storage/db/schema';
 import type { Store } from '../../../storage/db/store';
 import type { PageNotice } from '../content/messages';
 import {
@@ -25,7 +28,7 @@ import {
   textOfLink,
 } from '../content/reader-messages';
 import { addToInbox } from './inbox';
-import { editPageNote, LONGEST_TITLE, sourceOf } from './page-notes';
+import { editPageNote, LONGEST_TITLE, sourceOf } from '../page-notes';
 
 const shortText = v.pipe(
   v.string(),
@@ -70,6 +73,15 @@ export async function clipSelection(
   return { message: 'Clipped to this page’s note.', noteId };
 }
 
+/** Named by its text, so that clipping the same article again makes no second copy. */
+export async function keepArticle(batch: Batch, text: string): Promise<Head> {
+  const nameOf = (count: number) => (count > 1 ? `article-${count}:${text}` : `article:${text}`);
+  const { live, nextName } = await readSeries(nameOf, (id) => batch.head(id));
+  // Unless the first was cut down or deleted since, and the whole is wanted again.
+  const whole = live.find(({ version }) => version.text.includes(text.trimEnd()));
+  return whole ?? ensureNote(batch, nextName, text);
+}
+
 export async function clipArticle(store: Store, tab: Tab): Promise<PageNotice> {
   const page = sourceOf(tab);
   const article = v.parse(
@@ -79,12 +91,7 @@ export async function clipArticle(store: Store, tab: Tab): Promise<PageNotice> {
   const source = { url: page.url, title: article.title || page.title };
   const opening = pageOpening(source, [article.byline, article.published]);
   const text = normalizeText(`${opening}\n${article.markdown}\n`);
-  // Named by its text, so that clipping the same article again makes no second copy.
-  const { id } = await changeNotes(store, async (batch) => {
-    const head = await ensureNote(batch, `article:${text}`, text);
-    // Unless the first was cut down since, and the whole is wanted again.
-    return head.version.text.includes(text.trimEnd()) ? head : createNote(batch, text);
-  });
+  const { id } = await changeNotes(store, (batch) => keepArticle(batch, text));
   return { message: 'Clipped the article as a note.', noteId: id };
 }
 

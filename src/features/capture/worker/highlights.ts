@@ -2,20 +2,14 @@ import * as v from 'valibot';
 import type { Sender } from '../../../browser/messages';
 import { askTab, tellTab } from '../../../browser/scripting';
 import { findTabs, getTab, type Tab } from '../../../browser/tabs';
-import { appendBlock, type Source } from '../../../notes/syntax/additions';
-import { isWebAddress } from '../../../notes/page-url';
-import {
-  addComment,
-  findQuote,
-  formatQuote,
-  QUOTE_LIMIT,
-  removeQuote,
-  type Quote,
-} from '../../../notes/syntax/quotes';
+import type { Source } from '../../../notes/syntax/additions';
+import { isWebAddress, normalizePageUrl } from '../../../notes/page-url';
+import { QUOTE_LIMIT } from '../../../notes/syntax/quotes';
 import type { Store } from '../../../storage/db/store';
 import { CONTENT_SCRIPT, repaint, takeSelectedQuote, type PageNotice } from '../content/messages';
+import { notesOfPage, sourceOf } from '../page-notes';
 import type { PageState } from './capture-messages';
-import { editPageNote, pageNoteId, quotesOfPage, sourceOf } from './page-notes';
+import { keepQuote, quotesOfPage } from './page-quotes';
 
 const surroundings = v.pipe(v.string(), v.maxLength(100));
 const count = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(999_999));
@@ -27,18 +21,18 @@ export const quoteSchema = v.object({
 });
 const paintedSchema = v.object({ found: v.array(v.boolean()), hasSelection: v.boolean() });
 
-/** The page that a content script speaks for. The browser says which; the script has no say. */
-export async function pageOfSender({ tabId, url }: Sender): Promise<Source> {
+/**
+ * The page that a content script speaks for: the one in its tab, or that `address` of the same
+ * site. An application can move among its own addresses anyway, and has when its user goes Back.
+ */
+export async function pageOfSender({ tabId, url }: Sender, address?: string): Promise<Source> {
   // The tab's address follows an application's own navigation, and the sender's does not.
   const tab = tabId === undefined ? undefined : await getTab(tabId);
-  if (
-    !isWebAddress(url) ||
-    !isWebAddress(tab?.url) ||
-    new URL(tab.url).origin !== new URL(url).origin
-  ) {
+  const wanted = address ?? tab?.url;
+  if (!isWebAddress(url) || !isWebAddress(wanted) || new URL(wanted).origin !== new URL(url).origin)
     throw new Error('That page is no longer the one in its tab.');
-  }
-  return sourceOf(tab);
+  const isShown = isWebAddress(tab?.url) && normalizePageUrl(tab.url) === normalizePageUrl(wanted);
+  return sourceOf({ url: wanted, title: isShown ? tab.title : '' });
 }
 
 export async function paintTab(store: Store, tab: Tab): Promise<PageState> {
@@ -47,19 +41,20 @@ export async function paintTab(store: Store, tab: Tab): Promise<PageState> {
     paintedSchema,
     await askTab(tab.id, CONTENT_SCRIPT, repaint, undefined),
   );
-  const highlights = written.map(({ quote, comment }, index) => ({
+  const highlights = written.map(({ quote, comments }, index) => ({
     quote,
-    comment,
+    comments,
     found: found[index] ?? false,
   }));
   return { hasSelection, highlights };
 }
 
 /** Follows edits to the notes of pages in view. A hidden page asks again when it is shown. */
-export async function repaintChanged(noteIds: string[]): Promise<void> {
+export async function repaintChanged(store: Store, noteIds: string[]): Promise<void> {
   for (const tab of await findTabs({ active: true })) {
-    if (isWebAddress(tab.url) && noteIds.includes(await pageNoteId(sourceOf(tab))))
-      await tellTab(tab.id, repaint);
+    if (!isWebAddress(tab.url)) continue;
+    const { known } = await notesOfPage(store, sourceOf(tab));
+    if (known.some(({ id }) => noteIds.includes(id))) await tellTab(tab.id, repaint);
   }
 }
 
@@ -73,35 +68,8 @@ export async function highlightSelection(
     quoteSchema,
     await askTab(tab.id, CONTENT_SCRIPT, takeSelectedQuote, undefined),
   );
-  let isNew = true;
-  const noteId = await editPageNote(store, page, (text) => {
-    const written = findQuote(text, quote);
-    isNew = !written;
-    if (written) return comment.trim() ? addComment(written, comment) : [];
-    return appendBlock(text, formatQuote(quote, comment));
-  });
+  const { noteId, isNew } = await keepQuote(store, page, quote, comment);
   return isNew
-    ? { message: 'Highlighted.', noteId, quote }
-    : { message: 'Already highlighted.', noteId };
-}
-
-export async function commentOnHighlight(
-  store: Store,
-  page: Source,
-  quote: Quote,
-  comment: string,
-) {
-  await editPageNote(store, page, (text) => {
-    const written = findQuote(text, quote);
-    // The quote may have been edited meanwhile, which is no reason to lose the comment.
-    return written ? addComment(written, comment) : appendBlock(text, formatQuote(quote, comment));
-  });
-}
-
-export async function undoHighlight(store: Store, page: Source, quote: Quote) {
-  await editPageNote(store, page, (text) => {
-    const written = findQuote(text, quote);
-    if (!written) throw new Error('That highlight is no longer in this page’s note.');
-    return removeQuote(text, written);
-  });
+    ? { message: 'Highlighted.', noteId, highlight: { quote, address: page.url } }
+    : { message: comment.trim() ? 'Added the comment.' : 'Already highlighted.', noteId };
 }

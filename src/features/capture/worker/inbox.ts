@@ -1,33 +1,32 @@
-import { appendBlock, INBOX_OPENING, INBOX_TITLE } from '../../../notes/syntax/additions';
+import {
+  appendBlock,
+  INBOX_OPENING,
+  INBOX_TITLE,
+  opensLikePage,
+} from '../../../notes/syntax/additions';
 import { titleKey, titleOf } from '../../../notes/syntax/title';
 import type { Batch } from '../../../storage/edits/batch';
 import { changeNotes, foldEdits } from '../../../storage/edits/change-notes';
 import { editNote, ensureNote } from '../../../storage/notes/note-commands';
+import { readSeries } from '../../../storage/notes/series';
+import { summariesTitled } from '../../../storage/notes/summaries';
 import type { Head } from '../../../storage/db/schema';
 import type { Store } from '../../../storage/db/store';
 
-const INBOX_KEY = titleKey(INBOX_TITLE);
+const inboxName = (count: number) => (count > 1 ? `inbox:${count}` : 'inbox');
 
-const isInbox = (head?: Head): head is Head =>
-  titleKey(titleOf(head?.version.text ?? '')) === INBOX_KEY;
+const hasInboxTitle = ({ version }: Head) =>
+  titleKey(titleOf(version.text)) === titleKey(INBOX_TITLE);
 
 async function findInbox(batch: Batch): Promise<Head> {
-  // Sort keys start with 0 for a pinned note, and 1 for any other.
-  for (const group of ['0', '1']) {
-    for (const id of await batch.store.db.getAllKeysFromIndex(
-      'summaries',
-      'title',
-      group + INBOX_KEY,
-    )) {
-      const head = await batch.head(id);
-      if (isInbox(head)) return head;
-    }
+  for (const { id, url } of await summariesTitled(batch.store, INBOX_TITLE)) {
+    const head = await batch.head(id);
+    // A web page chooses the title of its note and of its clip, and webmail calls itself Inbox.
+    if (head && hasInboxTitle(head) && !url && !opensLikePage(head.version.text)) return head;
   }
-  // An Inbox that was given another title is left alone, and every device picks the same next one.
-  for (let count = 1; ; count++) {
-    const head = await ensureNote(batch, count > 1 ? `inbox:${count}` : 'inbox', INBOX_OPENING);
-    if (isInbox(head)) return head;
-  }
+  // An Inbox that was deleted or given another title is left alone.
+  const { live, nextName } = await readSeries(inboxName, (id) => batch.head(id));
+  return live.findLast(hasInboxTitle) ?? ensureNote(batch, nextName, INBOX_OPENING);
 }
 
 /** Adds a line unless the Inbox's text says `isThere`. */
