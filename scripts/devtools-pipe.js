@@ -1,5 +1,5 @@
 /** Speaks the DevTools protocol over --remote-debugging-pipe: JSON messages, each ended by a NUL. */
-function connectToPipe(toBrowser, fromBrowser) {
+function connectToPipe(toBrowser, fromBrowser, onEvent = undefined) {
   const waiting = new Map();
   let lastId = 0;
   let unfinished = '';
@@ -8,6 +8,7 @@ function connectToPipe(toBrowser, fromBrowser) {
     const messages = (unfinished + data).split('\0');
     unfinished = messages.pop();
     for (const message of messages.map((text) => JSON.parse(text))) {
+      if (message.method) onEvent?.(message);
       waiting.get(message.id)?.(message);
       waiting.delete(message.id);
     }

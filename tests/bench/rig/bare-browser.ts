@@ -1,16 +1,11 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as delay } from 'node:timers/promises';
 import { expect } from '@playwright/test';
-import { connectToPipe } from '../../../scripts/devtools-pipe';
-import { isBrandedChrome, requireTool } from '../../../scripts/tools';
-import { quietFlags } from '../../browser/harness/chromium-flags';
+import { startBareChromium } from '../../browser/harness/bare-chromium';
 import { Tab, type Call } from './tab';
 
-/**
- * Chromium with nothing attached until a measure asks. Playwright pauses each new tab to instrument
- * it, which would pad the floor, and makes every tab believe that it is visible and focused.
- */
+/** Chromium with nothing attached until a measure asks, which would pad the floor. */
 export class BareBrowser {
   call!: Call;
   origin = '';
@@ -18,23 +13,12 @@ export class BareBrowser {
   private blank!: Tab;
 
   async start(profile: string, extension: string) {
-    const program = requireTool('chromium');
-    const flags = [
-      ...quietFlags,
-      '--headless',
-      '--disable-gpu',
-      '--window-size=1280,940',
-      '--remote-debugging-pipe',
-      '--enable-unsafe-extension-debugging',
-      `--user-data-dir=${profile}`,
-      `--load-extension=${extension}`,
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-    ];
-    this.process = spawn(program, [...flags, 'about:blank'], {
-      stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
-    });
-    this.call = connectToPipe(this.process.stdio[3], this.process.stdio[4]);
-    if (isBrandedChrome(program)) await this.call('Extensions.loadUnpacked', { path: extension });
+    const args = ['--window-size=1280,940', 'about:blank'];
+    ({ process: this.process, call: this.call } = await startBareChromium(
+      profile,
+      extension,
+      args,
+    ));
     this.origin = (await this.findTarget(/\/background\.js$/)).url.replace('/background.js', '');
     this.blank = await Tab.attach(this.call, (await this.findTarget(/^about:blank$/)).targetId);
     return this;
