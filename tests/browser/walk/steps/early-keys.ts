@@ -63,9 +63,13 @@ async function strikeThroughHandover(
   await release();
   const gapMs = chance.between(20, 120);
   await Promise.all([
-    ...[...racing].map((character, index) => delay(index * gapMs).then(() => view.press(character))),
+    ...[...racing].map((character, index) =>
+      delay(index * gapMs).then(() => view.press(character)),
+    ),
     // Not until the editor is there: on a busy machine that would take half a minute.
-    delay(racing.length * gapMs).then(() => view.send('Emulation.setCPUThrottlingRate', { rate: 1 })),
+    delay(racing.length * gapMs).then(() =>
+      view.send('Emulation.setCPUThrottlingRate', { rate: 1 }),
+    ),
   ]);
   return racing;
 }
