@@ -58,6 +58,10 @@ module.exports = (_env, { mode = 'production' }) => ({
         loader: require.resolve('./scripts/build/codemirror-probes'),
       },
       {
+        test: /codemirror[\\/]lib[\\/]codemirror\.js$|[\\/]easymde\.js$/,
+        loader: require.resolve('./scripts/build/cut-unused'),
+      },
+      {
         test: /\.ts$/,
         loader: 'ts-loader',
         // ts-loader reports false errors in components; vue-tsc checks the types.
