@@ -35,9 +35,7 @@ async function alwaysTakeFocus() {
 
 <template>
   <p v-if="!hasFocus || isPointedAt" class="focus-hint">
-    <span
-      >Click the page{{ isInAddressBar && escapeLeavesIt ? ' or press Esc' : '' }} to write.</span
-    >
+    <span>Click here{{ isInAddressBar && escapeLeavesIt ? ' or press Esc' : '' }} to write.</span>
     <!-- Tab from the address bar is for the note. The keyboard's way to this is Options. -->
     <button
       v-if="isInAddressBar"
