@@ -31,7 +31,7 @@ function describe(one: Offer): string {
   if (done.has(one)) return 'The text is back';
   const { kind, time } = one.losses.at(-1)!;
   const earlier = one.losses.length > 1 ? ', and before' : '';
-  return `${KINDS[kind]} ${dateAndTime(time)}${earlier}${one.inTrash ? ' · in the trash' : ''}`;
+  return `${KINDS[kind]} · ${dateAndTime(time)}${earlier}${one.inTrash ? ' · in the trash' : ''}`;
 }
 
 const focusChosen = () => list.value?.querySelectorAll('input')[chosen.value]?.focus();
@@ -106,6 +106,10 @@ async function putBack(some: Offer[]) {
   margin: 0;
   padding: 12px 20px;
   border-bottom: 1px solid var(--line);
+}
+
+.recovery .dialog-bar {
+  flex: none;
 }
 
 .recovery-body {

@@ -70,3 +70,10 @@ test('a note emptied twice gets both texts back, in the order of writing', () =>
   const losses = [lossBetween(first, second, []), lossBetween(second, '# Now', [first])];
   expect(putBack('# Now', losses).mended).toBe(`${first}\n${second}\n# Now`);
 });
+
+test('a long note that was cut on each of three visits comes back whole', () => {
+  const texts = [noteOf(new Chance(7), 14_000)];
+  for (const caret of [7000, 5000, 5900]) texts.push(erase(texts.at(-1), caret, '').text);
+  const losses = texts.slice(1).map((next, step) => lossBetween(texts[step], next, []));
+  expect(putBack(texts.at(-1), losses).mended).toBe(texts[0]);
+});

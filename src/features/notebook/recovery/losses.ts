@@ -52,7 +52,10 @@ export function lossBetween(earlier: string, next: string, older: string[]): Los
   if (!earlier.trim() || gaps.length === 0) return undefined;
   const window = earlier.length > REACH ? windowIn(earlier, gaps) : undefined;
   if (window && sizeOf(window) < earlier.length) return { earlier, gaps: window, kind: 'cut' };
-  if (isEmptied(earlier, gaps)) return { earlier, gaps, kind: 'emptied' };
+  if (isEmptied(earlier, gaps)) {
+    const keptItsStart = next.includes('\n') && earlier.startsWith(next);
+    return { earlier, gaps, kind: keptItsStart ? 'set-back' : 'emptied' };
+  }
   const isSetBack = sizeOf(gaps) <= 2 * REACH && older.includes(next);
   return isSetBack ? { earlier, gaps, kind: 'set-back' } : undefined;
 }
