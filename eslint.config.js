@@ -1,3 +1,5 @@
+const { readdirSync } = require('node:fs');
+const path = require('node:path');
 const js = require('@eslint/js');
 const prettier = require('eslint-config-prettier');
 const importX = require('eslint-plugin-import-x');
@@ -19,11 +21,27 @@ const mayImport = {
   base: [],
 };
 
-const zones = Object.entries(mayImport).map(([folder, allowed]) => ({
+const layers = Object.entries(mayImport).map(([folder, allowed]) => ({
   target: `./src/${folder}`,
   from: './src',
   except: [folder, ...allowed].map((name) => `./${name}`),
 }));
+
+/** A feature sees of another only the file `for-<its name>.ts`. */
+const features = readdirSync(path.join(__dirname, 'src/features'));
+const contracts = features.map((feature) => ({
+  target: `./src/features/${feature}`,
+  from: './src/features',
+  except: features.map((other) => `./${other}${other === feature ? '' : `/for-${feature}.ts`}`),
+  message: `Use that feature's for-${feature}.ts.`,
+}));
+const zones = [...layers, ...contracts];
+
+const rawDatabase = {
+  selector:
+    'MemberExpression[property.name="db"], ObjectPattern > Property[key.name="db"], MemberExpression[object.name="indexedDB"]',
+  message: 'Only src/storage touches the database.',
+};
 
 const source = ['src/**/*.{ts,vue}'];
 const tests = ['**/*.test.{js,ts}', 'tests/**'];
@@ -68,6 +86,11 @@ module.exports = typescript.config(
     files: source,
     ignores: [...tests, 'src/editor/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['easymde*', 'codemirror*'] }] },
+  },
+  {
+    files: source,
+    ignores: [...tests, 'src/storage/**'],
+    rules: { 'no-restricted-syntax': ['error', rawDatabase] },
   },
   {
     files: tests,

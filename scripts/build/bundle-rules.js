@@ -9,7 +9,7 @@ const bundleRules = [
     budget: 450_000,
     packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes'],
     paths: [
-      /^src\/(features\/(transfer|capture)|sync\/remotes)\//,
+      /^src\/(features\/(transfer|capture)|sync\/remotes)\/(?!for-notebook)/,
       /^src\/markdown\/render\/.*\.ts$/,
       /^src\/state\/search-index\.ts$/,
       /\/(Preview|History)\w*\.vue$/,

@@ -1,5 +1,6 @@
 import { report } from '../../state/notices';
 import type { Store } from '../../storage/db/store';
+import { loadImportDrop } from '../transfer/for-notebook';
 
 const hasFiles = (event: DragEvent) => event.dataTransfer?.types.includes('Files');
 
@@ -18,7 +19,7 @@ export function acceptDroppedFiles(store: Store): void {
     const dropped = [...(event.dataTransfer?.items ?? [])].flatMap(
       (item) => item.webkitGetAsEntry() ?? item.getAsFile() ?? [],
     );
-    import(/* webpackChunkName: "import" */ '../transfer/screens/import-drop')
+    loadImportDrop()
       .then(({ importDrop }) => importDrop(store, dropped))
       .catch(report('The files could not be imported'));
   }

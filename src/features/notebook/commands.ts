@@ -9,6 +9,7 @@ import { settings } from '../../state/settings';
 import { runSync } from '../../state/sync-status';
 import { isNarrow } from '../../state/view';
 import { alt, isPressed, keysLabel } from '../../state/input/shortcuts';
+import { loadExportCommands } from '../transfer/for-notebook';
 import { focusNote, isEditorHidden, page, type DialogName } from './page';
 import { noteHash } from './routes';
 
@@ -24,8 +25,6 @@ export interface Command {
 
 export const noteActions = () =>
   import(/* webpackChunkName: "actions" */ '../../state/note-actions');
-const exporting = () =>
-  import(/* webpackChunkName: "export" */ '../transfer/export/export-commands');
 
 const showDialog = (name: DialogName) => () => (page.dialog = name);
 
@@ -167,19 +166,19 @@ export const commands = {
   copyUrl: { title: 'Copy this note’s URL', run: copyUrl },
   copy: {
     title: 'Copy this note',
-    run: async ({ open }) => (await exporting()).copyNote(open.note.text),
+    run: async ({ open }) => (await loadExportCommands()).copyNote(open.note.text),
   },
   exportMarkdown: {
     title: 'Export this note as markdown',
-    run: async ({ open }) => (await exporting()).exportMarkdown(open.note.text),
+    run: async ({ open }) => (await loadExportCommands()).exportMarkdown(open.note.text),
   },
   exportHtml: {
     title: 'Export this note as HTML',
-    run: async ({ open }) => (await exporting()).exportHtml(open.note.text),
+    run: async ({ open }) => (await loadExportCommands()).exportHtml(open.note.text),
   },
   exportAll: {
     title: 'Export all',
-    run: async ({ store }) => (await exporting()).exportAll(store),
+    run: async ({ store }) => (await loadExportCommands()).exportAll(store),
   },
   importNotes: { title: 'Import notes', run: () => window.open('/options.html#import') },
   print: { title: 'Print', keys: 'Mod+P', run: print },

@@ -1,7 +1,7 @@
 import { takeOverInput } from '../../state/input/hold-input';
 import type { Notebook } from '../../state/notebook';
 import { applyView } from '../../state/view';
-import { acts, planEarlyInput } from '../first-paint/early-input';
+import { acts, planEarlyInput } from '../first-paint/for-notebook';
 import { page } from './page';
 
 /**

@@ -5,7 +5,7 @@ import { readCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { notify } from '../../state/notices';
 import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
-import { checkBackups } from '../transfer/export/backup-check';
+import { loadBackupCheck } from '../transfer/for-notebook';
 import { noteActions } from './commands';
 import { checkForErasedText } from './recovery/recovery-check';
 
@@ -34,7 +34,7 @@ export async function runIdleChecks(notebook: Notebook): Promise<void> {
     notebook.open.saver.settle(),
     watchForDamage(notebook.store),
     send(tabOpened, undefined),
-    checkBackups(notebook.store),
+    loadBackupCheck().then(({ checkBackups }) => checkBackups(notebook.store)),
     checkForErasedText(notebook.store),
   ]);
 }

@@ -5,7 +5,7 @@ import { splitsPair } from '../../notes/splice';
 import { readCache, writeCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
-import { isPlace, lastNoteId, showsText, type Snapshot } from '../first-paint/snapshot';
+import { isPlace, lastNoteId, showsText, type Snapshot } from '../first-paint/for-notebook';
 import { isSidePanel, page } from './page';
 
 const PLACES_CACHE = 'places';

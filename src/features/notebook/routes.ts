@@ -5,7 +5,7 @@ import { notify, report } from '../../state/notices';
 import { settings } from '../../state/settings';
 import { forgetSnapshotsOf } from '../../state/snapshot-cache';
 import { isNarrow } from '../../state/view';
-import { lastNoteId } from '../first-paint/snapshot';
+import { lastNoteId } from '../first-paint/for-notebook';
 import { page } from './page';
 
 // The page's URLs: #/note/<id>, #/new, #/today and #/search/<words>.

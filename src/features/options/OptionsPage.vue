@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import type { Store } from '../../storage/db/store';
 import NoticeStack from '../../ui/NoticeStack.vue';
-import BackupSection from '../transfer/screens/BackupSection.vue';
-import ExportSection from '../transfer/screens/ExportSection.vue';
-import HighlightsSection from '../capture/HighlightsSection.vue';
-import ImportSection from '../transfer/screens/ImportSection.vue';
+import { HighlightsSection } from '../capture/for-options';
+import { BackupSection, ExportSection, ImportSection } from '../transfer/for-options';
 import ServerSection from './ServerSection.vue';
 import SettingsSections from './SettingsSections.vue';
 import StorageSection from './StorageSection.vue';

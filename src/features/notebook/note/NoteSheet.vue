@@ -4,7 +4,7 @@ import MarkdownEditor from '../../../editor/MarkdownEditor.vue';
 import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
-import { PLACEHOLDER } from '../../first-paint/snapshot';
+import { PLACEHOLDER } from '../../first-paint/for-notebook';
 import { noteActions } from '../commands';
 import { focusNote, page } from '../page';
 import { usePlaces } from '../places';

@@ -4,6 +4,7 @@ import { titleKey } from '../../../notes/syntax/title';
 import { useNotebook } from '../../../state/notebook';
 import { settings } from '../../../state/settings';
 import NotePreview from '../../../ui/NotePreview.vue';
+import { loadPanel } from '../../capture/for-notebook';
 import { commands, runCommand } from '../commands';
 import { focusNote, isEditorHidden } from '../page';
 
@@ -23,7 +24,7 @@ function filterBy(tag: string) {
 async function showOnPage(_quote: string, event: MouseEvent) {
   const { url } = open.stored.value.fields;
   if (!url) return;
-  const { revealQuote } = await import(/* webpackChunkName: "panel" */ '../../capture/panel/panel');
+  const { revealQuote } = await loadPanel();
   await revealQuote(event, { url, text: open.note.text });
 }
 

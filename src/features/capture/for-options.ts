@@ -1,0 +1,1 @@
+export { default as HighlightsSection } from './HighlightsSection.vue';

@@ -1,0 +1,48 @@
+import { createApp } from 'vue';
+import { createNotebook, NOTEBOOK, type Notebook } from '../../state/notebook';
+import { report } from '../../state/notices';
+import { loadSettings } from '../../state/settings';
+import { openPageStore } from '../../storage/db/store';
+import { loadPanel } from '../capture/for-notebook';
+import { applyStyles, stylesLoaded } from '../first-paint/for-notebook';
+import { acceptDroppedFiles } from './accept-drops';
+import { handOver } from './handover';
+import NotebookPage from './NotebookPage.vue';
+import { isSidePanel, page, uncoverNote } from './page';
+import { followRoutes, openFirstNote } from './routes';
+
+async function startAsPanel(notebook: Notebook, listed: Promise<void>) {
+  const { startPanel } = await loadPanel();
+  return startPanel(notebook, {
+    editor: () => page.editor,
+    uncoverNote: () => uncoverNote(notebook),
+    openUsualNote: () => openFirstNote(notebook, listed),
+  });
+}
+
+/** Opens the first note, and puts the app in the place of the first paint. */
+export async function startNotebook(): Promise<void> {
+  const store = await openPageStore();
+  const notebook = createNotebook(store);
+  await notebook.open.saver.takeUpParked();
+  const listed = notebook.list.refresh();
+  const panel = isSidePanel ? await startAsPanel(notebook, listed) : undefined;
+  const opened = !panel && openFirstNote(notebook, listed);
+  const [wasAskedFor] = await Promise.all([opened, loadSettings(store), listed, stylesLoaded()]);
+  await window.firstPaint.queue.compositionEnded();
+
+  const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);
+  app.config.errorHandler = report('That did not work');
+  applyStyles();
+  handOver(notebook, panel?.wasAskedFor() ?? wasAskedFor, () => app.mount('#app'));
+  panel?.mounted();
+  followRoutes(notebook);
+  acceptDroppedFiles(store);
+  performance.mark('editor-ready');
+
+  requestIdleCallback(() => {
+    import(/* webpackChunkName: "idle" */ './idle-checks')
+      .then(({ runIdleChecks }) => runIdleChecks(notebook))
+      .catch(report('The checks after opening failed'));
+  });
+}
