@@ -81,7 +81,7 @@ module.exports = (_env, { mode = 'production' }) => ({
   },
   optimization: {
     minimize: mode === 'production' && !process.env.FLYLEAF_QUICK,
-    // The default minifier breaks defineModel: every note opens blank.
+    // The default minifier miscompiles Vue's `defineModel`, silently, so it is not trusted with Vue.
     minimizer: [
       new MinimizerPlugin({
         minify: MinimizerPlugin.terserMinify,
