@@ -1,4 +1,5 @@
 import { counted } from '../base/counted';
+import { narrowSplices } from '../notes/crdt/narrow';
 import { titleKey, titleOf, UNTITLED } from '../notes/syntax/title';
 import { changeNotes } from '../storage/edits/change-notes';
 import {
@@ -175,9 +176,6 @@ export function followLink(notebook: Notebook, title: string): Promise<void> {
 /** Brings back an earlier text as an edit, so that Undo reverts it and history keeps both. */
 export async function restoreText(notebook: Notebook, id: string, text: string): Promise<void> {
   const { store, open } = notebook;
-  const { wordSplices } = await import(
-    /* webpackChunkName: "word-diff" */ '../notes/crdt/word-diff'
-  );
   const current = () => {
     if (open.note.id !== id) throw new Error('that note is no longer open');
     return open.note.text;
@@ -186,7 +184,7 @@ export async function restoreText(notebook: Notebook, id: string, text: string):
   await changeNotes(store, (batch) => batch.keep(id, replaced, 'restore'));
   // Words that arrived meanwhile were not in the difference that the writer saw.
   if (current() !== replaced) throw new Error('the note has just changed; look at it again');
-  open.edit(wordSplices(replaced, text));
+  open.edit(narrowSplices(replaced, text));
 }
 
 /** Keeps words that have no place in any note, and returns the id of the note that holds them. */

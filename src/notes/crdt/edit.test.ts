@@ -5,7 +5,7 @@ import { editVersion, tombstoneOf, typedVersion } from './edit';
 import { applySplices, splicesBetween } from '../splice';
 import { exceedsNoteLimit, NOTE_LIMIT_BYTES, utf8Length } from '../text';
 import { todaysNote } from '../today';
-import { wordSplices } from './word-diff';
+import { narrowSplices } from './narrow';
 
 const ann = { writer: 'aaaaaa', rank: 1 };
 const bob = { writer: 'bbbbbb', rank: 2 };
@@ -58,7 +58,7 @@ test('an edit outside the text is refused', () => {
   ).toThrow('outside');
 });
 
-test.each([splicesBetween, wordSplices])(
+test.each([splicesBetween, narrowSplices])(
   '%p leads to the new text and a valid version',
   (between) => {
     const property = fc.property(texts, texts, (before, after) => {

@@ -1,35 +1,15 @@
 import { applySplices, splitsPair, type Splice } from '../splice';
 import { normalizeText } from '../text';
+import { hashedWriter } from './hashed-writer';
+import { narrow } from './narrow';
+import { appendRuns, runReader } from './runs';
 import { counterOf, EMPTY_VERSION } from './version';
-import type { Fields, Meta, Run, Version } from './version';
+import type { Fields, Meta, Version } from './version';
 
 /** Who makes an edit, and the rank that the result takes. */
 export interface Author {
   writer: string;
   rank: number;
-}
-
-/** The runs that label the characters from `from` up to `to`. */
-function sliceRuns(runs: readonly Run[], from: number, to: number): Run[] {
-  const slice: Run[] = [];
-  let start = 0;
-  for (const run of runs) {
-    if (start >= to) break;
-    const skipped = Math.max(0, from - start);
-    const length = Math.min(run.length, to - start) - skipped;
-    if (length === run.length) slice.push(run);
-    else if (length > 0) slice.push({ writer: run.writer, offset: run.offset + skipped, length });
-    start += run.length;
-  }
-  return slice;
-}
-
-function joinRuns(left: Run[], right: Run[]): Run[] {
-  const [last, first] = [left.at(-1), right[0]];
-  if (!last || last.writer !== first?.writer || last.offset + last.length !== first.offset) {
-    return left.concat(right);
-  }
-  return left.slice(0, -1).concat({ ...last, length: last.length + first.length }, right.slice(1));
 }
 
 /** A merge may cut at any edit's edge, so no edge may lie inside a surrogate pair. */
@@ -49,7 +29,10 @@ function withFields(meta: Meta, fields: Fields, rank: number): Meta {
   return { ...meta, ...Object.fromEntries(set.map(([name, value]) => [name, [value, rank]])) };
 }
 
-/** The version after an edit. With no splices it is still an edit, and so travels. */
+/**
+ * The version after an edit. With no splices it is still an edit, and so travels. Words that a
+ * replacement leaves as they were keep their labels, or a merge would take them for new text.
+ */
 export function editVersion(
   base: Version,
   splices: readonly Splice[],
@@ -61,14 +44,16 @@ export function editVersion(
   let offset = start;
   for (const given of splices) {
     const splice = widen(text, given);
-    const { length } = splice.insert;
-    const before = joinRuns(
-      sliceRuns(runs, 0, splice.at),
-      length > 0 ? [{ writer, offset, length }] : [],
-    );
-    runs = joinRuns(before, sliceRuns(runs, splice.at + splice.remove, Infinity));
+    const read = runReader(runs);
+    runs = read(splice.at);
+    for (const step of narrow(text.slice(splice.at, splice.at + splice.remove), splice.insert)) {
+      const { length } = step.insert;
+      appendRuns(runs, [...read(step.keep), { writer, offset, length }]);
+      read(step.remove);
+      offset += length;
+    }
+    appendRuns(runs, read(Infinity));
     text = applySplices(text, [splice]);
-    offset += length;
   }
   return {
     rank,
@@ -88,6 +73,22 @@ export function typedVersion(
   over: Version = EMPTY_VERSION,
 ): Version {
   return editVersion(over, [{ at: 0, remove: over.text.length, insert: text }], author, fields);
+}
+
+/** A deleted note's text, under a writer hashed from it: restored on two devices, it appears once. */
+export function restoredVersion(
+  text: string,
+  author: Author,
+  fields: Fields = {},
+  over?: Version,
+): Version {
+  const typed = typedVersion(
+    text,
+    { ...author, writer: hashedWriter(`restored\n${text}`) },
+    {},
+    over,
+  );
+  return editVersion(typed, [], author, fields);
 }
 
 export function tombstoneOf(version: Version, author: Author): Version {

@@ -1,14 +1,7 @@
+import { longestInOrder } from './longest-in-order';
 import { cutAlike, textOf } from './merge-pieces';
 import { splicesBetween, type Splice } from '../splice';
 import type { Version } from './version';
-
-/** Text that both versions have, and where it starts in each. */
-interface Anchor {
-  from: number;
-  to: number;
-  length: number;
-  previous?: Anchor;
-}
 
 /**
  * The small patch from one version's text to another's, found from their labels rather than by
@@ -28,7 +21,7 @@ export function splicesByLabel(before: Version, after: Version): Splice[] {
   const splices: Splice[] = [];
   let from = 0;
   let to = 0;
-  for (const anchor of [...longestInOrder(anchors), end]) {
+  for (const anchor of [...longestInOrder(anchors, (one) => one.from), end]) {
     // Relabelled text lies between anchors, so what is alike at both ends of a gap is trimmed.
     const gap = splicesBetween(
       before.text.slice(from, anchor.from),
@@ -39,21 +32,4 @@ export function splicesByLabel(before: Version, after: Version): Splice[] {
     to = anchor.to + anchor.length;
   }
   return splices;
-}
-
-/** The longest subsequence that is in order in both texts: a merge may have moved some pieces. */
-function longestInOrder(anchors: Anchor[]): Anchor[] {
-  const tails: Anchor[] = [];
-  for (const anchor of anchors) {
-    let low = 0;
-    for (let high = tails.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if ((tails[middle]?.from ?? 0) < anchor.from) low = middle + 1;
-      else high = middle;
-    }
-    tails[low] = { ...anchor, previous: tails[low - 1] };
-  }
-  const chain: Anchor[] = [];
-  for (let anchor = tails.at(-1); anchor; anchor = anchor.previous) chain.push(anchor);
-  return chain.reverse();
 }

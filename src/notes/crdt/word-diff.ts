@@ -1,5 +1,4 @@
 import { diffLines, diffWordsWithSpace } from 'diff';
-import type { Splice } from '../splice';
 
 export interface Difference {
   kind: 'same' | 'added' | 'removed';
@@ -20,14 +19,4 @@ export function wordDiff(before: string, after: string): Difference[] {
       { kind: 'added', text: after },
     ]
   );
-}
-
-/** Replaces only the words that differ, so that edits made elsewhere keep their place. */
-export function wordSplices(before: string, after: string): Splice[] {
-  let at = 0;
-  return wordDiff(before, after).flatMap(({ kind, text }): Splice[] => {
-    if (kind === 'removed') return [{ at, remove: text.length, insert: '' }];
-    at += text.length;
-    return kind === 'added' ? [{ at: at - text.length, remove: 0, insert: text }] : [];
-  });
 }

@@ -2,6 +2,7 @@ import { editVersion } from '../../notes/crdt/edit';
 import { isLargeDeletion, isLargeErasure } from '../../notes/crdt/large-deletion';
 import { newWriterId } from '../../notes/random-id';
 import { fieldsOf } from '../../notes/crdt/version';
+import { joinSteps } from './large-edits';
 import type { Batch } from './batch';
 import { takeIn } from '../sync-state/intake';
 import type { Branch, PendingEntry } from '../db/schema';
@@ -40,7 +41,7 @@ export async function extendBranch(
   const author = { ...shared, writer: ownWriter ?? shared.writer };
 
   let branch = start;
-  for (const edit of edits) {
+  for (const edit of joinSteps(edits)) {
     const created = fieldsOf(branch.version).created === undefined ? edit.time : undefined;
     const version = editVersion(branch.version, edit.splices, author, {
       created,

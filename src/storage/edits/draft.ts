@@ -1,8 +1,9 @@
 import { newNoteId } from '../../notes/random-id';
-import { splicesBetween, splitsPair, type Splice } from '../../notes/splice';
+import { splicesBetween, type Splice } from '../../notes/splice';
 import { EMPTY_VERSION, type Version } from '../../notes/crdt/version';
 import { inspectHead } from '../notes/inspect-head';
-import { LARGE_TEXT, type Journal } from './journal';
+import type { Journal } from './journal';
+import { inSteps } from './large-edits';
 import type { Head, PendingEntry } from '../db/schema';
 import type { Store } from '../db/store';
 
@@ -21,21 +22,6 @@ export async function readCurrentHead(store: Store, id: string): Promise<Head | 
   ]);
   if (!damage && !pending.some(({ kind, note }) => kind === 'edit' && note === id)) return head;
   return (await loadFolding()).foldAndRead(store, id);
-}
-
-/** A large paste as several edits, each small enough to be stored before a tab can close. */
-function inSteps(splices: Splice[]): Splice[][] {
-  if (splices.every(({ insert }) => insert.length <= LARGE_TEXT)) return [splices];
-  return splices.flatMap(({ at, remove, insert }) => {
-    const steps: Splice[][] = [];
-    let from = 0;
-    do {
-      const to = from + LARGE_TEXT - Number(splitsPair(insert, from + LARGE_TEXT));
-      steps.push([{ at: at + from, remove: from ? 0 : remove, insert: insert.slice(from, to) }]);
-      from = to;
-    } while (from < insert.length);
-    return steps;
-  });
 }
 
 /** Whoever shows a draft. */

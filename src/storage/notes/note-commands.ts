@@ -1,5 +1,5 @@
 import { derivedNoteId, openingVersion } from '../../notes/crdt/derived';
-import { editVersion, tombstoneOf, typedVersion } from '../../notes/crdt/edit';
+import { editVersion, restoredVersion, tombstoneOf, typedVersion } from '../../notes/crdt/edit';
 import { isLargeDeletion } from '../../notes/crdt/large-deletion';
 import { newNoteId } from '../../notes/random-id';
 import type { Splice } from '../../notes/splice';
@@ -101,7 +101,7 @@ export async function restoreNote(batch: Batch, id: string, from?: Version): Pro
   const old = from ?? trashed?.version;
   if (!old) throw new Error('That note is no longer in the trash.');
   if (trashed?.version.text && trashed.version.text !== old.text) await keepInTrash(batch, trashed);
-  const typed = typedVersion(old.text, batch.author(), fieldsOf(old), over);
+  const typed = restoredVersion(old.text, batch.author(), fieldsOf(old), over);
   await batch.put(id, { ...typed, meta: { ...old.meta, ...typed.meta } });
   batch.setTrash(id);
   return true;
