@@ -4,21 +4,23 @@ import type { Story } from './story';
 
 // What must be true of the notes' text. `tokens.form` says how this schedule's tokens are laid out.
 
-/** Each token that was typed and not deleted is whole on some device, and nowhere twice. */
+/**
+ * Each token that was typed and not deleted is whole on some device, and in one note only. With a
+ * line to itself it is there once. One that shares a line is repeated when the line is kept twice.
+ */
 export async function checkTypedText({ world, tokens, deleted }: Story) {
   const found = new Set<string>();
   for (const device of world.devices) {
-    const here = new Set<string>();
+    const noteOf = new Map<string, string>();
     for (const { id, version } of await device.heads()) {
-      const parts = tokens.split(version.text);
-      demand(parts.join('') === version.text, 'Text was torn', version.text);
-      for (const token of parts) {
-        const isOpening = token === tokens.inboxOpening;
+      for (const token of tokens.in(version.text)) {
+        const isOpening = token === tokens.inboxOpening.trim();
         // Over a tombstone the opening is typed like any text, perhaps on two devices.
         if (isOpening && deleted.has(id)) continue;
         demand(isOpening || tokens.typed.has(token), 'Text was torn', token);
-        demand(!here.has(token), 'Text was doubled', token);
-        here.add(token);
+        const mayRepeat = tokens.form === 'shared' && noteOf.get(token) === id;
+        demand(mayRepeat || !noteOf.has(token), 'Text was doubled', token);
+        noteOf.set(token, id);
         found.add(token);
       }
     }
@@ -28,13 +30,17 @@ export async function checkTypedText({ world, tokens, deleted }: Story) {
   }
 }
 
-/** Once all devices agree, no token that was erased from a note is in it. */
+/**
+ * Once all devices agree, no token that was erased from a note is in it, unless it shares a line: a
+ * line that one device deletes and another writes in comes back whole.
+ */
 export async function checkErasedText({ world, tokens, deleted }: Story) {
+  if (tokens.form === 'shared') return;
   const inbox = await derivedNoteId('inbox');
   for (const { id, version } of await world.devices[0].heads()) {
     if (deleted.has(id)) continue;
-    for (const token of tokens.split(version.text)) {
-      const isOpening = id === inbox && token === tokens.inboxOpening;
+    for (const token of tokens.in(version.text)) {
+      const isOpening = id === inbox && token === tokens.inboxOpening.trim();
       demand(isOpening || tokens.erased.get(token) !== id, 'Deleted text came back', token);
     }
   }

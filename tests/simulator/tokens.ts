@@ -1,12 +1,14 @@
 import type { Chance } from './chance';
 
-/** Every token has one semicolon, in its `end`. A flavour is what follows its number. */
+/** What may follow a token. Every token is one word that ends in its only semicolon. */
 const FORMS = {
   /** One token a line, so that no two edits meet within a line. */
-  lines: { end: ';\n', pattern: /[^;]*;\n/g, flavours: ['', '', ' ', 'é', '😀', 'ж"<'] },
-  /** Tokens touch each other and span lines. */
-  shared: { end: ';', pattern: /[^;]*;/g, flavours: ['', '', ' ', '\n', 'é', '😀', 'ж"<'] },
+  lines: ['\n'],
+  /** Tokens share lines, so a merge that keeps a line whole, or twice, repeats some. */
+  shared: [' ', ' ', '\n'],
 };
+
+const FLAVOURS = ['', '', '', 'é', '😀', 'ж"<'];
 
 export type TokenForm = keyof typeof FORMS;
 
@@ -19,32 +21,38 @@ export class Tokens {
   readonly excused = new Set<string>();
   /** Deleted from the text of a note, by note. */
   readonly erased = new Map<string, string>();
-  readonly inboxOpening: string;
+  readonly inboxOpening = 'Inbox;\n';
 
   constructor(
     private chance: Chance,
     readonly form: TokenForm,
-  ) {
-    this.inboxOpening = `Inbox${FORMS[form].end}`;
-  }
+  ) {}
 
-  split = (text: string): string[] => text.match(FORMS[this.form].pattern) ?? [];
+  /** The whole text, cut after each token and the blanks that follow it. */
+  split = (text: string): string[] => text.match(/[^;]*;\s*|[^;]+/g) ?? [];
+
+  /** The tokens alone. A merge may change the blanks between them. */
+  in = (text: string) => this.split(text).flatMap((piece) => piece.trim() || []);
 
   mint(padding = 0) {
     const { chance } = this;
-    const { flavours, end } = FORMS[this.form];
-    const token = `${this.typed.size}:${chance.pick(flavours)}${chance.noise(padding)}${end}`;
+    const token = `${this.typed.size}:${chance.pick(FLAVOURS)}${chance.noise(padding)};`;
     this.typed.add(token);
-    return token;
+    return token + chance.pick(FORMS[this.form]);
   }
 
   excuse(text: string) {
-    for (const token of this.split(text)) this.excused.add(token);
+    for (const token of this.in(text)) this.excused.add(token);
+  }
+
+  erase(text: string, note: string) {
+    this.excuse(text);
+    for (const token of this.in(text)) this.erased.set(token, note);
   }
 
   /** After a loss: whatever no remaining device holds is beyond any promise. */
   excuseAllBut(texts: string[]) {
-    const held = new Set(texts.flatMap(this.split));
+    const held = new Set(texts.flatMap(this.in));
     for (const token of this.typed) if (!held.has(token)) this.excused.add(token);
     this.erased.clear();
   }

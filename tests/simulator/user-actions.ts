@@ -33,10 +33,7 @@ export async function editIn({ world: { chance }, tokens, padding }: Story, tab:
   const parts = tokens.split(tab.text);
   const index = chance.odds(0.4) ? parts.length : chance.below(parts.length + 1);
   const gone = chance.odds(0.3) ? parts.slice(index, index + chance.between(1, 2)) : [];
-  for (const token of gone) {
-    tokens.excused.add(token);
-    tokens.erased.set(token, tab.id);
-  }
+  tokens.erase(gone.join(''), tab.id);
   const insert = gone.length > 0 && chance.odds(0.5) ? '' : tokens.mint(chance.below(padding));
   const at = parts.slice(0, index).join('').length;
   await tab.edit({ at, remove: gone.join('').length, insert });

@@ -1,11 +1,11 @@
-import { cutAlike, textOf, type Piece } from './merge-pieces';
-import { counterOf, type Meta, type Run, type Vector, type Version } from './version';
+import { mergeText } from './merge-steps/merge-text';
+import { counterOf, type Meta, type Vector, type Version } from './version';
 
 export { splicesByLabel } from './merge-patch';
 
 /**
  * Merges two concurrent versions, given in the order of their records' keys so that every device
- * gets the same result. It raises no counter: if it did, devices would never stop writing.
+ * gets the same result.
  */
 export function mergeVersions(lowerKey: Version, higherKey: Version): Version {
   const rank = Math.max(lowerKey.rank, higherKey.rank);
@@ -13,7 +13,7 @@ export function mergeVersions(lowerKey: Version, higherKey: Version): Version {
   if (lowerKey.deleted) return { ...higherKey, rank, vector };
   if (higherKey.deleted) return { ...lowerKey, rank, vector };
   const meta = mergeMeta(lowerKey.meta, higherKey.meta);
-  return { rank, vector, ...mergeText(lowerKey, higherKey), deleted: false, meta };
+  return { rank, ...mergeText(lowerKey, higherKey, vector), deleted: false, meta };
 }
 
 function mergeVectors(a: Vector, b: Vector): Vector {
@@ -34,54 +34,4 @@ export function mergeMeta(a: Meta, b: Meta): Meta {
     if (wins) merged.set(field, [value, rank]);
   }
   return Object.fromEntries(merged);
-}
-
-/** Stands for the shared piece before the first one. */
-const START = '';
-
-function mergeText(lower: Version, higher: Version): Pick<Version, 'runs' | 'text'> {
-  const [lowerPieces, higherPieces] = cutAlike(lower, higher);
-  const inHigher = new Set(higherPieces.map(({ label }) => label));
-  const shared = lowerPieces.filter(({ label }) => inHigher.has(label));
-  const sharedLabels = new Set(shared.map(({ label }) => label));
-  const lowerGroups = unseenGroups(lowerPieces, sharedLabels, higher.vector);
-  const higherGroups = unseenGroups(higherPieces, sharedLabels, lower.vector);
-
-  const runs: Run[] = [];
-  const parts: string[] = [];
-  const append = (side: Version, piece: Piece) => {
-    const { writer, offset, length } = piece;
-    const last = runs.at(-1);
-    if (last?.writer === writer && last.offset + last.length === offset) last.length += length;
-    else runs.push({ writer, offset, length });
-    parts.push(textOf(side, piece));
-  };
-  const appendGroupsAfter = (label: string) => {
-    const groups = [
-      { side: lower, pieces: lowerGroups.get(label) ?? [] },
-      { side: higher, pieces: higherGroups.get(label) ?? [] },
-    ];
-    const [lowerWriter = '', higherWriter = ''] = groups.map(({ pieces }) => pieces[0]?.writer);
-    if (higherWriter < lowerWriter) groups.reverse();
-    for (const { side, pieces } of groups) for (const piece of pieces) append(side, piece);
-  };
-
-  appendGroupsAfter(START);
-  for (const piece of shared) {
-    append(lower, piece);
-    appendGroupsAfter(piece.label);
-  }
-  // Our edits never cut a surrogate pair, but another client's counter might. The length stays.
-  return { runs, text: parts.join('').toWellFormed() };
-}
-
-/** One side's pieces that the other never saw, by the shared piece they follow. */
-function unseenGroups(pieces: Piece[], shared: Set<string>, otherSaw: Vector) {
-  let group: Piece[] = [];
-  const groups = new Map([[START, group]]);
-  for (const piece of pieces) {
-    if (shared.has(piece.label)) groups.set(piece.label, (group = []));
-    else if (piece.offset >= counterOf(otherSaw, piece.writer)) group.push(piece);
-  }
-  return groups;
 }

@@ -52,17 +52,17 @@ test('a tab that was open all along merges instead of overwriting', async () => 
 test('keys typed during a fold, or while a patch must wait, keep their place', async () => {
   const { store, id } = await withNote('b');
   const [a, b] = [await openTab(store, id), await openTab(store, id)];
-  a.edit(0, 0, 'a');
+  a.edit(0, 0, 'a ');
   await a.catchUp();
-  b.append('c');
+  b.append(' c');
   const folding = b.catchUp();
   b.append('d');
   expect(await folding).toBe(false);
   expect(await b.catchUp(false)).toBe(false);
-  expect(b.text).toBe('bcd');
+  expect(b.text).toBe('b cd');
   b.append('e');
   await b.catchUp();
-  expect(b.text).toBe('abcde');
+  expect(b.text).toBe('a b cde');
 });
 
 test('typing in a note that another tab deleted brings it back whole', async () => {
@@ -94,6 +94,17 @@ test('a large paste is stored in steps that never split a character', async () =
   tab.edit(1, 3, `x${'😀'.repeat(40_000)}`);
   await tab.catchUp();
   expect(await storedText(store, id)).toBe(tab.text);
+});
+
+test('a large paste over a note keeps the labels of what it did not change', async () => {
+  const long = Array.from({ length: 9000 }, (_, index) => `Line ${index}.`).join('\n');
+  const { store, id } = await withNote(long);
+  const [a, b] = [await openTab(store, id), await openTab(store, id)];
+  a.edit(0, long.length, long.replace('Line 10.', 'Row 10.'));
+  await a.catchUp();
+  b.edit(0, long.length, long.replace('Line 8000.', 'Row 8000.'));
+  await b.catchUp();
+  expect(b.text.split('\n')).toEqual(long.replace(/Line (?=10\.|8000\.)/g, 'Row ').split('\n'));
 });
 
 test('edits whose base is lost become a note of their own', async () => {
@@ -146,13 +157,14 @@ test('three tabs in any interleaving end alike, with each word once', async () =
         if (action === 'catchUp') await tab.catchUp();
         else if (action === 'fold') await foldEdits(store);
         else {
-          typed.push(String.fromCharCode(0x4e00 + index));
-          tab.edit(where % (tab.text.length + 1), 0, typed.at(-1));
+          const places = [...tab.text.matchAll(/^|(?<=\s)/g)];
+          typed.push(`w${index}`);
+          tab.edit(places[where % places.length].index, 0, `w${index} `);
         }
       }
       for (const tab of [...tabs, ...tabs]) await tab.catchUp();
       const text = await storedText(store, id);
-      expect([...text].sort()).toEqual(typed);
+      expect((text.match(/\S+/g) ?? []).sort()).toEqual(typed.sort());
       expect(tabs.map((tab) => tab.text)).toEqual([text, text, text]);
     },
   );

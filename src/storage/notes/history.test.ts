@@ -1,7 +1,6 @@
 import { memoryStore, openTab, storedText } from '../../../tests/storage/memory-store';
 import { changeNotes } from '../edits/change-notes';
 import { listHistory, readHistoryText } from './history';
-import { takeMergeNotice } from '../edits/merge-notice';
 import { createNote, deleteNote, editNote, restoreNote } from './note-commands';
 import { thinnedOut } from './thinning';
 import { deleteForGood, listTrash } from './trash';
@@ -44,21 +43,17 @@ test('holding Backspace keeps the text before it once, and mending a typo keeps 
   expect(await history()).toEqual([['deletion', PARAGRAPH]]);
 });
 
-test('a merge keeps both sides and the result, and is announced once', async () => {
+test('a merge keeps both sides and the result', async () => {
   const { store, id, history } = await withNote('b');
   const [a, b] = [await openTab(store, id), await openTab(store, id)];
-  a.edit(0, 0, 'a');
+  a.edit(0, 0, 'a ');
   await a.catchUp();
-  b.append('c');
+  b.append(' c');
   await b.catchUp();
   expect(await history()).toEqual([
-    ['merged', 'abc'],
-    ['before-merge', 'ab'],
-    ['before-merge', 'bc'],
-  ]);
-  expect([await takeMergeNotice(store, id), await takeMergeNotice(store, id)]).toEqual([
-    true,
-    false,
+    ['merged', 'a b c'],
+    ['before-merge', 'a b'],
+    ['before-merge', 'b c'],
   ]);
 });
 
@@ -93,7 +88,7 @@ test('a restored note has its text, pin and dates, under new labels', async () =
   const after = (await store.db.get('heads', id)).version;
   expect(after).toMatchObject({ text: 'words', meta: { pinned: [true, after.rank] } });
   expect(after.meta.created[0]).toBe(before.meta.created[0]);
-  expect(after.runs[0].offset).toBeGreaterThan(before.runs[0].offset + 4);
+  expect(after.runs.map(({ writer }) => before.vector[writer])).toEqual([undefined]);
   expect(await listTrash(store)).toEqual([]);
 });
 
