@@ -4,7 +4,7 @@ import { send } from '../../browser/messages';
 import { hostAccess, requestAccess } from '../../browser/permissions';
 import { causeOf } from '../../base/errors';
 import { report } from '../../state/notices';
-import { serverConnection } from '../../storage/sync-state/server';
+import { serverConnection, withheldFiles } from '../../storage/sync-state/server';
 import { onStoreChange, type Store } from '../../storage/db/store';
 import { storedSyncReports } from '../../storage/sync-state/sync-report';
 import {
@@ -45,16 +45,18 @@ const keepsKeys = computed(() => hasKeys.value && !stopEncrypting.value);
 watch(form, () => (state.refusal = undefined));
 
 async function refresh() {
-  const [connection, reports] = await Promise.all([
+  const [connection, reports, withheld] = await Promise.all([
     serverConnection.read(store),
     storedSyncReports.read(store),
+    withheldFiles.read(store),
   ]);
   if (connection && !state.connection && !form.url) {
     Object.assign(form, { url: connection.url, user: connection.user });
     // It was given when this address was connected.
     allowPlainHttp.value = true;
   }
-  Object.assign(state, { connection, report: connection && reports[connection.id] });
+  const lastReport = connection && reports[connection.id];
+  Object.assign(state, { connection, report: lastReport, withheld: withheld.length });
 }
 
 const follow = () => refresh().catch(report('The server’s status could not be read'));

@@ -7,6 +7,8 @@ import { fullDateAndTime } from '../../ui/dates';
 export interface ServerState {
   connection?: ServerConnection;
   report?: SyncReport;
+  /** How many of the report's unreadable files the server lists, but does not hand out. */
+  withheld?: number;
   /** Why the last press of Connect failed. */
   refusal?: string;
   /** What the last press of Connect found, if it worked. */
@@ -38,7 +40,7 @@ function describeFound({ isNew, notes }: FolderFound): string {
   return `Joined a folder with ${counted(notes, 'note')}, counting any that were deleted.`;
 }
 
-function describeConnection({ connection, report, found }: ServerState): ServerStatus {
+function describeConnection({ connection, report, found, withheld }: ServerState): ServerStatus {
   if (!connection) return { headline: 'Not connected' };
   if (report?.failure) {
     const { needsUser, message } = report.failure;
@@ -51,7 +53,7 @@ function describeConnection({ connection, report, found }: ServerState): ServerS
   }
   const manner = connection.keys ? 'encrypted' : 'not encrypted';
   const connected = `Connected to ${new URL(connection.url).host}, ${manner}.`;
-  const trouble = report ? troubleIn(report, Boolean(connection.keys)) : [];
+  const trouble = report ? troubleIn(report, Boolean(connection.keys), withheld) : [];
   return {
     headline: [connected, ...(found ? [describeFound(found)] : []), ...trouble].join(' '),
     detail: activityOf(report),
@@ -59,11 +61,20 @@ function describeConnection({ connection, report, found }: ServerState): ServerS
   };
 }
 
-function troubleIn({ unreadable, damaged, outdated }: SyncReport, encrypted: boolean): string[] {
+function troubleIn(report: SyncReport, encrypted: boolean, withheld = 0): string[] {
+  const { damaged, outdated } = report;
+  const missing = Math.min(withheld, report.unreadable ?? 0);
+  const unreadable = (report.unreadable ?? 0) - missing;
   const why = encrypted
     ? 'could not be decrypted: damaged, tampered with, or written under another key'
     : 'could not be read';
   const trouble = [];
+  if (missing) {
+    trouble.push(
+      `The server lists ${counted(missing, 'file')} that it does not hand out, ` +
+        'so notes may be missing or out of date here.',
+    );
+  }
   if (unreadable) trouble.push(`${counted(unreadable, 'file')} on the server ${why}.`);
   if (damaged)
     trouble.push(

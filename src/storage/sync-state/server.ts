@@ -39,3 +39,5 @@ export interface ServerCache {
 
 export const serverConnection = storedValue<ServerConnection | undefined>('server', undefined);
 export const serverCache = storedValue<ServerCache | undefined>('server.memory', undefined);
+/** The names of files that the server lists, but does not hand out. */
+export const withheldFiles = storedValue<string[]>('server.withheld', []);

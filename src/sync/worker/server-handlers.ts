@@ -4,6 +4,7 @@ import { ALL_SITES, dropAccess, hasAccess, hostAccess } from '../../browser/perm
 import {
   serverConnection,
   serverCache,
+  withheldFiles,
   type ServerConnection,
 } from '../../storage/sync-state/server';
 import type { Store } from '../../storage/db/store';
@@ -40,6 +41,7 @@ export function serverHandlers(worker: {
     const previous = await serverConnection.read(store);
     await serverConnection.update(store, () => next);
     await serverCache.update(store, () => undefined);
+    if (next?.id !== previous?.id) await withheldFiles.update(store, () => []);
     await worker.refreshRemotes();
     if (previous) await giveUpAccess(previous, next);
   }

@@ -19,6 +19,12 @@ const MESSAGES = {
   busy: 'The server is busy.',
   'server-error': 'The server reported an error.',
   'bad-listing': 'The server’s list of files was incomplete.',
+  'foreign-page':
+    'The server’s list of files goes on at another address, which Flyleaf does not give your ' +
+    'password to. Check the server’s own idea of its address.',
+  withheld:
+    'The server says that files it has stored do not exist. ' +
+    'Set it to serve files with any extension.',
   oversize: 'The server sent far more data than expected.',
   'no-access': 'The browser does not let Flyleaf reach this server. Connect again in Options.',
   'wrong-passphrase': 'Wrong passphrase for this folder.',

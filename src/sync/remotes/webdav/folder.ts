@@ -2,7 +2,8 @@ import { base32, type Bytes } from '../../../base/digest';
 import type { ServerFile } from '../../../storage/sync-state/server';
 import { failedBecause, ServerError, type Reason } from './failures';
 import { createSend, type Account, type Answer, type Call, type Network, type Send } from './http';
-import { parseMultistatus, PROPFIND_BODY, type Resource } from './multistatus';
+import { isMissing, parseMultistatus, PROPFIND_BODY, type Resource } from './multistatus';
+import { nextPage } from './next-page';
 
 export interface FolderListing {
   /** The folder's own ETag, if it has a strong one. */
@@ -10,8 +11,16 @@ export interface FolderListing {
   files: ServerFile[];
 }
 
+interface Page {
+  url: string;
+  resources: Resource[];
+  link: string | null;
+  bytes: number;
+}
+
 /** Room for some 200,000 files. */
 const LISTING_LIMIT_BYTES = 128 * 1024 * 1024;
+const MOST_PAGES = 1000;
 
 const succeeded = ({ status }: Answer) => status >= 200 && status < 300;
 
@@ -65,7 +74,8 @@ export class Folder {
 
   /** Undefined if the file is gone. */
   async get(name: string, limit: number): Promise<Bytes | undefined> {
-    const answer = await this.send({ method: 'GET', name, limit });
+    // Without this header, IIS answers 404 for a file whose extension it does not know.
+    const answer = await this.send({ method: 'GET', name, limit, headers: { Translate: 'f' } });
     if (answer.status === 404 || answer.status === 410) return undefined;
     if (answer.status !== 200) throw refusal(answer, 'server-error');
     return answer.body;
@@ -110,8 +120,41 @@ export class Folder {
   }
 
   private async find(depth: '0' | '1') {
+    const first = await this.readPage(depth);
+    if (!first) return undefined;
+    // The folder is known by its depth, since a proxy may serve it under another path.
+    const top = first.resources.reduce((least, { path }) => Math.min(least, path.length), Infinity);
+    const [folder, ...others] = first.resources.filter(({ path }) => path.length === top);
+    if (!folder || others.length > 0) throw new ServerError('bad-listing');
+    if (isMissing(folder)) return undefined;
+    if (!folder.isFolder) throw new ServerError('not-webdav');
+    const resources = depth === '0' ? [] : await this.withLaterPages(first);
+    const members = resources.filter(({ path }) => path.length === top + 1);
+    // Pages overlap when a file is added between two of them.
+    return { folder, members: [...new Map(members.map((it) => [it.path.at(-1), it])).values()] };
+  }
+
+  /** Jianguoyun lists 750 entries at a time. */
+  private async withLaterPages(first: Page): Promise<Resource[]> {
+    const pages = [first];
+    let bytes = first.bytes;
+    for (let url = nextPage(first.url, first.link); url;) {
+      if (pages.some((page) => page.url === url)) throw new ServerError('bad-listing');
+      const page = await this.readPage('1', url);
+      if (!page) throw new ServerError('bad-listing');
+      bytes += page.bytes;
+      if (pages.push(page) > MOST_PAGES || bytes > LISTING_LIMIT_BYTES) {
+        throw new ServerError('oversize');
+      }
+      url = nextPage(page.url, page.link);
+    }
+    return pages.flatMap(({ resources }) => resources);
+  }
+
+  private async readPage(depth: '0' | '1', url = this.account.url): Promise<Page | undefined> {
     const answer = await this.send({
       method: 'PROPFIND',
+      page: url,
       headers: { Depth: depth, 'Content-Type': 'application/xml; charset=utf-8' },
       body: PROPFIND_BODY,
       limit: LISTING_LIMIT_BYTES,
@@ -121,13 +164,7 @@ export class Folder {
     const resources = parseMultistatus(new TextDecoder().decode(answer.body));
     // A server that caps its listings says so with a status inside an otherwise good answer.
     if (resources.some(({ status = 200 }) => status >= 500)) throw new ServerError('bad-listing');
-    // The folder is known by its depth, since a proxy may serve it under another path.
-    const top = resources.reduce((least, { path }) => Math.min(least, path.length), Infinity);
-    const [folder, ...others] = resources.filter(({ path }) => path.length === top);
-    if (!folder || others.length > 0) throw new ServerError('bad-listing');
-    if (folder.status === 404) return undefined;
-    if (!folder.isFolder) throw new ServerError('not-webdav');
-    return { folder, members: resources.filter(({ path }) => path.length === top + 1) };
+    return { url, resources, link: answer.headers.get('Link'), bytes: answer.body.length };
   }
 }
 

@@ -17,6 +17,8 @@ export interface Call {
   method: 'PROPFIND' | 'GET' | 'PUT' | 'DELETE' | 'MKCOL' | 'MOVE';
   /** A file in the folder; the folder itself if absent. */
   name?: string;
+  /** In place of the folder's address: a later page of its listing, from `nextPage`. */
+  page?: string;
   headers?: Record<string, string>;
   body?: Bytes | string;
   /** The most bytes to accept of a successful answer. Without it the body is dropped. */
@@ -26,6 +28,7 @@ export interface Call {
 
 export interface Answer {
   status: number;
+  headers: Headers;
   body: Bytes;
 }
 
@@ -54,12 +57,12 @@ const FAILURES: Record<number, Reason> = {
 export function createSend(account: Account, network: Network): Send {
   const login = loginHeader(account);
 
-  return async ({ method, name = '', headers, body, limit, signal }) => {
+  return async ({ method, name = '', page, headers, body, limit, signal }) => {
     signal?.throwIfAborted();
     const watchdog = createWatchdog();
     watchdog.allow(PATIENCE_MS + (body?.length ?? 0) / SLOWEST_UPLOAD_BYTES_PER_MS);
     try {
-      const response = await network.fetch(account.url + name, {
+      const response = await network.fetch(page ?? account.url + name, {
         method,
         headers: { ...login, ...headers },
         body,
@@ -74,7 +77,7 @@ export function createSend(account: Account, network: Network): Send {
       if (failure) throw failure;
       const wanted = response.ok ? limit : undefined;
       const bytes = await readBody(response, wanted, () => watchdog.allow(PATIENCE_MS));
-      return { status: response.status, body: bytes };
+      return { status: response.status, headers: response.headers, body: bytes };
     } catch (cause) {
       signal?.throwIfAborted();
       if (cause instanceof ServerError) throw cause;

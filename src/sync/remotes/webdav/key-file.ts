@@ -87,9 +87,10 @@ export async function readKeyFile(folder: Folder): Promise<string | undefined> {
 export async function offerKeyFile(folder: Folder, keyFile: string): Promise<string> {
   await folder.putUnlessPresent(KEY_FILE, new TextEncoder().encode(keyFile));
   const stored = await readKeyFile(folder);
-  // Another device's file has the name reserved, and is not in place yet.
-  if (stored === undefined) throw new ServerError('busy');
-  return stored;
+  if (stored !== undefined) return stored;
+  const isListed = (await folder.list())?.files.some(({ name }) => name === KEY_FILE);
+  // Otherwise another device's file has the name reserved, and is not in place yet.
+  throw new ServerError(isListed ? 'withheld' : 'busy');
 }
 
 function encryptionOf(keyFile: string) {

@@ -9,6 +9,7 @@ import { encryptedFormat, plainFormat } from './file-format';
 import { Folder } from './folder';
 import type { Network } from './http';
 import { listFiles } from './listing';
+import { Withheld } from './withheld';
 
 /** What browsers allow to one host over HTTP/1.1. */
 const REQUESTS_AT_ONCE = 6;
@@ -24,9 +25,15 @@ export function webdav(
 ): Remote {
   const format = connection.keys ? encryptedFormat(connection.keys) : plainFormat;
   const folder = (signal: AbortSignal) => new Folder(connection, network, signal);
+  const withheld = new Withheld(store);
 
-  function entryOf({ name, size, etag }: ServerFile): Entry {
-    return { name, revision: etag, size: size && Math.max(0, size - format.overhead) };
+  function entryOf(file: ServerFile): Entry {
+    const { name, size } = file;
+    return {
+      name,
+      revision: withheld.revisionOf(file),
+      size: size && Math.max(0, size - format.overhead),
+    };
   }
 
   async function newerNotes(files: ServerFile[]): Promise<string[]> {
@@ -49,14 +56,18 @@ export function webdav(
     async list(signal) {
       if (network.hasAccess && !(await network.hasAccess())) throw new ServerError('no-access');
       const files = await listFiles(store, connection, folder(signal));
+      await withheld.load(files);
       const entries = files.filter(({ name }) => format.isRecord(name)).map(entryOf);
       return { entries, newerNotes: await newerNotes(files) };
     },
 
     async read(name, signal) {
+      const source = folder(signal);
       try {
-        const file = await folder(signal).get(name, FILE_LIMIT_BYTES);
-        return file ? await format.unpack(name, file) : 'gone';
+        const file = await source.get(name, FILE_LIMIT_BYTES);
+        if (!file) return (await withheld.confirm(name, source)) ? 'unreadable' : 'gone';
+        await withheld.arrived(name);
+        return await format.unpack(name, file);
       } catch (error) {
         if (failedBecause(error, 'oversize')) return 'unreadable';
         throw error;
