@@ -97,6 +97,8 @@ export class RemoteError extends Error {
       retryAfterMs?: number;
       /** Retrying cannot help, and might lock an account. Only "Sync now" tries again. */
       needsUser?: boolean;
+      /** The password has changed, or the remote cannot check it just now. Retries are rare. */
+      loginRefused?: boolean;
     } = {},
     options?: ErrorOptions,
   ) {

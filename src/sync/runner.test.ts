@@ -197,15 +197,16 @@ describe('with a server beside the area', () => {
     expect(await a.report(a.connection.id)).toMatchObject({ usual: 'sent', failure: undefined });
   });
 
-  test('a wrong password is tried again only when the user asks', async () => {
+  test('a refused password is tried again rarely, or when the user asks', async () => {
     const { server, clock, a } = await connected();
     server.fault = () => new Response(null, { status: 401 });
     await a.syncNow();
-    server.fault = undefined;
-    server.requests = [];
     await addNotes(a, ['note']);
+    await clock.advance(30 * MINUTE);
+    expect(server.requests).toHaveLength(3);
     await clock.advance(DAY);
-    expect(server.requests).toEqual([]);
+    expect(server.requests).toHaveLength(3 + 24);
+    server.fault = undefined;
     await a.syncNow();
     expect((await a.report(a.connection.id)).usual).toBe('sent');
   });

@@ -2,7 +2,7 @@
 import { describeServer } from '../../src/features/options/server-status';
 import { withheldFiles } from '../../src/storage/sync-state/server';
 import { ASK_AGAIN_MS, MOST_WITHHELD } from '../../src/sync/remotes/webdav/withheld';
-import { MINUTE } from '../simulator/clock';
+import { HOUR, MINUTE } from '../simulator/clock';
 import { addNotes } from '../simulator/scenes';
 import { World } from '../simulator/world';
 
@@ -90,5 +90,78 @@ describe('a listed file that is not found', () => {
     const b = await join();
     await b.syncNow();
     expect((await statusOf(b)).headline).toMatch(/failed.*any extension/);
+  });
+});
+
+describe('a 401 for a password that has worked', () => {
+  test('passes by itself once the server can check logins again', async () => {
+    const { server, clock, a } = await uploaded(1);
+    server.fault = () => 'offline';
+    await clock.advance(HOUR);
+    server.fault = () => answering(401);
+    await addNotes(a, ['another']);
+    await a.syncNow();
+    server.fault = undefined;
+    await clock.advance(2 * MINUTE);
+    expect(recordsOn(server)).toHaveLength(2);
+  });
+
+  test('in a burst makes the files go one at a time, also in a new worker', async () => {
+    const { server, clock, join } = await uploaded(20);
+    let inFlight = 0;
+    server.fault = async () => {
+      const isBurst = ++inFlight > 2;
+      for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+      inFlight--;
+      return isBurst ? answering(401) : undefined;
+    };
+    const b = await join();
+    await b.syncNow();
+    expect((await statusOf(b)).error).toBe(true);
+    await b.worker.stop();
+    await clock.advance(2 * MINUTE);
+    expect(await b.heads()).toHaveLength(20);
+  });
+
+  test('on uploads alone costs one failed login a try, after the first', async () => {
+    const { server, clock, a } = await uploaded(0);
+    server.fault = ({ method }) => (method === 'PUT' ? answering(401) : undefined);
+    await addNotes(a, Array(20).fill('note'));
+    await a.syncNow();
+    server.requests = [];
+    await clock.advance(10 * MINUTE);
+    expect(server.requests.filter(({ method }) => method === 'PUT')).toHaveLength(2);
+  });
+});
+
+describe('the status in Options', () => {
+  test.each([
+    ['is down', () => 'offline', /last sync failed.*unreachable/],
+    ['has another password', () => answering(401), /Wrong password.*connect again/],
+  ])('stays live beside a refused Connect when the server %s', async (_case, fault, live) => {
+    const { server, a } = await uploaded(1);
+    const { connection } = a;
+    async function shown() {
+      await a.syncNow();
+      const report = await a.report(connection.id);
+      return describeServer({ connection, report, refusal: 'A typing mistake.' }).detail;
+    }
+    server.fault = fault;
+    expect(await shown()).toMatch(live);
+    expect(await shown()).not.toMatch(/Last synced/);
+    server.fault = undefined;
+    expect(await shown()).toMatch(/Connected to dav\.test.*Last synced/);
+  });
+
+  test('tells a joined folder from a new one', async () => {
+    const { server } = await uploaded(7, { pageSize: 3 });
+    async function connected() {
+      const { found, ...connection } = await server.connect();
+      return describeServer({ connection, found }).headline;
+    }
+    expect(await connected()).toContain('Joined a folder with 7 notes');
+    server.empty();
+    server.folderExists = false;
+    expect(await connected()).toContain('Created a new folder');
   });
 });

@@ -4,7 +4,11 @@ import { send } from '../../browser/messages';
 import { hostAccess, requestAccess } from '../../browser/permissions';
 import { causeOf } from '../../base/errors';
 import { report } from '../../state/notices';
-import { serverConnection, withheldFiles } from '../../storage/sync-state/server';
+import {
+  serverConnection,
+  withheldFiles,
+  type ServerConnection,
+} from '../../storage/sync-state/server';
 import { onStoreChange, type Store } from '../../storage/db/store';
 import { storedSyncReports } from '../../storage/sync-state/sync-report';
 import {
@@ -44,17 +48,19 @@ const keepsKeys = computed(() => hasKeys.value && !stopEncrypting.value);
 // A refusal is about what was in the form then.
 watch(form, () => (state.refusal = undefined));
 
+function showAddress({ url, user }: ServerConnection) {
+  Object.assign(form, { url, user });
+  // It was given when this address was connected.
+  allowPlainHttp.value = true;
+}
+
 async function refresh() {
   const [connection, reports, withheld] = await Promise.all([
     serverConnection.read(store),
     storedSyncReports.read(store),
     withheldFiles.read(store),
   ]);
-  if (connection && !state.connection && !form.url) {
-    Object.assign(form, { url: connection.url, user: connection.user });
-    // It was given when this address was connected.
-    allowPlainHttp.value = true;
-  }
+  if (connection && !state.connection && !form.url) showAddress(connection);
   const lastReport = connection && reports[connection.id];
   Object.assign(state, { connection, report: lastReport, withheld: withheld.length });
 }
@@ -88,6 +94,7 @@ async function connect() {
     state.found = await send(connectServer, checked);
     clearSecrets();
     await refresh();
+    if (state.found.inside && state.connection) showAddress(state.connection);
   } catch (error) {
     state.refusal = causeOf(error);
   } finally {
@@ -107,8 +114,8 @@ async function forget() {
   <section class="server">
     <h2>Your own server</h2>
     <p class="muted">
-      Browser sync holds about 100 KB and stays within one browser family. A WebDAV folder on
-      Nextcloud, a NAS or any other server holds all your notes, for every browser.
+      Browser sync carries about 100 KB at a time and stays within one browser family. A WebDAV
+      folder on Nextcloud, a NAS or another server holds all your notes at once, for every browser.
     </p>
     <form novalidate @submit.prevent="connect">
       <div class="wide">

@@ -1,6 +1,6 @@
 import { counted } from '../../base/counted';
 import type { ServerConnection } from '../../storage/sync-state/server';
-import type { SyncReport } from '../../storage/sync-state/sync-report';
+import type { SyncFailure, SyncReport } from '../../storage/sync-state/sync-report';
 import type { FolderFound } from '../../sync/remotes/webdav/messages';
 import { fullDateAndTime } from '../../ui/dates';
 
@@ -40,22 +40,33 @@ function describeFound({ isNew, notes }: FolderFound): string {
   return `Joined a folder with ${counted(notes, 'note')}, counting any that were deleted.`;
 }
 
+function nextStep({ needsUser, loginRefused }: SyncFailure): string {
+  if (needsUser) return 'Sync waits until you connect again.';
+  if (!loginRefused) return 'Flyleaf will try again.';
+  return (
+    'If the password has changed, enter it and connect again. ' +
+    'Some servers say this when they are busy, so Flyleaf also tries again now and then.'
+  );
+}
+
 function describeConnection({ connection, report, found, withheld }: ServerState): ServerStatus {
   if (!connection) return { headline: 'Not connected' };
   if (report?.failure) {
-    const { needsUser, message } = report.failure;
-    const next = needsUser ? 'Sync waits until you connect again.' : 'Flyleaf will try again.';
+    const { needsUser, loginRefused, message } = report.failure;
     return {
-      headline: `${needsUser ? 'Not connected.' : 'Connected, but the last sync failed.'} ${message}`,
-      detail: `Your notes are safe on this device. ${next}`,
+      headline: `${needsUser || loginRefused ? 'Not connected.' : 'Connected, but the last sync failed.'} ${message}`,
+      detail: `Your notes are safe on this device. ${nextStep(report.failure)}`,
       error: true,
     };
   }
   const manner = connection.keys ? 'encrypted' : 'not encrypted';
   const connected = `Connected to ${new URL(connection.url).host}, ${manner}.`;
+  const place = found?.inside
+    ? [`Flyleaf uses the folder “${found.inside}” inside that address.`]
+    : [];
   const trouble = report ? troubleIn(report, Boolean(connection.keys), withheld) : [];
   return {
-    headline: [connected, ...(found ? [describeFound(found)] : []), ...trouble].join(' '),
+    headline: [connected, ...(found ? [describeFound(found)] : []), ...place, ...trouble].join(' '),
     detail: activityOf(report),
     error: trouble.length > 0,
   };

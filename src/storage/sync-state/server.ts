@@ -41,3 +41,5 @@ export const serverConnection = storedValue<ServerConnection | undefined>('serve
 export const serverCache = storedValue<ServerCache | undefined>('server.memory', undefined);
 /** The names of files that the server lists, but does not hand out. */
 export const withheldFiles = storedValue<string[]>('server.withheld', []);
+/** When the server last refused a login that it had accepted earlier in the same pass. */
+export const lastThrottled = storedValue<number | undefined>('server.throttled', undefined);

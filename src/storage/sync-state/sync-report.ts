@@ -23,6 +23,7 @@ export interface SyncFailure {
   count: number;
   retryAfterMs?: number;
   needsUser?: boolean;
+  loginRefused?: boolean;
 }
 
 /** What the worker last learnt of one remote. Pages only read it. */

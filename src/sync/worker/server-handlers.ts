@@ -4,6 +4,7 @@ import { ALL_SITES, dropAccess, hasAccess, hostAccess } from '../../browser/perm
 import {
   serverConnection,
   serverCache,
+  lastThrottled,
   withheldFiles,
   type ServerConnection,
 } from '../../storage/sync-state/server';
@@ -41,7 +42,10 @@ export function serverHandlers(worker: {
     const previous = await serverConnection.read(store);
     await serverConnection.update(store, () => next);
     await serverCache.update(store, () => undefined);
-    if (next?.id !== previous?.id) await withheldFiles.update(store, () => []);
+    if (next?.id !== previous?.id) {
+      await withheldFiles.update(store, () => []);
+      await lastThrottled.update(store, () => undefined);
+    }
     await worker.refreshRemotes();
     if (previous) await giveUpAccess(previous, next);
   }

@@ -4,6 +4,7 @@ import { FakeServer } from '../../../../tests/webdav/fake-server';
 import { recordOf, signal } from '../../../../tests/webdav/records';
 import { LOGIN, SERVER_KINDS, startServer } from '../../../../tests/webdav/servers';
 import { connect } from './connect';
+import { Folder } from './folder';
 import { webdav } from './webdav';
 
 jest.setTimeout(60_000);
@@ -41,9 +42,43 @@ test('a full server is named, on setting up and on joining', async () => {
   }
 });
 
+test.each([
+  [302, 'download-redirected'],
+  [404, 'withheld'],
+])(
+  'a server that answers %i for a stored file is refused, and left empty',
+  async (status, reason) => {
+    const server = new FakeServer();
+    const headers = { Location: 'https://cdn.test/signed' };
+    server.fault = ({ method, name }) =>
+      method === 'GET' && server.files.has(name)
+        ? new Response('', { status, headers })
+        : undefined;
+    await expect(server.connect()).rejects.toMatchObject(because(reason));
+    expect(server.files.size).toBe(0);
+  },
+);
+
+test.each([
+  ['breaks off', () => 'offline'],
+  ['answers 400', () => new Response('No required SSL certificate was sent', { status: 400 })],
+])('client certificates are named when the server %s', async (_case, fault) => {
+  const server = new FakeServer();
+  server.fault = fault;
+  await expect(server.connect()).rejects.toThrow(/client certificate/);
+});
+
+test('a folder that takes no files is not said to be full', async () => {
+  const server = new FakeServer();
+  server.fault = ({ method }) => (method === 'PUT' ? new Response('', { status: 404 }) : undefined);
+  await expect(server.connect()).rejects.toMatchObject(because('takes-no-files'));
+});
+
 test('a cut upload of the key file does not spoil the folder', async () => {
   const server = new FakeServer({ careless: true });
-  server.fault = ({ method }) => (method === 'PUT' ? 'cut' : undefined);
+  // The first upload only tests the folder.
+  let uploads = 0;
+  server.fault = ({ method }) => (method === 'PUT' && ++uploads === 2 ? 'cut' : undefined);
   await expect(server.connect()).rejects.toMatchObject(because('unreachable'));
   server.fault = undefined;
   await expect(server.connect()).resolves.toBeDefined();
@@ -114,6 +149,21 @@ for (const kind of SERVER_KINDS) {
       await expect(connectTo('/no/such')).rejects.toMatchObject(because('no-parent'));
       await connectTo('/a');
       await expect(connectTo('/a/flyleaf.json')).rejects.toMatchObject(because('not-webdav'));
+    });
+
+    test('keeps out of the top of the drive, and of a folder of other folders', async () => {
+      const first = await connectTo('');
+      expect(first).toMatchObject({
+        url: `${server.origin}/Flyleaf/`,
+        found: { inside: 'Flyleaf' },
+      });
+      expect(await connectTo('/')).toMatchObject({ id: first.id, found: { isNew: false } });
+      const folderAt = (path) =>
+        new Folder({ url: server.origin + path, ...LOGIN }, { fetch, now: Date.now });
+      await folderAt('/home/').open();
+      await folderAt('/home/photos/').open();
+      expect((await connectTo('/home')).url).toBe(`${server.origin}/home/Flyleaf/`);
+      for (const path of ['/', '/home/']) expect((await folderAt(path).list()).files).toEqual([]);
     });
 
     test('keeps the key of the quicker of two devices', async () => {

@@ -7,6 +7,9 @@ const MESSAGES = {
   'timed-out': 'The server is unreachable: the request timed out.',
   redirected:
     'The server answered with a redirect, which Flyleaf does not follow. Enter the final address.',
+  'download-redirected':
+    'This server redirects downloads, and Flyleaf follows no redirect, so it cannot be used as it ' +
+    'is. If it can send files itself (“native proxy” in OpenList), turn that on.',
   'wrong-password':
     'Wrong password or user name. An account with two-factor login needs an app password.',
   'login-method': 'The server does not offer Basic authentication, the only kind Flyleaf uses.',
@@ -15,6 +18,8 @@ const MESSAGES = {
   'no-parent': 'The folder cannot be created, because the folder above it does not exist.',
   'no-room': 'There is no room left on the server.',
   'not-stored': 'The server did not store a file. It may be read-only, or have no room left.',
+  'takes-no-files':
+    'The server did not store a file: the folder has gone, or may hold only other folders.',
   'too-large': 'The server refused a note as too large. Raise its upload limit.',
   busy: 'The server is busy.',
   'server-error': 'The server reported an error.',
@@ -48,19 +53,24 @@ const MESSAGES = {
 
 export type Reason = keyof typeof MESSAGES;
 
-/** Trying again cannot help, and repeating a wrong password gets an address throttled. */
-const NEEDS_USER: Reason[] = ['wrong-password', 'login-method'];
-
 export class ServerError extends RemoteError {
   override name = 'ServerError';
+  readonly status?: number;
 
   constructor(
     readonly reason: Reason,
-    details: { status?: number; retryAfterMs?: number; cause?: unknown } = {},
+    details: { status?: number; retryAfterMs?: number; cause?: unknown; hint?: string } = {},
   ) {
-    const { status, retryAfterMs, cause } = details;
-    const message = MESSAGES[reason] + (status ? ` (HTTP ${status})` : '');
-    super(message, { retryAfterMs, needsUser: NEEDS_USER.includes(reason) }, { cause });
+    const { status, retryAfterMs, cause, hint } = details;
+    const message =
+      MESSAGES[reason] + (status ? ` (HTTP ${status})` : '') + (hint ? ` ${hint}` : '');
+    const needsUser = reason === 'login-method';
+    super(
+      message,
+      { retryAfterMs, needsUser, loginRefused: reason === 'wrong-password' },
+      { cause },
+    );
+    this.status = status;
   }
 }
 

@@ -30,6 +30,7 @@ test('reads a listing however it spells names, hrefs and properties', async () =
   );
   expect(listing).toEqual({
     tag: '"f"',
+    folders: ['inner'],
     files: [{ name: 'a b', size: 12 }, { name: 'c&%E9', etag: '"c"' }, { name: 'd' }],
   });
 });
@@ -54,6 +55,7 @@ test.each([
   ['another kind of document', '<html></html>', 207, 'not-webdav'],
   ['a web page', '<html></html>', 200, 'not-webdav'],
   ['a refusal', '', 403, 'forbidden'],
+  ['a redirect', '', 307, 'redirected'],
   ['a crash', '', 500, 'server-error'],
   ['a proxy without its server', '', 502, 'unreachable'],
 ])('names the failure on %s', async (_case, body, status, reason) => {

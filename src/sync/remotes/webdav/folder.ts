@@ -9,6 +9,8 @@ export interface FolderListing {
   /** The folder's own ETag, if it has a strong one. */
   tag?: string;
   files: ServerFile[];
+  /** The names of the folders inside it. */
+  folders: string[];
 }
 
 interface Page {
@@ -52,7 +54,10 @@ export class Folder {
         size,
         etag: etag?.replace(/^W\//, ''),
       }));
-    return { tag: strongTag(found.folder), files };
+    const folders = found.members
+      .filter(({ isFolder }) => isFolder)
+      .map(({ path }) => path.at(-1)!);
+    return { tag: strongTag(found.folder), files, folders };
   }
 
   /** The `tag` that a listing would have now, at the cost of a few hundred bytes. */
@@ -83,7 +88,8 @@ export class Folder {
 
   async put(name: string, body: Bytes): Promise<void> {
     const answer = await this.upload(name, body);
-    if (!succeeded(answer)) throw refusal(answer, 'not-stored');
+    if (succeeded(answer)) return;
+    throw refusal(answer, [404, 409].includes(answer.status) ? 'takes-no-files' : 'not-stored');
   }
 
   /**

@@ -26,8 +26,8 @@ test('logs in by header, with no cookies, cache or redirects', async () => {
 });
 
 test.each([
-  [302, {}, 'redirected', false],
-  [401, { 'WWW-Authenticate': 'Digest realm="a", Basic realm="a"' }, 'wrong-password', true],
+  [302, {}, 'download-redirected', false],
+  [401, { 'WWW-Authenticate': 'Digest realm="a", Basic realm="a"' }, 'wrong-password', false],
   [401, { 'WWW-Authenticate': 'Digest realm="a"' }, 'login-method', true],
   [413, {}, 'too-large', false],
   [429, {}, 'busy', false],

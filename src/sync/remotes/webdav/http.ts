@@ -73,7 +73,7 @@ export function createSend(account: Account, network: Network): Send {
         referrerPolicy: 'no-referrer',
         signal: AbortSignal.any(signal ? [signal, watchdog.signal] : [watchdog.signal]),
       });
-      const failure = failureOf(response, network.now());
+      const failure = failureOf(method, response, network.now());
       if (failure) throw failure;
       const wanted = response.ok ? limit : undefined;
       const bytes = await readBody(response, wanted, () => watchdog.allow(PATIENCE_MS));
@@ -111,9 +111,16 @@ function createWatchdog() {
   };
 }
 
-function failureOf({ type, status, headers }: Response, now: number): ServerError | undefined {
+function failureOf(
+  method: Call['method'],
+  response: Response,
+  now: number,
+): ServerError | undefined {
+  const { type, status, headers } = response;
   if (type === 'opaqueredirect' || (status >= 300 && status < 400)) {
-    return new ServerError('redirected');
+    // A browser hides where a redirect leads, so it could only be followed blindly. A GET comes
+    // after a listing that was not redirected, so the address itself is right.
+    return new ServerError(method === 'GET' ? 'download-redirected' : 'redirected');
   }
   const challenge = headers.get('WWW-Authenticate');
   if (status === 401 && challenge && !/\bbasic\b/i.test(challenge)) {

@@ -107,7 +107,12 @@ test('no request is made once the browser’s permission is withdrawn', async ()
           return fetch(url, init);
         },
       };
-      const form = { url: apache.origin, ...LOGIN, passphrase: '', allowPlainHttp: false };
+      const form = {
+        url: `${apache.origin}/notes`,
+        ...LOGIN,
+        passphrase: '',
+        allowPlainHttp: false,
+      };
       const connection = await connect(form, network);
       const folder = new Folder(connection, network);
       const remote = webdav(await memoryStore(), connection, network);

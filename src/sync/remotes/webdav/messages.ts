@@ -5,6 +5,8 @@ import type { ServerForm } from './form';
 export interface FolderFound {
   isNew: boolean;
   notes: number;
+  /** The folder used inside the typed one, if that was the top of a drive or held other files. */
+  inside?: string;
 }
 
 /** Tests the server and starts syncing with it. On failure, an earlier connection stays. */

@@ -64,6 +64,14 @@ test('a lost key file is put back in its own folder only', async () => {
   expect((await reconnect(server, {}, connection)).id).toBe(connection.id);
 });
 
+test('a saved connection keeps its folder, even with only other files left in it', async () => {
+  const server = new FakeServer();
+  const connection = await server.connect();
+  server.empty();
+  server.store('Tax.pdf', new Uint8Array(1));
+  expect((await reconnect(server, {}, connection)).id).toBe(connection.id);
+});
+
 test('a typed password replaces the saved one, and another host gets neither unasked', async () => {
   const server = new FakeServer();
   expect((await reconnect(server, { password: 'new' })).password).toBe('new');

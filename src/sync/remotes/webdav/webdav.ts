@@ -1,14 +1,16 @@
-import { INFLATE_LIMIT_BYTES } from '../../../notes/crdt/record';
+import type { Bytes } from '../../../base/digest';
+import { INFLATE_LIMIT_BYTES, type NoteRecord } from '../../../notes/crdt/record';
 import type { ServerConnection, ServerFile } from '../../../storage/sync-state/server';
 import type { Store } from '../../../storage/db/store';
 import { allNoteIds } from '../../../storage/notes/heads';
 import { inParallel } from '../../in-parallel';
-import type { Entry, Remote } from '../../remote';
+import type { Entry, Reading, Remote } from '../../remote';
 import { failedBecause, ServerError } from './failures';
 import { encryptedFormat, plainFormat } from './file-format';
 import { Folder } from './folder';
 import type { Network } from './http';
 import { listFiles } from './listing';
+import { Throttle } from './throttle';
 import { Withheld } from './withheld';
 
 /** What browsers allow to one host over HTTP/1.1. */
@@ -26,6 +28,7 @@ export function webdav(
   const format = connection.keys ? encryptedFormat(connection.keys) : plainFormat;
   const folder = (signal: AbortSignal) => new Folder(connection, network, signal);
   const withheld = new Withheld(store);
+  const throttle = new Throttle(store);
 
   function entryOf(file: ServerFile): Entry {
     const { name, size } = file;
@@ -45,6 +48,19 @@ export function webdav(
     return ids.filter((_id, index) => labels.has(ours[index]!));
   }
 
+  async function read(source: Folder, name: string): Promise<Reading> {
+    let file: Bytes | undefined;
+    try {
+      file = await source.get(name, FILE_LIMIT_BYTES);
+    } catch (error) {
+      if (failedBecause(error, 'oversize')) return 'unreadable';
+      throw error;
+    }
+    if (!file) return (await withheld.confirm(name, source)) ? 'unreadable' : 'gone';
+    await withheld.arrived(name);
+    return format.unpack(name, file);
+  }
+
   return {
     id: connection.id,
     label: 'Server',
@@ -56,28 +72,17 @@ export function webdav(
     async list(signal) {
       if (network.hasAccess && !(await network.hasAccess())) throw new ServerError('no-access');
       const files = await listFiles(store, connection, folder(signal));
-      await withheld.load(files);
+      await Promise.all([withheld.load(files), throttle.beginPass()]);
       const entries = files.filter(({ name }) => format.isRecord(name)).map(entryOf);
       return { entries, newerNotes: await newerNotes(files) };
     },
 
-    async read(name, signal) {
-      const source = folder(signal);
-      try {
-        const file = await source.get(name, FILE_LIMIT_BYTES);
-        if (!file) return (await withheld.confirm(name, source)) ? 'unreadable' : 'gone';
-        await withheld.arrived(name);
-        return await format.unpack(name, file);
-      } catch (error) {
-        if (failedBecause(error, 'oversize')) return 'unreadable';
-        throw error;
-      }
-    },
+    read: (name, signal) => throttle.run(() => read(folder(signal), name)),
 
     async write(records, signal) {
       const target = folder(signal);
       let refused: ServerError | undefined;
-      await inParallel(records, REQUESTS_AT_ONCE, async (record) => {
+      async function upload(record: NoteRecord) {
         const name = await format.nameOf(record);
         try {
           await target.put(name, await format.pack(name, record));
@@ -86,13 +91,14 @@ export function webdav(
           if (!failedBecause(error, 'too-large')) throw error;
           refused = error;
         }
-      });
+      }
+      await inParallel(records, REQUESTS_AT_ONCE, (record) => throttle.run(() => upload(record)));
       if (refused) throw refused;
     },
 
     async remove(names, signal) {
       const target = folder(signal);
-      await inParallel(names, REQUESTS_AT_ONCE, (name) => target.delete(name));
+      await inParallel(names, REQUESTS_AT_ONCE, (name) => throttle.run(() => target.delete(name)));
     },
   };
 }
