@@ -1,23 +1,22 @@
 import type { Editor, Position } from 'codemirror';
 import { isSafeAddress } from '../markdown/addresses';
-import { isCode } from '../notes/syntax/blocks';
-import { taskOfLine, toggleTask } from '../notes/syntax/tasks';
+import { taskOfLine, toggleTask } from '../notes/syntax/task';
 import { isMac } from './commands';
-import { inlineSpans } from './drawing/inline-spans';
 import { editLines } from './writing/line-edits';
-import { blockAt, STYLED_LENGTH } from './drawing/markdown-mode';
+import { blockAt, spansAt } from './drawing/markdown-mode';
 
 interface Listener {
-  follow(title: string): void;
+  follow(target: string): void;
   notice(message: string): void;
 }
 
 export function followLink(cm: Editor, { line, ch }: Position, listener: Listener): void {
-  const text = isCode(blockAt(cm, line)) ? '' : cm.getLine(line).slice(0, STYLED_LENGTH);
-  const link = inlineSpans(text).find((it) => it.style === 'link' && it.from <= ch && ch <= it.to);
+  const link = spansAt(cm, line).find(
+    (span) => ('url' in span || 'link' in span) && span.from <= ch && ch <= span.to,
+  );
   if (!link) listener.notice('There is no link at the caret.');
-  else if (link.title) listener.follow(link.title);
-  else if (link.url && isSafeAddress(link.url)) window.open(link.url, '_blank', 'noreferrer');
+  else if ('link' in link) listener.follow(link.link.target);
+  else if ('url' in link && isSafeAddress(link.url)) window.open(link.url, '_blank', 'noreferrer');
   else listener.notice('Only links that start with https:, http:, mailto: or tel: can be opened.');
 }
 

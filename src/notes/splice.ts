@@ -12,6 +12,17 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   );
 }
 
+/** In one pass, so each splice counts from the original text, and they come in order. */
+export function applyInOrder(text: string, splices: readonly Splice[]): string {
+  let result = '';
+  let copied = 0;
+  for (const { at, remove, insert } of splices) {
+    result += text.slice(copied, at) + insert;
+    copied = at + remove;
+  }
+  return result + text.slice(copied);
+}
+
 /** Whether `at` lies between the two halves of a surrogate pair. */
 export function splitsPair(text: string, at: number): boolean {
   return at > 0 && (text.codePointAt(at - 1) ?? 0) > 0xffff;

@@ -14,6 +14,14 @@ test.each([
   ['#inbox', '#inbox'],
   ['---\nauthor: someone\n---\nReal title', 'Real title'],
   ['---\nAfter a rule', 'After a rule'],
+  ['<!--\n- [ ] hidden\n\n#hidden\n-->\nShown <!-- not this -->', 'Shown'],
+  ['---\n作者: someone\n...\n# 1. Steps', '1. Steps'],
+  ['==Salt== &amp; <b>pepper</b> in List<String>', 'Salt & pepper in List<String>'],
+  ['$f*g = g*f$ for *$5 or $6*', '$f*g = g*f$ for $5 or $6'],
+  ['**Two\nlines**', 'Two'],
+  ['[a]: https://example.com\n[Plan][a] [draft]', 'Plan [draft]'],
+  ['| Who | When |\n|---|---|', 'Who · When'],
+  ['```sh\nrm *a*\n```', 'rm *a*'],
   ['', ''],
 ])('the title of %j is %j', (text, title) => expect(titleOf(text)).toBe(title));
 
@@ -29,6 +37,27 @@ test('tags come from prose only', () => {
     '```\n#no\n```',
   ].join('\n');
   expect(tagsOf(text)).toEqual(['work/q3', '日本語', 'café']);
+});
+
+test.each([
+  ['**#urgent** call, _#soon_ ==#now==', ['urgent', 'soon', 'now']],
+  ['予定、#旅行。**#仕事**に', ['旅行', '仕事']],
+  ['#1cb27e #FFFFFF #facade #b2b #a11y', ['facade', 'b2b', 'a11y']],
+  ['a <!-- #no\n#no --> #yes\n\n<!--\n\n#no\n-->', ['yes']],
+  ['Plan #no\nmore\n===\n#yes\n-', ['yes']],
+  ['[[Standup #no]] [a #no](https://example.com) ![#no](a.png)', []],
+  ['$a #no b$ 2*#no colour=#no <span style="color: #no">\n\n$$\n#no\n$$', []],
+  ['|#a|b|\n|-|-|\n|#c|d| #no', ['a', 'c']],
+  ['`a\n#no` and a[^1]\n\n[^1]: b\n\n    #yes', ['yes']],
+])('the tags of %j are %j', (text, tags) => expect(tagsOf(text)).toEqual(tags));
+
+test('a link to a heading counts for its note', () => {
+  const { links } = summarize(
+    'a',
+    1,
+    typedVersion('[[Plan#Costs]] ![[a.png]]', { writer: 'w', rank: 1 }),
+  );
+  expect(links).toEqual(['plan#costs', 'plan']);
 });
 
 test('words are counted without marks, and Chinese by character', () => {

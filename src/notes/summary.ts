@@ -1,9 +1,10 @@
 import { sortKeysOf, type SortKeys } from './search/sort-keys';
-import { tagsOf } from './syntax/tags';
+import { tagsAmong } from './syntax/tags';
 import { findTasks } from './syntax/tasks';
-import { excerptOf, titleKey, titleOf } from './syntax/title';
+import { excerptOf, titleOf } from './syntax/title';
 import { fieldsOf, type Version } from './crdt/version';
-import { findWikiLinks } from './syntax/wiki-links';
+import { keysOfTarget, linksAmong } from './syntax/links';
+import { spansIn } from './syntax/passages';
 
 /** What lists need of a live note, so that they read no bodies. */
 export interface Summary {
@@ -17,7 +18,7 @@ export interface Summary {
   modified: number;
   url?: string;
   tags: string[];
-  /** The title keys of the notes that it links to. */
+  /** The title keys of the notes that it may link to. */
   links: string[];
   openTasks: number;
   keys: SortKeys;
@@ -27,6 +28,8 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
   const { text } = version;
   const fields = fieldsOf(version);
   const modified = fields.modified ?? fields.created ?? 0;
+  const spans = [...spansIn(text, /#[^\s#]|\[\[/)];
+  const targets = new Set(linksAmong(spans).map(({ target }) => target));
   const sortable = {
     title: titleOf(text),
     pinned: fields.pinned === true,
@@ -39,8 +42,8 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
     ...sortable,
     excerpt: excerptOf(text),
     url: fields.url,
-    tags: tagsOf(text),
-    links: [...new Set(findWikiLinks(text).map(({ title }) => titleKey(title)))],
+    tags: tagsAmong(spans),
+    links: [...new Set([...targets].flatMap(keysOfTarget))],
     openTasks: findTasks(text).filter(({ done }) => !done).length,
     keys: sortKeysOf(sortable),
   };

@@ -1,5 +1,5 @@
 import { saveFile } from '../browser/save-file';
-import { UNTITLED } from '../notes/syntax/title';
+import { UNTITLED } from '../notes/syntax/title-key';
 import { storedValue } from '../storage/db/stored-value';
 import type { Store } from '../storage/db/store';
 import { damagedSince } from '../storage/notes/damaged';

@@ -1,6 +1,7 @@
 import { counted } from '../base/counted';
 import { narrowSplices } from '../notes/crdt/narrow';
-import { titleKey, titleOf, UNTITLED } from '../notes/syntax/title';
+import { isFileName, linkResolver } from '../notes/syntax/links';
+import { titleOf, UNTITLED } from '../notes/syntax/title';
 import { changeNotes } from '../storage/edits/change-notes';
 import {
   createNote,
@@ -129,16 +130,9 @@ export async function setPinned(notebook: Notebook, id: string, pinned: boolean)
 
 const openingOf = (title: string) => `# ${title}\n\n`;
 
-/** The note that a link to `title` means. One whose title is written just so comes first. */
-function titled<Note extends { title: string }>(notes: Note[], title: string): Note | undefined {
-  const keys = [titleKey(title), titleKey(titleOf(openingOf(title)))];
-  const found = notes.filter((note) => keys.includes(titleKey(note.title)));
-  return found.find((note) => note.title === title) ?? found[0];
-}
-
-async function findLive({ open, list }: Notebook, title: string) {
+async function findLive({ open, list }: Notebook, target: string) {
   await Promise.all([open.saver.settle(), list.loadAll()]);
-  return titled(list.rows.value, title);
+  return linkResolver(list.rows.value)(target);
 }
 
 async function openOrCreate(notebook: Notebook, title: string, found?: { id: string }) {
@@ -151,19 +145,28 @@ async function openOrCreate(notebook: Notebook, title: string, found?: { id: str
 
 /** Opens the note with this title, making it if there is none. */
 export function startNote(notebook: Notebook, title: string): Promise<void> {
-  return inTurn(async () => openOrCreate(notebook, title, await findLive(notebook, title)));
+  return inTurn(async () => {
+    const { note, heading } = await findLive(notebook, title);
+    await openOrCreate(notebook, title, heading ? undefined : note);
+  });
 }
 
 /** Like `startNote`, but a note in the trash is offered back: a new one would take its links. */
-export function followLink(notebook: Notebook, title: string): Promise<void> {
+export function followLink(notebook: Notebook, target: string): Promise<void> {
   return inTurn(async () => {
-    const found = await findLive(notebook, title);
-    const trash = found ? [] : await listTrash(notebook.store);
-    const trashed = titled(
-      trash.map(({ id, version }) => ({ id, title: titleOf(version.text) })),
-      title,
-    );
-    if (!trashed) return openOrCreate(notebook, title, found);
+    const live = await findLive(notebook, target);
+    const trash = live.note && !live.heading ? [] : await listTrash(notebook.store);
+    const titled = trash.map(({ id, version }) => ({ id, title: titleOf(version.text) }));
+    const { note: trashed, title } = linkResolver(titled)(target);
+    if (!trashed || (live.note && title.length <= live.title.length)) {
+      if (!live.note && isFileName(target)) {
+        return void notify({
+          message: `The file “${target}” is not stored: a note is plain text.`,
+        });
+      }
+      // `[[#Heading]]` has no title: it leads to the note that is open.
+      return live.title ? openOrCreate(notebook, live.title, live.note) : undefined;
+    }
     const notice: Notice = {
       message: `“${trashed.title}” is in the trash.`,
       action: { label: 'Restore', run: () => restoreNotes(notebook, [trashed.id]) },

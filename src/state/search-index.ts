@@ -1,13 +1,14 @@
 import { computed, shallowRef, triggerRef, type Ref } from 'vue';
 import { firstMatch, isEmptyQuery, matchRanges, parseQuery } from '../notes/search/search';
-import { createFinder, searchForm, snippetOf } from '../notes/search/search';
+import { createFinder, snippetOf } from '../notes/search/search';
+import { searchableText } from '../notes/search/searchable';
 import type { Summary } from '../notes/summary';
 import { titleOf } from '../notes/syntax/title';
 import { headPages, readHeads } from '../storage/notes/heads';
 import type { Head } from '../storage/db/schema';
 import type { Store } from '../storage/db/store';
 
-const NOT_INDEXED = { text: '', title: '', body: '' };
+const NOT_INDEXED = { text: '', ...searchableText('', '') };
 
 /** Every note's text in memory, ready to scan. Loaded at the first search, never at start-up. */
 export function createSearchIndex(store: Store, rows: Ref<Summary[]>) {
@@ -16,7 +17,7 @@ export function createSearchIndex(store: Store, rows: Ref<Summary[]>) {
   function add(heads: Head[]) {
     for (const { id, version } of heads) {
       const { text } = version;
-      texts.value.set(id, { text, title: searchForm(titleOf(text)), body: searchForm(text) });
+      texts.value.set(id, { text, ...searchableText(titleOf(text), text) });
     }
   }
 
@@ -25,8 +26,8 @@ export function createSearchIndex(store: Store, rows: Ref<Summary[]>) {
   const find = computed(() =>
     createFinder(
       rows.value.map((row) => {
-        const { title, body } = entryOf(row.id);
-        return { title, body, tags: row.tags, row };
+        const { title, body, unmarked } = entryOf(row.id);
+        return { title, body, unmarked, tags: row.tags, row };
       }),
     ),
   );

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 'vue';
 import { BackgroundRenderer } from '../markdown/render/background-renderer';
+import { wikiTargetOf } from '../markdown/render/markup';
 import { causeOf } from '../base/errors';
 import type { Splice } from '../notes/splice';
 import { findTasks, toggleTask, type Task } from '../notes/syntax/tasks';
@@ -16,7 +17,7 @@ const props = defineProps<{
   docKey?: string;
   remoteImages?: boolean;
   highlight?: Decoration['highlight'];
-  /** Whether a note has this title. */
+  /** Whether a link with this target leads to a note. */
   exists?: (title: string) => boolean;
 }>();
 const emit = defineEmits<{
@@ -108,7 +109,7 @@ function onClick(event: MouseEvent): void {
   if (image) {
     chosenImages.add(image);
     loadImage(control);
-  } else if (wiki) emit('follow', wiki);
+  } else if (wiki) emit('follow', wikiTargetOf(wiki));
   else if (tag) emit('tag', tag);
   else content.value?.querySelector(`#${CSS.escape(address.slice(1))}`)?.scrollIntoView();
 }
@@ -131,7 +132,7 @@ watch([() => props.highlight, () => props.remoteImages], () => {
 watchEffect(() => {
   if (timesShown.value === 0) return;
   for (const link of content.value?.querySelectorAll<HTMLElement>('[data-wiki]') ?? []) {
-    const missing = props.exists?.(link.dataset.wiki ?? '') === false;
+    const missing = props.exists?.(wikiTargetOf(link.dataset.wiki ?? '')) === false;
     link.classList.toggle('missing', missing);
     link.title = missing ? 'Create this note' : '';
   }

@@ -2,7 +2,7 @@
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { counted } from '../base/counted';
 import { causeOf } from '../base/errors';
-import { UNTITLED } from '../notes/syntax/title';
+import { UNTITLED } from '../notes/syntax/title-key';
 import { listLeftBehind, sendLeftBehind, type LeftBehind } from '../state/left-behind';
 import { useNotebook } from '../state/notebook';
 import { report } from '../state/notices';

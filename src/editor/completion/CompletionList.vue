@@ -3,7 +3,9 @@ import type { Editor } from 'codemirror';
 import { computed, onUnmounted, ref, shallowRef, useId, watch, watchEffect } from 'vue';
 import { causeOf } from '../../base/errors';
 import { onListboxKey } from '../../base/listbox-keys';
-import { finish, stillUnfinished, type Completer, type Unfinished } from './completion';
+import { stillUnfinished, type Completer, type Unfinished } from './completion';
+import { finish } from './finish';
+import { fitsAtCaret } from './fits-at-caret';
 
 const WIDTH = 280;
 const ROW_HEIGHT = 30;
@@ -26,7 +28,7 @@ watch(
   () => unfinished,
   async (asked) => {
     try {
-      const found = await complete(asked.kind, asked.typed);
+      const found = fitsAtCaret(cm, asked.kind) ? await complete(asked.kind, asked.typed) : [];
       if (asked !== unfinished) return;
       const isWhole = asked.kind === 'tag' && found.every((choice) => choice === asked.typed);
       choices.value = isWhole ? [] : found;

@@ -1,7 +1,4 @@
 import type { Editor, Position } from 'codemirror';
-import { isCode } from '../../notes/syntax/blocks';
-import { maskCode } from '../../notes/syntax/prose';
-import { blockAt } from '../drawing/markdown-mode';
 
 export type Completer = (kind: 'link' | 'tag', typed: string) => Promise<string[]>;
 
@@ -13,27 +10,25 @@ export interface Unfinished {
   from: Position;
 }
 
-const REACH = 200;
-const LINK = /\[\[([^[\]|`]*)$/;
+export const REACH = 200;
+const LINK = /\[\[((?:[^[\]|`]|\[[^[\]|`]*\])*(?:\[[^[\]|`]*)?)$/;
 // A `#` alone at the start of a line is more likely to become a heading.
-const TAG = /(?:\S\s+#|(?:^|\s)#(?=.))([\p{L}\p{N}\p{M}_/-]*)$/u;
+const TAG = /#(?<!^\s*#(?=$))([\p{L}\p{N}\p{M}_/-]*)$/u;
 
 /** The rest of a title, in a link that is already closed. */
 const REST_OF_TITLE = /^[^[\]|\\]+(?:\\?\|[^[\]|]*)?\]\]/;
-/** What closes a link right after its title: the brackets, or an alias and then the brackets. */
-const CLOSED = /^(?:\\?\|[^[\]|]*)?\]\]/;
 
-const textAfterCaret = (cm: Editor) => {
+export const textAfterCaret = (cm: Editor) => {
   const { line, ch } = cm.getCursor();
   return cm.getLine(line).slice(ch, ch + REACH);
 };
 
 export function unfinishedAtCaret(cm: Editor): Unfinished | undefined {
   const { line, ch } = cm.getCursor();
-  const before = maskCode(cm.getLine(line).slice(Math.max(0, ch - REACH), ch));
+  const before = cm.getLine(line).slice(Math.max(0, ch - REACH), ch);
   const link = LINK.exec(before);
   const typed = (link ?? TAG.exec(before))?.[1];
-  if (typed === undefined || cm.somethingSelected() || isCode(blockAt(cm, line))) return undefined;
+  if (typed === undefined || cm.somethingSelected()) return undefined;
   // A title could only be completed there by removing its rest, and `#3` is a number, not a tag.
   if (link ? REST_OF_TITLE.test(textAfterCaret(cm)) : /^\d+$/.test(typed)) return undefined;
   return { kind: link ? 'link' : 'tag', typed, from: { line, ch: ch - typed.length } };
@@ -44,17 +39,4 @@ export function stillUnfinished(cm: Editor, { kind, from }: Unfinished): Unfinis
   const now = unfinishedAtCaret(cm);
   const isSame = now?.kind === kind && now.from.line === from.line && now.from.ch === from.ch;
   return isSame ? now : undefined;
-}
-
-/** Puts `choice` in place of what was typed. Nothing after the caret is removed. */
-export function finish(cm: Editor, { kind, from }: Unfinished, choice: string): void {
-  const after = textAfterCaret(cm);
-  const closing = kind === 'link' ? ']]' : ' ';
-  const isClosed = (kind === 'link' ? CLOSED : /^[ ,.;:!?)]/).test(after);
-  const end =
-    from.ch + choice.length + (!isClosed || after.startsWith(closing) ? closing.length : 0);
-  cm.operation(() => {
-    cm.replaceRange(isClosed ? choice : choice + closing, from, cm.getCursor(), 'complete');
-    cm.setCursor({ line: from.line, ch: end });
-  });
 }

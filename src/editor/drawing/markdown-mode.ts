@@ -2,11 +2,17 @@
 // backtick restyle the rest of a note, and disagrees with the preview on what is a task.
 // Here the mode only places lines; the styles inside them are an overlay, run for lines in view.
 import CodeMirror, { type Editor, type Mode, type StringStream } from 'codemirror';
-import { BEFORE_TEXT, isCode, isQuoted, readBlock, type Block } from '../../notes/syntax/blocks';
-import { maskCode } from '../../notes/syntax/prose';
-import { tagsInLine } from '../../notes/syntax/tags';
-import { taskOfLine } from '../../notes/syntax/tasks';
-import { inlineSpans, type Span } from './inline-spans';
+import {
+  BEFORE_TEXT,
+  isCode,
+  isQuoted,
+  readBlock,
+  type Block,
+  type BlockKind,
+} from '../../notes/syntax/blocks';
+import type { Span } from '../../notes/syntax/inline/inline';
+import { spansOfLine } from '../../notes/syntax/spans';
+import { taskOfLine } from '../../notes/syntax/task';
 
 export const MARKDOWN_MODE = 'flyleaf-markdown';
 /** CodeMirror leaves the rest of a longer line unstyled. */
@@ -16,20 +22,47 @@ interface State {
   block: Block;
 }
 
-// Documented parts of CodeMirror that its type definitions lack.
+// A documented part of CodeMirror that its type definitions lack.
 type PreciseEditor = { getStateAfter(line: number, precise: boolean): State };
-type OverlayStream = StringStream & { baseToken(): { type: string | null } | null };
 
-function headingToken(stream: StringStream, start: number): string {
-  const marks = /^#+/.exec(stream.string.slice(start, start + 6))?.[0] ?? '';
-  const style = `heading heading-${marks.length}`;
-  if (stream.pos === start && stream.match(marks)) return `${style} mark`;
+// Each style is a class once `cm-` is put before it.
+const BLOCK_STYLES: Partial<Record<BlockKind, string>> = {
+  rule: 'mark',
+  underline: 'mark',
+  definition: 'aside',
+  'front-matter': 'front-matter',
+  maths: 'maths',
+  table: 'table',
+  'table-rule': 'table mark',
+};
+/** Any other span's style is its kind. */
+const SPAN_STYLES: Partial<Record<Span['kind'], string>> = {
+  image: 'link',
+  wiki: 'link',
+  comment: 'aside',
+  footnote: 'aside',
+  escape: '',
+  entity: '',
+  html: '',
+};
+
+/** An overlay is given no state, but CodeMirror runs it on a line right after the mode. */
+let lastPlaced = BEFORE_TEXT;
+
+function headingToken(stream: StringStream, { start, size, open }: Block): string {
+  const style = `heading heading-${size}`;
+  if (!open && stream.pos === start && stream.eatWhile('#')) return `${style} mark`;
   stream.skipToEnd();
   return style;
 }
 
 function token(stream: StringStream, state: State): string | null {
-  if (stream.sol()) state.block = readBlock(state.block, stream.string);
+  if (stream.sol()) {
+    // CodeMirror notes how far this looks, and places the line again when one of those changes.
+    lastPlaced = state.block = readBlock(state.block, stream.string, (lines) =>
+      stream.lookAhead(lines),
+    );
+  }
   const { block } = state;
   if (isCode(block)) {
     stream.skipToEnd();
@@ -40,17 +73,15 @@ function token(stream: StringStream, state: State): string | null {
     stream.pos = block.start;
     return 'mark';
   }
-  if (block.kind === 'heading') return headingToken(stream, block.start);
+  if (block.kind === 'heading') return headingToken(stream, block);
   const task = taskOfLine(stream.string, block);
   if (task && stream.pos === task.at) {
     stream.pos += task.box.length;
     return task.done ? 'box ticked' : 'box';
   }
   stream.skipToEnd();
-  if (block.kind === 'rule') return 'mark';
   if (task?.done) return 'done';
-  if (stream.string[block.start] === '|') return 'table';
-  return isQuoted(block) ? 'quote' : null;
+  return BLOCK_STYLES[block.kind] ?? (isQuoted(block) ? 'quote' : null);
 }
 
 CodeMirror.defineMode(MARKDOWN_MODE, (): Mode<State> => ({
@@ -67,42 +98,68 @@ export function blockAt(cm: Editor, line: number): Block {
   return (cm as PreciseEditor).getStateAfter(line, true).block;
 }
 
-/** An overlay that paints the spans found in each line. */
-function spanOverlay(spansOf: (line: string, blockStyle: string) => Span[]): Mode<unknown> {
-  let styles: string[] = [];
+/** The spans of a line, as far as it is styled. */
+export function spansAt(cm: Editor, line: number): Span[] {
+  return spansOfLine(cm.getLine(line).slice(0, STYLED_LENGTH), blockAt(cm, line));
+}
+
+type Stretch = Pick<Span, 'from' | 'to' | 'marks'>;
+
+/** The style of a line up to each offset, in order. */
+type Painting = [to: number, style: string | null][];
+
+/** The stretches come in order, each before those that it holds. */
+function paint<Found extends Stretch>(
+  stretches: Found[],
+  styleOf: (found: Found) => string,
+): Painting {
+  const painting: Painting = [];
+  const around: { found: Found; style: string }[] = [];
+  const paintTo = (to: number, style: string) => {
+    if (to > (painting.at(-1)?.[0] ?? 0)) painting.push([to, style.trim() || null]);
+  };
+  const closeBefore = (at: number) => {
+    for (let last; (last = around.at(-1)) && last.found.to <= at; around.pop()) {
+      paintTo(last.found.to - last.found.marks[1], last.style);
+      paintTo(last.found.to, `${last.style} mark`);
+    }
+  };
+  for (const found of stretches) {
+    closeBefore(found.from);
+    const [outer, own] = [around.at(-1)?.style ?? '', ` ${styleOf(found)}`.trimEnd()];
+    const style = outer.includes(own) ? outer : outer + own;
+    paintTo(found.from, outer);
+    paintTo(found.from + found.marks[0], `${style} mark`);
+    around.push({ found, style });
+  }
+  closeBefore(Infinity);
+  return painting;
+}
+
+function overlayOf(paintLine: (line: string) => Painting): Mode<unknown> {
+  let painting: Painting = [];
+  let next = 0;
   return {
     token(stream) {
-      if (stream.sol()) {
-        const line = stream.string.slice(0, STYLED_LENGTH);
-        const spans = spansOf(line, (stream as OverlayStream).baseToken()?.type ?? '');
-        styles = [];
-        for (const { from, to, style, marks: [left, right] = [0, 0] } of spans) {
-          for (let at = from; at < to; at++) {
-            const own = at < from + left || at >= to - right ? `${style} mark` : style;
-            styles[at] = styles[at] ? `${styles[at]} ${own}` : own;
-          }
-        }
-      }
-      const style = styles[stream.pos];
-      if (stream.pos >= styles.length) stream.skipToEnd();
-      else while (styles[stream.pos] === style) stream.pos++;
-      return style ?? null;
+      if (stream.sol()) [painting, next] = [paintLine(stream.string.slice(0, STYLED_LENGTH)), 0];
+      const [to, style] = painting[next++] ?? [stream.string.length, null];
+      stream.pos = to;
+      return style;
     },
   };
 }
 
-export const inlineOverlay = spanOverlay((line, blockStyle) => {
-  if (blockStyle.includes('block-code')) return [];
-  const tags =
-    blockStyle.includes('heading') || !line.includes('#') ? [] : tagsInLine(maskCode(line));
-  return [
-    ...inlineSpans(line),
-    ...tags.map(({ at, name }) => ({ from: at, to: at + 1 + name.length, style: 'tag' })),
-  ];
-});
+export const inlineOverlay = overlayOf((line) =>
+  paint(spansOfLine(line, lastPlaced), ({ kind }) => SPAN_STYLES[kind] ?? kind),
+);
 
 export type Highlighter = (line: string) => [number, number][];
 
 export function matchOverlay(highlight: Highlighter): Mode<unknown> {
-  return spanOverlay((line) => highlight(line).map(([from, to]) => ({ from, to, style: 'match' })));
+  return overlayOf((line) =>
+    paint(
+      highlight(line).map(([from, to]): Stretch => ({ from, to, marks: [0, 0] })),
+      () => 'match',
+    ),
+  );
 }

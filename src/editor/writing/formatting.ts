@@ -1,7 +1,8 @@
 import type { Editor, Position } from 'codemirror';
 import { isCode } from '../../notes/syntax/blocks';
-import { taskOfLine, toggleTask } from '../../notes/syntax/tasks';
-import { inlineSpans } from '../drawing/inline-spans';
+import { readInline } from '../../notes/syntax/inline/inline';
+import { wordsStart } from '../../notes/syntax/spans';
+import { taskOfLine, toggleTask } from '../../notes/syntax/task';
 import { editLines, selectedLines, type LineEdit } from './line-edits';
 import { blockAt } from '../drawing/markdown-mode';
 
@@ -15,18 +16,16 @@ export const isWebAddress = (text: string): boolean => /^https?:\/\/\S+$/i.test(
 /** The selected part of a line, less its list, box and heading marks and the spaces around it. */
 function selectedText(cm: Editor, line: number): [number, number] {
   const [from, to, text] = [cm.getCursor('from'), cm.getCursor('to'), cm.getLine(line)];
-  const { start } = blockAt(cm, line);
-  const lead = /^(?:#{1,6} |\[[ xX]+\] )?/.exec(text.slice(start))?.[0].length ?? 0;
-  const left = Math.max(start + lead, line === from.line ? from.ch : 0);
+  const left = Math.max(wordsStart(text, blockAt(cm, line)), line === from.line ? from.ch : 0);
   const part = text.slice(left, line === to.line ? to.ch : undefined);
   return [left + part.length - part.trimStart().length, left + part.trimEnd().length];
 }
 
 function spanAround(cm: Editor, line: number, [from, to]: [number, number], style: Style) {
-  return inlineSpans(cm.getLine(line)).find((span) => {
+  return readInline(cm.getLine(line)).find((span) => {
     const inside =
       from < to ? span.from <= from && to <= span.to : span.from < from && to < span.to;
-    return inside && span.style === style;
+    return inside && span.kind === style;
   });
 }
 
@@ -39,8 +38,8 @@ function toggleAtCaret(cm: Editor, style: Style): boolean {
   const span = spanAround(cm, caret.line, [caret.ch, caret.ch], style);
   // Two stars on each side are an empty bold, not an empty italic.
   const inBold = style === 'em' && /(?<!\*)\*\*$/.test(before.slice(-3));
-  const closesOnceTrimmed = inlineSpans(before.slice(0, -1) + mark).some(
-    (it) => it.style === style && it.to === caret.ch - 1 + mark.length,
+  const closesOnceTrimmed = readInline(before.slice(0, -1) + mark).some(
+    (it) => it.kind === style && it.to === caret.ch - 1 + mark.length,
   );
   if (span) {
     if (caret.ch !== span.to - mark.length) return false;
@@ -72,7 +71,7 @@ export function toggleStyle(cm: Editor, style: Style): void {
 
   if (parts.every(({ span }) => span)) {
     const edits = parts.flatMap(({ line, span }) => {
-      const remove = span?.marks?.[0] ?? 0;
+      const remove = span?.marks[0] ?? 0;
       return span
         ? [span.from, span.to - remove].map((at) => ({ line, at, remove, insert: '' }))
         : [];

@@ -1,22 +1,20 @@
 import CodeMirror, { type Editor } from 'codemirror';
-import { isCode, isQuoted } from '../../notes/syntax/blocks';
+import { isLiteral, isQuoted } from '../../notes/syntax/blocks';
+import { prefixOfLine } from '../../notes/syntax/line-cursor';
 import { editLines, selectedLines, type LineEdit } from './line-edits';
 import { blockAt } from '../drawing/markdown-mode';
 
-const PREFIX =
-  /^((?: {0,3}> ?)*)([ \t]*)(?:(?:[-+*]|(\d{1,9})[.)])[ \t]+(\[[ xX]+\](?:[ \t]+|$))?)?/;
 /** Markdown numbers a list by its first item, so a longer list is no worse for being left. */
 const MOST_RENUMBERED = 200;
 
 /** What a line starts with. `mark` is empty unless the line is a list item. */
 function prefixOf(cm: Editor, line: number) {
   const text = cm.getLine(line);
-  const [whole = '', quote = '', indent = '', number = '', box = ''] = PREFIX.exec(text) ?? [];
-  const markAt = quote.length + indent.length;
-  const mark = whole.slice(markAt, whole.length - box.length);
-  const depth = CodeMirror.countColumn(indent, null, 4);
-  const blank = !/\S/.test(text.slice(whole.length));
-  return { line, quote, indent, depth, markAt, mark, number, box, end: whole.length, blank };
+  const prefix = prefixOfLine(text);
+  const markAt = prefix.quote.length + prefix.indent.length;
+  const end = markAt + prefix.mark.length + prefix.box.length;
+  const depth = CodeMirror.countColumn(prefix.indent, null, 4);
+  return { ...prefix, line, depth, markAt, end, blank: !/\S/.test(text.slice(end)) };
 }
 
 type Prefix = ReturnType<typeof prefixOf>;
@@ -28,7 +26,7 @@ function nearestItem(cm: Editor, from: Prefix, step: 1 | -1, depth = from.depth)
   for (let line = from.line + step; line >= 0 && line <= cm.lastLine(); line += step) {
     const other = prefixOf(cm, line);
     if (quoteLevel(other) !== quoteLevel(from)) break;
-    if (other.mark && other.depth <= depth && !isCode(blockAt(cm, line))) return other;
+    if (other.mark && other.depth <= depth && !isLiteral(blockAt(cm, line))) return other;
     if (!other.mark && !other.blank && other.depth === 0) break;
   }
   return undefined;
@@ -103,7 +101,7 @@ function reindent(cm: Editor, first: Prefix, indent: string, parent?: Prefix): v
 
 export function indent(cm: Editor): void {
   const first = prefixOf(cm, cm.getCursor('from').line);
-  if (first.mark && !isCode(blockAt(cm, first.line))) {
+  if (first.mark && !isLiteral(blockAt(cm, first.line))) {
     // A nested item starts where the text of its parent does.
     const parent = nearestItem(cm, first, -1) ?? first;
     const step = first.indent.includes('\t') ? '\t' : ' '.repeat(parent.mark.length);
@@ -115,7 +113,7 @@ export function indent(cm: Editor): void {
 export function outdent(cm: Editor): void {
   const first = prefixOf(cm, cm.getCursor('from').line);
   if (!first.indent) return;
-  const isItem = first.mark && !isCode(blockAt(cm, first.line));
+  const isItem = first.mark && !isLiteral(blockAt(cm, first.line));
   const parent = isItem ? nearestItem(cm, first, -1, first.depth - 1) : undefined;
   if (parent) return reindent(cm, first, first.indent.slice(0, parent.indent.length), parent);
   const stepBack = first.indent.replace(/(?:\t| {1,4})$/, '');
@@ -140,7 +138,7 @@ export function newLine(cm: Editor): void {
   const { quote, indent, mark } = prefix;
 
   const block = blockAt(cm, caret.line);
-  if (isCode(block)) {
+  if (isLiteral(block)) {
     // In code a `>` is just a character, unless the whole block is quoted.
     const lead = quote && !isQuoted(block) ? '' : quote + indent;
     return type(`\n${lead.slice(0, caret.ch)}`);

@@ -1,12 +1,11 @@
 import type { Editor } from 'codemirror';
-import { isCode } from '../../notes/syntax/blocks';
+import { isLiteral } from '../../notes/syntax/blocks';
 import { causeOf } from '../../base/errors';
-import { linkTarget } from '../../notes/syntax/plain-text';
+import { linkTarget } from '../../notes/syntax/link-target';
 import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL, normalizeText } from '../../notes/text';
 import { isWebAddress, makeLink } from './formatting';
-import { inlineSpans } from '../drawing/inline-spans';
 import { leaveToBrowser } from '../codemirror-internals';
-import { blockAt, STYLED_LENGTH } from '../drawing/markdown-mode';
+import { blockAt, spansAt } from '../drawing/markdown-mode';
 import type { TextBinding } from '../document/text-binding';
 
 export const TOO_LONG = `A note holds up to ${NOTE_LIMIT_LABEL}, so that text was not added. Put it in several notes.`;
@@ -16,16 +15,16 @@ const NO_FILES = 'Files are not stored: a note is plain text.';
 /** Code editors and terminals offer HTML too, but only colour; their plain text is the better one. */
 const RICH = /<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|s|strong|table)[\s>]/i;
 
+const LITERAL = new Set(['code', 'maths', 'link', 'image', 'wiki']);
+
 type Notice = (message: string) => void;
 
-/** Whether the selection starts in code or in a link, where pasted text should stay as it is. */
+/** Whether the selection starts in code, maths or a link, where pasted text should stay as it is. */
 function inLiteral(cm: Editor): boolean {
   const { line, ch } = cm.getCursor('from');
   return (
-    isCode(blockAt(cm, line)) ||
-    inlineSpans(cm.getLine(line).slice(0, STYLED_LENGTH)).some(
-      ({ style, from, to }) => (style === 'code' || style === 'link') && from < ch && ch < to,
-    )
+    isLiteral(blockAt(cm, line)) ||
+    spansAt(cm, line).some(({ kind, from, to }) => LITERAL.has(kind) && from < ch && ch < to)
   );
 }
 
@@ -40,16 +39,14 @@ async function pasteRich(cm: Editor, plain: string, html: string, notice: Notice
   const standIn = plain || cm.getSelection();
   const pasted = doc.markText(from, cm.getCursor('to'), { clearWhenEmpty: false });
   try {
-    const { htmlToMarkdown } = await import(
-      /* webpackChunkName: "html-to-markdown" */ '../../markdown/from-html/html-to-markdown'
+    const { convertPasted } = await import(
+      /* webpackChunkName: "convert-pasted" */ './convert-pasted'
     );
     const range = pasted.find();
     if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== standIn) return;
-    const converted = htmlToMarkdown(html).trim();
-    const [before, after] = [/^ /.test(plain) ? ' ' : '', /[ \n]$/.exec(plain)?.[0] ?? ''];
-    const markdown = before + converted + after;
-    if (converted && markdown !== plain) cm.replaceRange(markdown, range.from, range.to, 'paste');
-    if (/<img[^>]{0,999}\ssrc=["']?(?:data|blob|file):/i.test(html)) notice(NO_IMAGES);
+    const { markdown, lostImages } = convertPasted(html, plain);
+    if (markdown) cm.replaceRange(markdown, range.from, range.to, 'paste');
+    if (lostImages) notice(NO_IMAGES);
   } catch (error) {
     notice(`Pasted as plain text, because the formatting could not be read: ${causeOf(error)}`);
   } finally {

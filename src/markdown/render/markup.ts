@@ -38,3 +38,10 @@ export function imageStandIn(address: string, alt: string, live: boolean): strin
   const source = host ? ` from ${escapeHtml(host)}` : '';
   return `<button type="button" ${data}>Load image${name && ` “${name}”`}${source}</button>`;
 }
+
+/** A link's target for `data-wiki`. The sanitizer drops an attribute that holds `-->` or `</title`. */
+export function wikiAttribute(target: string): string {
+  return escapeHtml(target.replace(/[%<>]/g, encodeURIComponent));
+}
+
+export const wikiTargetOf = (attribute: string): string => decodeURIComponent(attribute);

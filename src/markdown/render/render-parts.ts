@@ -1,29 +1,20 @@
-import { Marked, Parser, type Token, type TokenizerAndRendererExtension } from 'marked';
+import { Marked, Parser, type Token } from 'marked';
 import markedFootnote from 'marked-footnote';
-import { findTasks } from '../../notes/syntax/tasks';
-import { wikiLinkAt } from '../../notes/syntax/wiki-links';
+import { frontMatterOf } from '../../notes/syntax/passages';
 import { BoundedLexer } from './bounded-lexer';
 import { escapeHtml } from './markup';
 import { NoteRenderer } from './note-renderer';
-import { markTasks, unmarkTasks } from './task-marks';
+import { NoteTokenizer } from './note-tokenizer';
+import { Placeholders } from './placeholders';
 
 const ITEMS_A_PART = 200;
 /** Past this many blocks, a part holds several. */
 const MANY_BLOCKS = 500;
 
-function wikiLinks(live: boolean): TokenizerAndRendererExtension {
-  return {
-    name: 'wikiLink',
-    level: 'inline',
-    tokenizer(source) {
-      const link = this.lexer.state.inLink ? undefined : wikiLinkAt(source, 0);
-      return link && { type: 'wikiLink', raw: source.slice(0, link.length), ...link };
-    },
-    renderer: ({ title, label }) =>
-      live
-        ? `<a href="#" data-wiki="${escapeHtml(title)}">${escapeHtml(label)}</a>`
-        : escapeHtml(label),
-  };
+/** Quietly, and as it is written. */
+function frontMatterHtml(source: string, placeholders: Placeholders): string {
+  const lines = source.split('\n').slice(1, -1).map(escapeHtml);
+  return `<p class="front-matter">${placeholders.draw(lines.join('\n'))}</p>`;
 }
 
 function splitLongList(token: Token): Token[] {
@@ -56,15 +47,19 @@ function joinBlocks(blocks: string[]): string[] {
  * worker. Every piece must pass through `sanitize` before it enters a page.
  */
 export function renderParts(text: string, live: boolean): string[] {
-  const tasks = findTasks(text);
+  const placeholders = new Placeholders(text, live);
+  const frontMatter = frontMatterOf(placeholders.text);
   // The footnote extension keeps state, and would write a note's label into an attribute unescaped.
   const footnotes = markedFootnote({ backRefLabel: 'Back to the text' });
-  const { defaults } = new Marked(footnotes, { breaks: true, extensions: [wikiLinks(live)] });
-  const tokens: Token[] = new BoundedLexer({ ...defaults }).lex(markTasks(text, tasks));
+  const { defaults } = new Marked(footnotes, { breaks: true });
+  const lexer = new BoundedLexer({ ...defaults, tokenizer: new NoteTokenizer() });
+  const tokens: Token[] = lexer.lex(placeholders.text.slice(frontMatter.length));
   // That extension's own way to move its list to the end walks every token, in quadratic time.
   if (tokens[0]?.type === 'footnotes') tokens.push(...tokens.splice(0, 1));
 
-  const parser = new Parser({ ...defaults, renderer: new NoteRenderer(tasks, live) });
+  const parser = new Parser({ ...defaults, renderer: new NoteRenderer(placeholders, live) });
   const blocks = tokens.flatMap(splitLongList).map((token) => parser.parse([token]));
-  return joinBlocks(blocks.filter(Boolean)).map((part) => unmarkTasks(part, tasks));
+  if (frontMatter) blocks.unshift(frontMatterHtml(frontMatter, placeholders));
+  // Any placeholder still left is where marked sees code or an address, and our readers do not.
+  return joinBlocks(blocks.filter(Boolean)).map((part) => placeholders.restore(part, escapeHtml));
 }

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { findTasks } from '../../notes/syntax/tasks';
+import { wikiTargetOf } from './markup';
 import { renderDocument, renderMarkdown } from './render';
 import { renderParts } from './render-parts';
 import { sanitize } from './sanitize';
@@ -104,6 +105,54 @@ test('loses no text of very long or very deep input', () => {
     [201, 200],
     [401, 50],
   ]);
+});
+
+test('front matter is shown quietly, with its tags and links', () => {
+  const text = '---\nby: <b>Ann</b> *x*\nsee: "[[Beds]]" #plot\n---\n# Garden\n\nbeans';
+  expect(texts(text, '.front-matter, h1, h2, hr')).toEqual([
+    'by: <b>Ann</b> *x*\nsee: "Beds" #plot',
+    'Garden',
+  ]);
+  expect(texts(text, '.front-matter a')).toEqual(['Beds', '#plot']);
+});
+
+test('maths is left whole, and prices are not maths', () => {
+  const text = '$f*g = g*f$ and $\\{a\\} \\\\ <b>$, *$5 or $6*\n\n> $$\n> a_1\n> - b_2\n> $$';
+  expect(texts(text, '.maths')).toEqual([
+    '$f*g = g*f$',
+    '$\\{a\\} \\\\ <b>$',
+    '$$  a_1  - b_2  $$',
+  ]);
+  expect(texts(text, 'em, li, b')).toEqual(['$5 or $6']);
+});
+
+test('an alias does not part a cell', () => {
+  const text = '| Who | When |\n|-|-|\n| [[Ann Lee|Ann]] | Monday |\n| [[Bo Lund\\|Bo]] | never |';
+  expect(texts(text, 'td')).toEqual(['Ann', 'Monday', 'Bo', 'never']);
+  expect(all(live(text), 'td a').map((it) => it.dataset.wiki)).toEqual(['Ann Lee', 'Bo Lund']);
+});
+
+test.each(['A --> B', '100% </title>', 'Note#Heading'])(
+  'a link to %j keeps its target',
+  (target) => {
+    expect(wikiTargetOf(live(`[[${target}]]`).querySelector('a').dataset.wiki)).toBe(target);
+  },
+);
+
+test('a box is named by its words, whatever they hold', () => {
+  expect(live('- [ ] **a** --> b').querySelector('input').getAttribute('aria-label')).toBe(
+    'a --› b',
+  );
+});
+
+test('a missing picture has a stand-in, and an embedded note is a link', () => {
+  const text = '![[map.png|300]] ![an *old* map](map.png) ![[Route]]';
+  expect(texts(text, '.absent')).toEqual(['map.png', 'an old map']);
+  expect(texts(text, 'p, a')).toEqual(['map.png an old map Route', 'Route']);
+});
+
+test('a list that is being started makes no heading of the line above', () => {
+  expect(texts('Buy\n-\n\nPlan #work\n===', 'h1, h2, [data-tag]')).toEqual(['Plan #work']);
 });
 
 test('exported HTML has no controls, and links to its images', () => {

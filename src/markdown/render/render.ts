@@ -13,7 +13,8 @@ table { border-collapse: collapse; }
 th, td { padding: 0.3em 0.8em; border: 1px solid #8886; }
 li:has(> input, > p > input) { list-style: none; }
 .footnotes, .footnotes h2 { font-size: 0.9em; }
-.hljs-comment, .absent { opacity: 0.7; }
+.front-matter { white-space: pre-wrap; }
+.hljs-comment, .absent, .front-matter { opacity: 0.7; }
 .hljs-keyword, .hljs-title { font-weight: 600; }
 `;
 

@@ -1,5 +1,5 @@
 import DOMPurify from 'dompurify';
-import { PLAIN_TAGS } from './raw-html';
+import { PLAIN_TAGS } from '../../notes/syntax/inline/html';
 
 // The renderer writes nothing else. This is a second wall: no tag here can load, run or restyle.
 const allowed = {

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
-import { firstMatch, matchRanges, parseQuery, createFinder, searchForm, snippetOf } from './search';
+import { firstMatch, matchRanges, parseQuery, createFinder, snippetOf } from './search';
+import { searchableText } from './searchable';
 import { suggest } from './suggestions';
 import { tagsOf } from '../syntax/tags';
 import { titleOf } from '../syntax/title';
 
 const searchable = (text) => ({
-  title: searchForm(titleOf(text)),
-  body: searchForm(text),
+  ...searchableText(titleOf(text), text),
   tags: tagsOf(text),
   text,
 });
@@ -29,8 +29,20 @@ test.each([
   ['“black cat', 'a black cat'],
   ['#work', 'x #Work/q3'],
   ['#12', 'issue #12'],
+  ['"next week"', 'next **week**'],
+  ['"see the plan today"', 'see [the plan](https://example.com) today'],
+  ['"ask ann today"', 'ask [[Ann Lee|Ann]] today'],
+  ['今天开会', '今天==开会=='],
+  ['unbelievable', 'un**believ**able'],
+  ['note:', 'a **Note**: b'],
+  ['"salt & pepper"', 'salt &amp; pepper'],
+  ['example.com', '[the plan](https://example.com)'],
+  ['**week**', 'next **week**'],
+  ['#urgent', '**#urgent** call'],
+  ['#1cb27e', 'Walls #1cb27e'],
 ])('%j finds %j and marks it', (typed, text) => {
-  expect(find(typed, [text])).toEqual([text]);
+  // Below the title, which is searched without its marks anyway.
+  expect(find(typed, [`Title\n\n${text}`])).toHaveLength(1);
   expect(marked(typed, text)).not.toEqual([]);
 });
 
@@ -42,6 +54,8 @@ test.each([
   ['かき', 'がき'],
   ['하', '한'],
   ['a.c', 'abc'],
+  ['"next week"', 'next `**week**`'],
+  ['"b a"', 'a **x** b'],
 ])('%j does not find %j', (typed, text) => expect(find(typed, [text])).toEqual([]));
 
 test('title matches come first, and the order given holds otherwise', () => {
@@ -58,6 +72,20 @@ test('a match deep in a long note is found and quoted', () => {
   const query = parseQuery('needle');
   expect(firstMatch(query, text)).toBe(text.indexOf('needle'));
   expect(snippetOf(query, text)).toMatch(/^….* the needle is here$/);
+});
+
+test('a phrase with marks in it is marked where it is written, and quoted', () => {
+  const text = 'Title\nDue next **week** or _next week_';
+  expect(marked('"next week"', text)).toEqual(['next **week', 'next week']);
+  expect(snippetOf(parseQuery('"due next week"'), text)).toBe('Due next week or next week');
+});
+
+test('a snippet shows no comment and no half of a link', () => {
+  const link = `[a long label for it](https://example.com/${'x'.repeat(300)})`;
+  const text = `Title\n> ${link} needle ${link} <!-- ${'around '.repeat(40)} -->`;
+  expect(snippetOf(parseQuery('needle'), text)).toBe(
+    'a long label for it needle a long label for it',
+  );
 });
 
 test('suggestions put an equal name first, then those that start alike', () => {

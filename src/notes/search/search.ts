@@ -1,6 +1,10 @@
 import { comparable } from './comparable';
-import { hasTag, tagsInLine } from '../syntax/tags';
-import { plainLine } from '../syntax/title';
+import { BEFORE_TEXT, readBlock } from '../syntax/blocks';
+import { wordsStart } from '../syntax/spans';
+import { shownLine } from '../syntax/shown-text';
+import { tagNameAt } from '../syntax/inline/tag';
+import { hasTag } from '../syntax/tags';
+import { MARK, searchForm, termTest, type SearchableText } from './searchable';
 
 /** Everything in it is folded, and a note must have all of it. */
 export interface Query {
@@ -9,24 +13,18 @@ export interface Query {
   tags: string[];
 }
 
-export interface Searchable {
-  /** Both from `searchForm`. */
-  title: string;
-  body: string;
+export interface Searchable extends SearchableText {
   tags: readonly string[];
 }
 
 export type Range = [from: number, to: number];
 
-/** Folded, and on one line, so that a phrase is found across a line break. */
-export const searchForm = (text: string): string => comparable(text).replace(/\s{2,}|[^\S ]/g, ' ');
-
 export function parseQuery(typed: string): Query {
   const query: Query = { terms: [], tags: [] };
   for (const [, phrase, word = ''] of searchForm(typed).matchAll(/"([^"]*)"?|(\S+)/g)) {
-    const tag = tagsInLine(word)[0];
+    const tag = word[0] === '#' && tagNameAt(word, 0);
     const term = phrase?.trim() ?? word;
-    if (tag?.at === 0 && /^[/-]*$/.test(word.slice(tag.name.length + 1))) query.tags.push(tag.name);
+    if (tag && /^[/_-]*$/.test(word.slice(tag.length + 1))) query.tags.push(tag);
     else if (term) query.terms.push(term);
   }
   return query;
@@ -34,11 +32,13 @@ export function parseQuery(typed: string): Query {
 
 export const isEmptyQuery = ({ terms, tags }: Query) => terms.length + tags.length === 0;
 
-function isMatch({ terms, tags }: Query, note: Searchable): boolean {
-  for (const tag of tags) if (!hasTag(note.tags, tag)) return false;
-  for (const term of terms)
-    if (!note.body.includes(term) && !note.title.includes(term)) return false;
-  return true;
+function matchesAmong<Note extends Searchable>(notes: Note[], { terms, tags }: Query): Note[] {
+  const tests = terms.map(termTest);
+  return notes.filter((note) => {
+    for (const tag of tags) if (!hasTag(note.tags, tag)) return false;
+    for (const has of tests) if (!has(note)) return false;
+    return true;
+  });
 }
 
 /** Those with more of the terms in their title first, and otherwise in the order given. */
@@ -65,7 +65,7 @@ export function createFinder<Note extends Searchable>(notes: Note[]): (query: Qu
       terms: query.terms.filter((term) => !known.query.terms.includes(term)),
       tags: query.tags.filter((tag) => !known.query.tags.includes(tag)),
     };
-    last = { query, matches: known.matches.filter((note) => isMatch(unchecked, note)) };
+    last = { query, matches: matchesAmong(known.matches, unchecked) };
     return titlesFirst(query, last.matches);
   };
 }
@@ -109,14 +109,28 @@ function patternOf({ terms, tags }: Query): RegExp {
   return new RegExp(literals.join('|'), 'g');
 }
 
-/** Where the query's terms and tags stand in a text, in order. */
-export function matchRanges(query: Query, text: string): Range[] {
-  if (isEmptyQuery(query)) return [];
+function literalRanges(query: Query, text: string): Range[] {
   const { folded, original } = foldWithOffsets(text);
   return Array.from(folded.matchAll(patternOf(query)), ({ 0: match, index }): Range => {
     const from = original(index);
     return [from, Math.max(from + 1, original(index + match.length))];
   });
+}
+
+/** Where the query's terms and tags stand in a text, in order, with or without marks among them. */
+export function matchRanges(query: Query, text: string): Range[] {
+  if (isEmptyQuery(query)) return [];
+  const written = literalRanges(query, text);
+  if (!MARK.test(text)) return written;
+  const shown = shownLine(text);
+  const ranges = literalRanges(query, shown.text)
+    .map(([from, to]): Range => [shown.toSource(from), shown.toSource(to - 1) + 1])
+    // A match within a wiki link's words maps to one bracket, and was found as it is written.
+    .filter(([from, to]) => to - from > 1);
+  let end = 0;
+  return [...written, ...ranges]
+    .sort((a, b) => a[0] - b[0] || b[1] - a[1])
+    .filter(([from, to]) => from >= end && (end = to));
 }
 
 /** Stretches overlap by half, so a match up to this long is never cut. */
@@ -128,7 +142,8 @@ export function firstMatch(query: Query, text: string, from = 0): number | undef
   const pattern = patternOf(query);
   for (let start = from; start < text.length; start += STRETCH) {
     const stretch = text.slice(start, start + 2 * STRETCH);
-    if (comparable(stretch).search(pattern) < 0) continue;
+    const finds = (words: string) => comparable(words).search(pattern) >= 0;
+    if (!finds(stretch) && !(MARK.test(stretch) && finds(shownLine(stretch).text))) continue;
     const range = matchRanges(query, stretch)[0];
     if (range) return start + range[0];
   }
@@ -136,16 +151,27 @@ export function firstMatch(query: Query, text: string, from = 0): number | undef
 }
 
 const LEAD = 20;
+const SNIPPET = 160;
+/** Enough of a line, each side of a match, for the links and comments around it to be whole. */
+const CONTEXT = 2000;
 
 /** The words around the first match below the first line, for a list row. */
 export function snippetOf(query: Query, text: string): string | undefined {
   const secondLine = text.indexOf('\n') + 1;
   const at = secondLine ? firstMatch(query, text, secondLine) : undefined;
   if (at === undefined) return undefined;
-  const lineStart = text.lastIndexOf('\n', at) + 1;
-  const lead = text.slice(Math.max(lineStart, at - LEAD), at);
-  const rest = text.slice(at, at + 200).split('\n', 1)[0];
-  return at - lineStart > LEAD
-    ? `…${plainLine(lead.replace(/^\S*\s/, '') + rest)}`
-    : plainLine(lead + rest);
+  const lineStart = Math.max(at - CONTEXT, text.lastIndexOf('\n', at) + 1);
+  const [line = ''] = text.slice(lineStart, at + CONTEXT).split('\n', 1);
+  const words = line.trimStart();
+  const start = line.length - words.length + wordsStart(words, readBlock(BEFORE_TEXT, words));
+  // Marks come off before the line is cut, or half a link would show.
+  const shown = shownLine(line.slice(start));
+  const place = shown.toShown(Math.max(0, at - lineStart - start));
+  const lead = shown.text.slice(Math.max(0, place - LEAD), place);
+  const opening = place > LEAD ? `…${lead.replace(/^\S*\s/, '')}` : lead;
+  return (opening + shown.text.slice(place))
+    .replace(/\s+/g, ' ')
+    .trim()
+    .slice(0, SNIPPET)
+    .toWellFormed();
 }

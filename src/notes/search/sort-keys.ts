@@ -1,5 +1,5 @@
 import type { NoteOrder } from './sort-orders';
-import { titleKey } from '../syntax/title';
+import { titleKey } from '../syntax/title-key';
 
 /** Strings that sort a note into place, alike in IndexedDB and in memory. Pins come first. */
 export type SortKeys = Record<NoteOrder, string>;

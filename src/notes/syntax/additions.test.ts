@@ -16,6 +16,7 @@ test.each([
   ['text', '- [ ] a', 'text\n\n- [ ] a\n'],
   ['- [x] a', '- [ ] b', '- [x] a\n- [ ] b\n'],
   ['- [x] a\n', 'b', '- [x] a\n\nb\n'],
+  ['<!-- old', '- [ ] a', '<!-- old\n-->\n\n- [ ] a\n'],
   ['text\n\n\n', 'b', 'text\n\n\nb\n'],
   ['```js\ncode', '- [ ] a', '```js\ncode\n```\n\n- [ ] a\n'],
   ['~~~~\n```\n- x\n', '- [ ] a', '~~~~\n```\n- x\n~~~~\n\n- [ ] a\n'],

@@ -1,5 +1,5 @@
 // What the popup and the clipper add to a note, and where.
-import { blockLines } from './blocks';
+import { blockLines } from './block-lines';
 import { escapeMarkdown, markdownLink, oneLine } from './plain-text';
 import type { Splice } from '../splice';
 
@@ -17,8 +17,11 @@ const LIST_ITEM = /^\s*[-*+] /;
 /** The mark that closes a code fence which is still open at the end, and would take in more. */
 function missingClose(text: string): string {
   let close = '';
-  // A fence inside a list or a quote ends with it.
-  for (const { block } of blockLines(text)) close = block.containers.length > 0 ? '' : block.fence;
+  // A fence or comment inside a list or a quote ends with it.
+  for (const { block } of blockLines(text)) {
+    const mark = block.kind === 'comment' && block.open ? '-->' : block.fence;
+    close = block.containers.length > 0 ? '' : mark;
+  }
   return close;
 }
 

@@ -1,15 +1,47 @@
+// The block reader. It places one line at a time, so that a key in the editor costs the same in
+// a note of any length. docs/internals/reader.md describes it.
+import { LineCursor, QUOTE } from './line-cursor';
+import { cellsOf, TABLE_RULE } from './tables';
+
 /** Quotes and lists nested deeper than this count as text, which bounds the work for a line. */
 export const MAX_NESTING = 24;
+/** How many lines ahead the end of each construct is looked for. */
+const UNDERLINE_REACH = 16;
+const MATHS_REACH = 200;
+const FRONT_MATTER_REACH = 500;
+const FOOTNOTE_INDENT = 4;
 
-const QUOTE = 0;
-const LIST_MARK = /(?:[-+*]|(\d{1,9})[.)])(?=[ \t]|$)/y;
 const FENCE = /`{3,}(?=[^`]*$)|~{3,}/y;
 const HEADING = /#{1,6}(?=[ \t]|$)/y;
 const RULE = /(?:-[ \t]*-[ \t]*-[- \t]*|\*[ \t]*\*[ \t]*\*[* \t]*|_[ \t]*_[ \t]*_[_ \t]*)$/y;
+/** Not a single dash, which is how a list starts under a line of text. */
+export const UNDERLINE = /(?:=+|--+)[ \t]*$/y;
+const COMMENT = /<!--/y;
+const MATHS = /\$\$(?!.*\$\$)/y;
+const FOOTNOTE = /\[\^[^[\]\s]+\]:/y;
+/** `[label]: address "title"`, with the label and the address as groups. */
+export const DEFINITION =
+  /\[(?!\^)([^[\]]{1,200})\]:[ \t]*(<[^<>]*>|[^<\s]\S*)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/y;
+const FRONT_MATTER_END = /^(?:---|\.\.\.)[ \t]*$/;
+
+export type BlockKind =
+  | 'blank'
+  | 'text'
+  | 'heading'
+  | 'underline'
+  | 'rule'
+  | 'fence'
+  | 'code'
+  | 'comment'
+  | 'maths'
+  | 'front-matter'
+  | 'table'
+  | 'table-rule'
+  | 'definition';
 
 /** One line's place in the structure of a markdown text. */
 export interface Block {
-  kind: 'blank' | 'text' | 'heading' | 'rule' | 'fence' | 'code';
+  kind: BlockKind;
   /** Where the line's own text starts, after its indentation and its quote and list marks. */
   start: number;
   /** Whether a list mark comes right before `start`. */
@@ -18,136 +50,184 @@ export interface Block {
   containers: readonly number[];
   /** The mark of the code fence that is open after the line. */
   fence: string;
+  /** Whether the line goes on with the paragraph, heading, comment, maths or front matter above. */
+  continues: boolean;
+  /** Whether a later line has yet to close it: with `-->`, `$$`, `---`, an underline or table rule. */
+  open: boolean;
+  /** A heading's level, or the number of a table's columns. */
+  size: number;
 }
 
-export const BEFORE_TEXT: Block = {
-  kind: 'blank',
-  start: 0,
-  item: false,
-  containers: [],
-  fence: '',
-};
+/** The line so far below the one being read, if there is one. */
+export type LineAhead = (distance: number) => string | undefined;
+
+export const BEFORE_TEXT = blockOf('blank', 0, []);
 
 export const isCode = ({ kind }: Block): boolean => kind === 'code' || kind === 'fence';
+/** Whether markdown's marks mean nothing on the line. */
+export const isLiteral = (block: Block): boolean => isCode(block) || block.kind === 'maths';
 export const isQuoted = ({ containers }: Block): boolean => containers.includes(QUOTE);
 
-class LineReader {
-  at = 0;
-  private column = 0;
-  /** The column where the content of the innermost container starts. */
-  private margin = 0;
-
-  constructor(private readonly line: string) {
-    this.advance(0);
-  }
-
-  get indent(): number {
-    return this.column - this.margin;
-  }
-
-  get ended(): boolean {
-    return this.at === this.line.length;
-  }
-
-  match(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    return this.indent < 4 ? pattern.exec(this.line) : null;
-  }
-
-  enterQuote(): boolean {
-    if (this.line[this.at] !== '>' || this.indent > 3) return false;
-    const afterMark = this.column + 1;
-    this.advance(1);
-    this.margin = Math.min(this.column, afterMark + 1);
-    return true;
-  }
-
-  stayInItem(indent: number): boolean {
-    if (!this.ended && this.indent < indent) return false;
-    this.margin += indent;
-    return true;
-  }
-
-  /** Steps over a list mark and returns the indent that the item's next lines need. */
-  openItem(mark: string): number {
-    const outer = this.margin;
-    const afterMark = this.column + mark.length;
-    this.advance(mark.length);
-    this.margin = this.ended || this.column - afterMark > 4 ? afterMark + 1 : this.column;
-    return this.margin - outer;
-  }
-
-  private advance(length: number): void {
-    this.column += length;
-    for (this.at += length; ; this.at++) {
-      if (this.line[this.at] === ' ') this.column++;
-      else if (this.line[this.at] === '\t') this.column += 4 - (this.column % 4);
-      else return;
-    }
-  }
+function blockOf(kind: BlockKind, start: number, containers: readonly number[]): Block {
+  return {
+    kind,
+    start,
+    item: false,
+    containers,
+    fence: '',
+    continues: false,
+    open: false,
+    size: 0,
+  };
 }
 
-/**
- * Places a line, given the one above it, by CommonMark's rules for quotes, lists and code.
- * The editor, tasks, tags and links share this, and none can afford a parser of whole texts.
- */
-export function readBlock(above: Block, line: string): Block {
-  const reader = new LineReader(line);
-  const containers: number[] = [];
-  for (const indent of above.containers) {
-    if (!(indent === QUOTE ? reader.enterQuote() : reader.stayInItem(indent))) break;
-    containers.push(indent);
+/** The first characters of all that is not plain text. Most lines need no further look. */
+const OPENERS = '-+*0123456789>`~#_<[';
+
+const isParagraph = ({ kind, open }: Block) => kind === 'text' || (kind === 'heading' && open);
+
+/** A line that something open above takes for itself. */
+function claimedLine(above: Block, cursor: LineCursor): Block | undefined {
+  const { line, at } = cursor;
+  if (above.fence) {
+    const mark = cursor.match('`~', FENCE)?.[0];
+    const closes = mark?.startsWith(above.fence) && !line.slice(at + mark.length).trim();
+    const block = blockOf(closes ? 'fence' : 'code', at, above.containers);
+    if (!closes) block.fence = above.fence;
+    return block;
   }
-  const inSameContainer = containers.length === above.containers.length;
+  if (isParagraph(above)) {
+    return cursor.match('=-', UNDERLINE) ? blockOf('underline', at, above.containers) : undefined;
+  }
+  if (!above.open) return undefined;
+  const block = blockOf(above.kind, at, above.containers);
+  if (above.kind === 'table') return { ...block, kind: 'table-rule', size: above.size };
+  block.continues = true;
+  if (above.kind === 'front-matter') block.open = !FRONT_MATTER_END.test(line);
+  else block.open = !line.includes(above.kind === 'comment' ? '-->' : '$$');
+  return block;
+}
+
+/** What the line is from its start on, where that does not depend on the lines below. */
+function readContent(block: Block, cursor: LineCursor, inParagraph: boolean): void {
+  let mark: RegExpExecArray | null;
+  if (cursor.ended) block.kind = 'blank';
+  else if (cursor.indent > 3 && !inParagraph) block.kind = 'code';
+  else if (!cursor.isAtOneOf(OPENERS)) block.continues = inParagraph;
+  else if ((mark = cursor.match('`~', FENCE))) [block.kind, block.fence] = ['fence', mark[0]];
+  else if ((mark = cursor.match('#', HEADING)))
+    [block.kind, block.size] = ['heading', mark[0].length];
+  else if (cursor.match('-*_', RULE)) block.kind = 'rule';
+  else if (cursor.match('<', COMMENT)) {
+    block.kind = 'comment';
+    block.open = !cursor.line.includes('-->', cursor.at + 2);
+  } else if (!inParagraph && cursor.match('[', DEFINITION)) block.kind = 'definition';
+  else if (block.containers.length < MAX_NESTING && cursor.match('[', FOOTNOTE)) {
+    block.containers = [...block.containers, FOOTNOTE_INDENT];
+  } else block.continues = inParagraph;
+}
+
+/** By CommonMark's rules for quotes, lists and code, from the line above alone. */
+function placeLine(above: Block, cursor: LineCursor): Block {
+  let containers = cursor.enter(above.containers);
+  const stayed = containers === above.containers;
+  const claimed = stayed && claimedLine(above, cursor);
+  if (claimed) return claimed;
+
+  let inParagraph = isParagraph(above);
   let item = false;
-  const block = (kind: Block['kind'], fence = ''): Block => ({
-    kind,
-    start: reader.at,
-    item,
-    containers,
-    fence,
-  });
-
-  if (above.fence && inSameContainer) {
-    const mark = reader.match(FENCE)?.[0];
-    const closes = mark?.startsWith(above.fence) && !line.slice(reader.at + mark.length).trim();
-    return closes ? block('fence') : block('code', above.fence);
-  }
-
-  let inParagraph = above.kind === 'text';
-  while (containers.length < MAX_NESTING && !reader.match(RULE)) {
-    const mark = reader.match(LIST_MARK);
+  while (containers.length < MAX_NESTING && cursor.isAtOneOf(OPENERS)) {
+    const mark = cursor.listMark();
+    if (mark && cursor.match('-*', RULE)) break;
     // "1984." at the start of a line does not turn the paragraph it continues into a list.
-    if (mark && !(inParagraph && inSameContainer && Number(mark[1] ?? 1) !== 1)) {
-      containers.push(reader.openItem(mark[0]));
-    } else if (reader.enterQuote()) containers.push(QUOTE);
+    if (mark && !(inParagraph && stayed && Number(mark[1] ?? 1) !== 1)) {
+      containers = [...containers, cursor.openItem(mark[0])];
+    } else if (cursor.enterQuote()) containers = [...containers, QUOTE];
     else break;
     item = mark !== null;
     inParagraph = false;
   }
 
-  if (reader.ended) return block('blank');
-  if (reader.indent > 3 && !inParagraph) return block('code');
-  const fence = reader.match(FENCE);
-  if (fence) return block('fence', fence[0]);
-  if (reader.match(HEADING)) return block('heading');
-  if (reader.match(RULE)) return block('rule');
-  return inParagraph ? { ...block('text'), containers: above.containers } : block('text');
-}
-
-export interface Line {
-  /** The offset of the line in its text. */
-  at: number;
-  text: string;
-}
-
-export function* blockLines(text: string): Generator<Line & { block: Block }> {
-  let block = BEFORE_TEXT;
-  for (let at = 0; at <= text.length;) {
-    const lineBreak = text.indexOf('\n', at);
-    const line = text.slice(at, lineBreak < 0 ? text.length : lineBreak);
-    block = readBlock(block, line);
-    yield { at, text: line, block };
-    at += line.length + 1;
+  const block = blockOf('text', cursor.at, containers);
+  block.item = item;
+  readContent(block, cursor, inParagraph);
+  const inTable = above.kind === 'table' || above.kind === 'table-rule';
+  if (block.continues) {
+    block.kind = above.kind;
+    block.containers = above.containers;
+    block.open = above.open;
+    block.size = above.size;
+  } else if (inTable && block.kind === 'text' && block.containers === above.containers) {
+    block.kind = 'table';
+    block.size = above.size;
   }
+  return block;
+}
+
+/** A cursor past the containers of `block`, if `line` stays in them all. */
+function inside({ containers }: Block, line: string | undefined): LineCursor | undefined {
+  const cursor = line === undefined ? undefined : new LineCursor(line);
+  return cursor?.enter(containers) === containers ? cursor : undefined;
+}
+
+/** A leading `---` may as well be a rule, so front matter needs a key first and an end. */
+function opensFrontMatter(line: string, ahead: LineAhead): boolean {
+  if (!/^---[ \t]*$/.test(line) || !/^[\p{L}\p{N}_-]+:/u.test(ahead(1) ?? '')) return false;
+  for (let distance = 2; distance <= FRONT_MATTER_REACH; distance++) {
+    const below = ahead(distance);
+    if (below === undefined) break;
+    if (FRONT_MATTER_END.test(below)) return true;
+  }
+  return false;
+}
+
+/** TeX allows no blank line in a formula, so a stray `$$` cannot swallow the rest of a note. */
+function mathsCloses(block: Block, ahead: LineAhead): boolean {
+  for (let distance = 1; distance <= MATHS_REACH; distance++) {
+    const below = inside(block, ahead(distance));
+    if (!below || below.ended) break;
+    if (below.line.includes('$$')) return below.line.trimEnd().endsWith('$$');
+  }
+  return false;
+}
+
+/** The number of columns that `line` rules off under `block`; 0 if it is no table rule. */
+function columnsRuled(block: Block, line: string): number {
+  if (!line.includes('-') || !(line.includes('|') || line.includes(':'))) return 0;
+  const rule = inside(block, line)?.match('|:-', TABLE_RULE)?.[0];
+  return rule ? cellsOf(rule).length : 0;
+}
+
+/** The level of heading that an underline makes of the paragraph that `block` opens, or 0. */
+function underlinedLevel(block: Block, ahead: LineAhead): number {
+  for (let distance = 1; distance <= UNDERLINE_REACH; distance++) {
+    const line = ahead(distance);
+    // The next item of a list, the commonest line here, is known without placing it.
+    if (!line || line.startsWith('- ') || columnsRuled(block, line)) break;
+    const { kind, start, continues } = placeLine(block, new LineCursor(line));
+    if (kind === 'underline') return line[start] === '=' ? 1 : 2;
+    if (!continues || line.startsWith('$$', start)) break;
+  }
+  return 0;
+}
+
+/** Places a line, given the one above it and a way to see those below. */
+export function readBlock(above: Block, line: string, ahead: LineAhead = () => undefined): Block {
+  if (above === BEFORE_TEXT && opensFrontMatter(line, ahead)) {
+    return { ...BEFORE_TEXT, kind: 'front-matter', open: true };
+  }
+  const cursor = new LineCursor(line);
+  const block = placeLine(above, cursor);
+  const next = block.kind === 'text' && ahead(1);
+  if (!next) return block;
+
+  if (cursor.match('$', MATHS) && mathsCloses(block, ahead)) {
+    return { ...block, kind: 'maths', continues: false, open: true };
+  }
+  const columns = columnsRuled(block, next);
+  if (columns && columns === cellsOf(line.slice(block.start)).length) {
+    return { ...block, kind: 'table', continues: false, open: true, size: columns };
+  }
+  const level = block.continues ? 0 : underlinedLevel(block, ahead);
+  return level ? { ...block, kind: 'heading', open: true, size: level } : block;
 }

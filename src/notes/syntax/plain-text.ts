@@ -1,10 +1,16 @@
 // Writing someone else's words into markdown so that they stay words.
+import { linkTarget } from './link-target';
+
+// In a file of its own, as it is all that the editor needs at start-up.
+export { linkTarget };
 
 const INLINE_MARKS = new RegExp(
   [
     /[\\`*[\]~]/,
     // Between two letters an underscore marks nothing, and snake_case should stay readable.
     /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u,
+    // What could close maths or a highlight. Prices and comparisons stay as they are.
+    /(?<!\s)\$(?!\d)|(?<![\s=])=(?==(?![=a-zA-Z\d]))/,
     /<(?!\s)/,
     /&(?=#?\w+;)/,
     // A tag, a heading, or the marks that close one.
@@ -15,7 +21,7 @@ const INLINE_MARKS = new RegExp(
   'gu',
 );
 
-/** Markdown that shows exactly `text`: no emphasis, link, HTML, tag, task or block of its own. */
+/** Markdown that shows exactly `text`: no emphasis, maths, link, HTML, tag, task or block of its own. */
 export function escapeMarkdown(text: string): string {
   return text
     .replace(INLINE_MARKS, '\\$&')
@@ -29,13 +35,6 @@ export function unescapeMarkdown(markdown: string): string {
 
 export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
-}
-
-/** An address as it stands between the brackets of a link. */
-export function linkTarget(url: string): string {
-  const encoded = url.replace(/[\s<>\\`|]/g, encodeURIComponent);
-  const unpaired = /[()]/.test(encoded.replace(/\([^()]*\)/g, ''));
-  return unpaired ? encoded.replaceAll('(', '%28').replaceAll(')', '%29') : encoded;
 }
 
 export function markdownLink(label: string, url: string): string {

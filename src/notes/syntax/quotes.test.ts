@@ -5,7 +5,7 @@ import { addComment, addQuote, findQuote, formatQuote, quotesIn, removeQuote } f
 import { applySplices } from '../splice';
 import { tagsOf } from './tags';
 import { findTasks } from './tasks';
-import { findWikiLinks } from './wiki-links';
+import { findWikiLinks } from './links';
 
 const fixture = readFileSync('tests/fixtures/page-note-v1.md', 'utf8');
 const moon = {
@@ -62,7 +62,8 @@ test('comments on a quote and removes it without touching its neighbours', () =>
 
 test('any words come back unchanged, and make no tag, task or link', () => {
   const pieces = fc.constantFrom(
-    ...'\\`*_[]()<>!#&~-+=|. 1aש',
+    ...'\\`*_[]()<>!#&~-+=|$. 1aש',
+    '==',
     '-->',
     '<!-- ',
     '[…]',

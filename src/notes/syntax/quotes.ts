@@ -1,12 +1,15 @@
 // Highlights as they stand in a page's note. A stored format: see docs/internals/capture.md.
 import { appendBlock, typedLine } from './additions';
-import { blockLines, isQuoted } from './blocks';
+import { blockLines } from './block-lines';
+import { isQuoted } from './blocks';
 import { escapeMarkdown, oneLine, unescapeMarkdown } from './plain-text';
 import type { Splice } from '../splice';
 
 export const QUOTE_LIMIT = 10_000;
 /** Leaves room for the escapes and quote marks of the longest highlight. */
 const LONGEST_WRITTEN = 4 * QUOTE_LIMIT;
+/** The lines below a quote that are the writer's words on it. */
+const COMMENT_KINDS = ['text', 'blank', 'table', 'table-rule', 'maths', 'definition'];
 
 export interface Quote {
   /** The words, with a line break between paragraphs. */
@@ -86,7 +89,7 @@ function placesOfQuotes(text: string): Place[] {
       if (trailing) last.comments.push(trailing);
       // A merge can leave two highlights with no blank line between them.
       state = context ? 'below quote' : 'in quote';
-    } else if (last && state !== 'elsewhere' && ['text', 'blank'].includes(block.kind)) {
+    } else if (last && state !== 'elsewhere' && COMMENT_KINDS.includes(block.kind)) {
       state = 'below quote';
       if (block.kind === 'blank') continue;
       last.comments.push(line.trim());

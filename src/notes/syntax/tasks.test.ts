@@ -19,6 +19,9 @@ test.each([
   ['not in a fence inside an item', '- ~~~\n  - [ ] no\n- [ ] a', ['a']],
   ['after a quote that left its fence open', '> ```\n> - [ ] no\n\n- [ ] a', ['a']],
   ['not in indented code', 'text\n\n    - [ ] no\n\n- [ ] a', ['a']],
+  ['not in a comment', '<!--\n- [ ] no\n\n- [ ] no\n-->\n- [ ] a', ['a']],
+  ['not in front matter or maths', '---\na:\n- [ ] no\n---\n$$\n- [x] no\n$$', []],
+  ['after a stray $$', '$$\n- [ ] a\n\n$$', ['a']],
   ['not a link or a bare box', '- [x](https://example.com)\n\n[ ] no\n- [] no', []],
 ])('tasks %s', (_name, text, expected) => {
   expect(labels(text)).toEqual(expected);

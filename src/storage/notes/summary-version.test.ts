@@ -7,6 +7,7 @@ import { SUMMARY_VERSION } from './summary-version';
 /** What each version makes of the notes below. A released version's line never changes. */
 const FINGERPRINTS = {
   2: '9d1fa270d212de21',
+  3: 'ccf7632b3fab50f4',
 };
 
 // prettier-ignore

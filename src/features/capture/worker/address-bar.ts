@@ -1,8 +1,9 @@
 import type { Keyword } from '../../../browser/omnibox';
 import { openNotebook, type Placement } from '../../../browser/tabs';
 import { oneLine } from '../../../notes/syntax/plain-text';
-import { createFinder, parseQuery, searchForm, snippetOf } from '../../../notes/search/search';
-import { UNTITLED } from '../../../notes/syntax/title';
+import { createFinder, parseQuery, snippetOf } from '../../../notes/search/search';
+import { searchableText } from '../../../notes/search/searchable';
+import { UNTITLED } from '../../../notes/syntax/title-key';
 import { changeNotes, foldEdits } from '../../../storage/edits/change-notes';
 import { headPages } from '../../../storage/notes/heads';
 import { createNote } from '../../../storage/notes/note-commands';
@@ -24,7 +25,7 @@ async function readNotes(store: Store) {
   const summaries = (await allSummaries(store)).sort((a, b) => b.modified - a.modified);
   return summaries.map(({ id, title, excerpt, tags }) => {
     const text = texts.get(id) ?? '';
-    const searchable = { title: searchForm(title), body: searchForm(text), tags };
+    const searchable = { ...searchableText(title, text), tags };
     return { ...searchable, note: { id, title: title || UNTITLED, excerpt, text } };
   });
 }

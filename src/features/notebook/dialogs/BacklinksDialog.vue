@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onMounted, shallowRef, useTemplateRef } from 'vue';
 import type { Summary } from '../../../notes/summary';
-import { UNTITLED } from '../../../notes/syntax/title';
+import { UNTITLED } from '../../../notes/syntax/title-key';
 import { useNotebook } from '../../../state/notebook';
 import { shortDate } from '../../../ui/dates';
 import ModalDialog from '../../../ui/ModalDialog.vue';

@@ -2,7 +2,7 @@
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { suggest } from '../../../notes/search/suggestions';
-import { UNTITLED } from '../../../notes/syntax/title';
+import { UNTITLED } from '../../../notes/syntax/title-key';
 import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { answer, notices } from '../../../state/notices';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, useTemplateRef } from 'vue';
-import { titleKey } from '../../../notes/syntax/title';
+import { isFileName, linkResolver } from '../../../notes/syntax/links';
 import { useNotebook } from '../../../state/notebook';
 import { settings } from '../../../state/settings';
 import NotePreview from '../../../ui/NotePreview.vue';
@@ -12,9 +12,14 @@ defineEmits<{ follow: [title: string] }>();
 
 const notebook = useNotebook();
 const { open, list, search } = notebook;
-const titles = computed(() => new Set(list.rows.value.map(({ title }) => titleKey(title))));
-const exists = (title: string) =>
-  list.rows.value.length < list.count.value || titles.value.has(titleKey(title));
+const resolve = computed(() => linkResolver(list.rows.value));
+
+function exists(target: string): boolean {
+  if (list.rows.value.length < list.count.value) return true;
+  const { note, title } = resolve.value(target);
+  // Neither a heading of this note nor a file is offered to be created.
+  return !!note || !title || isFileName(target);
+}
 
 function filterBy(tag: string) {
   search.typed.value = `#${tag} `;

@@ -8,10 +8,7 @@ export async function completions({ list, open }: Notebook, kind: 'link' | 'tag'
   await list.loadAll();
   const rows = list.rows.value;
   if (kind === 'link') {
-    // A title with a bracket or a bar cannot be written as a link.
-    const titles = rows.flatMap(({ id, title }) =>
-      id === open.note.id || !/^[^[\]|]+$/.test(title) ? [] : title,
-    );
+    const titles = rows.flatMap(({ id, title }) => (id === open.note.id || !title ? [] : title));
     return suggest([...new Set(titles)], (title) => title, typed).slice(0, MOST);
   }
   // The half-typed tag is saved like any text, and must not be offered as its own completion.

@@ -1,15 +1,18 @@
 import { counted } from '../../../base/counted';
 import type { Summary } from '../../../notes/summary';
-import { titleKey, titleOf } from '../../../notes/syntax/title';
+import { keysOfTitle } from '../../../notes/syntax/links';
+import { titleOf } from '../../../notes/syntax/title';
 import { countWords } from '../../../notes/syntax/word-count';
 import type { Notebook } from '../../../state/notebook';
 import { summariesLinkingTo } from '../../../storage/notes/summaries';
 
 /** The other notes that link to the open one, most recently changed first. */
 export async function backlinksOf({ store, open: { note } }: Notebook): Promise<Summary[]> {
-  const key = titleKey(titleOf(note.text));
-  const linking = key ? await summariesLinkingTo(store, key) : [];
-  return linking.filter(({ id }) => id !== note.id).sort((a, b) => b.modified - a.modified);
+  const keys = keysOfTitle(titleOf(note.text));
+  const found = await Promise.all(keys.map((key) => summariesLinkingTo(store, key)));
+  const linking = new Map(found.flat().map((summary) => [summary.id, summary]));
+  linking.delete(note.id);
+  return [...linking.values()].sort((a, b) => b.modified - a.modified);
 }
 
 let last = { text: '', words: 0 };

@@ -2,7 +2,7 @@
 import { mdiCloudOffOutline, mdiPin } from '@mdi/js';
 import { computed } from 'vue';
 import type { Summary } from '../../../notes/summary';
-import { UNTITLED } from '../../../notes/syntax/title';
+import { UNTITLED } from '../../../notes/syntax/title-key';
 import { useNotebook } from '../../../state/notebook';
 import { reasonLeftBehind } from '../../../state/sync-status';
 import { shortDate } from '../../../ui/dates';

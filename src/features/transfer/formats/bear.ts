@@ -1,10 +1,12 @@
-import { proseLines } from '../../../notes/syntax/prose';
-import type { Splice } from '../../../notes/splice';
+import { isCode } from '../../../notes/syntax/blocks';
+import { passagesOf } from '../../../notes/syntax/passages';
+import { spansOf } from '../../../notes/syntax/spans';
+import { applyInOrder, type Splice } from '../../../notes/splice';
 import { normalizeText } from '../../../notes/text';
 import { passOver, type Reading } from '../files/file-set';
 import { bearIdentityBody } from '../identity/identity';
 import { isYes, jsonFields, stringOf, type JsonFields } from '../import/json-fields';
-import { replaceAll, tagOf } from '../import/note-text';
+import { tagOf } from '../import/note-text';
 import { attempt, readNoteBytes, textOf } from '../import/read-text';
 import { folderOf } from '../files/source-file';
 import { readMarkdown } from './markdown';
@@ -12,7 +14,8 @@ import { readMarkdown } from './markdown';
 const BEAR = 'net.shinyfrog.bear';
 const TEXT_NAMES = ['text.md', 'text.markdown', 'text.txt'];
 /** Bear closes a tag that has spaces in it with a second `#`. */
-const CLOSED_TAG = /(?<!\S)#([^\s#](?:[^#`]{0,100}[^\s#])?)#(?![\p{L}\p{N}#])/gu;
+const CLOSED_TAG = /(?<!\S)#([^\s#](?:[^#`\n]{0,100}[^\s#])?)#(?![\p{L}\p{N}#])/gu;
+const LITERAL = new Set(['code', 'maths', 'comment', 'wiki']);
 
 /** The `info.json` of a TextBundle, which Bear and other apps write. */
 export function isBundleInfo(json: JsonFields, { file }: Reading): boolean {
@@ -21,13 +24,19 @@ export function isBundleInfo(json: JsonFields, { file }: Reading): boolean {
 
 function withPlainTags(text: string): string {
   const splices: Splice[] = [];
-  for (const line of proseLines(text)) {
-    for (const { 0: whole, 1: label = '', index } of line.text.matchAll(CLOSED_TAG)) {
-      const tag = tagOf(label);
-      if (tag) splices.push({ at: line.at + index, remove: whole.length, insert: `#${tag}` });
+  for (const passage of passagesOf(text)) {
+    const closed = [...passage.text.matchAll(CLOSED_TAG)];
+    if (closed.length === 0 || isCode(passage.block)) continue;
+    const covered = spansOf(passage).filter(({ kind }) => LITERAL.has(kind));
+    let next = 0;
+    for (const { 0: whole, 1: label = '', index } of closed) {
+      const at = passage.at + index;
+      while ((covered[next]?.to ?? Infinity) <= at) next++;
+      const tag = (covered[next]?.from ?? Infinity) > at && tagOf(label);
+      if (tag) splices.push({ at, remove: whole.length, insert: `#${tag}` });
     }
   }
-  return replaceAll(text, splices);
+  return applyInOrder(text, splices);
 }
 
 export async function readBundle(json: JsonFields, reading: Reading): Promise<void> {

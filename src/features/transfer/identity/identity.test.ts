@@ -28,6 +28,8 @@ async function release1Notebook() {
 test('the identity of each note is the text that release 1 made of it', async () => {
   const { notes } = await read(files);
   expect(notes.map(({ identity }) => identity).sort()).toEqual(stored.map(textOf).sort());
+  // Or the fixture would prove nothing.
+  expect(notes.filter(({ identity, text }) => identity !== text).length).toBeGreaterThan(10);
 });
 
 test('what release 1 imported is not imported again, even once it is rewritten', async () => {

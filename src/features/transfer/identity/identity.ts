@@ -3,11 +3,10 @@
 // a note again, even edited or deleted, is to make that same text: the note's "identity". This
 // folder does that and no more. An identity is hashed, never shown or stored, so the readers and
 // importers proper are free to improve.
-import type { Splice } from '../../../notes/splice';
+import { applyInOrder, type Splice } from '../../../notes/splice';
 import { linkTarget, oneLine } from '../../../notes/syntax/plain-text';
 import { normalizeText } from '../../../notes/text';
 import { fileNameOf, nameKey } from '../export/file-names';
-import { replaceAll } from '../import/note-text';
 import { proseLines } from './lines';
 import { startsWithHeading, tagOf, withProperties, withTags, withTitle } from './note-text';
 import { escapeMarkdown, titleKey, titleOf } from './reading';
@@ -56,5 +55,5 @@ export function bearIdentityBody(text: string): string {
       if (tag) splices.push({ at: line.at + index, remove: whole.length, insert: `#${tag}` });
     }
   }
-  return replaceAll(text, splices);
+  return applyInOrder(text, splices);
 }

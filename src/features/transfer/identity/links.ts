@@ -1,10 +1,9 @@
 // Frozen, as release 1 had it: a change here makes a repeated import add copies. See identity.ts.
-import type { Splice } from '../../../notes/splice';
+import { applyInOrder, type Splice } from '../../../notes/splice';
 import { exceedsNoteLimit } from '../../../notes/text';
 import { folderOf, nameOf, withoutExtension } from '../files/source-file';
 import { notionPageOf } from '../formats/notion';
 import type { FoundNote, Pause } from '../import/findings';
-import { replaceAll } from '../import/note-text';
 import { proseLines, type Line } from './lines';
 import { titleKey, titleOf, unescapeMarkdown, wikiLinkAt } from './reading';
 
@@ -121,7 +120,7 @@ async function relinked(note: FoundNote, targets: Targets, pause: Pause): Promis
       splices.push({ at, remove: length, insert: `[[${target}${alias}]]` });
     }
   }
-  return replaceAll(text, splices);
+  return applyInOrder(text, splices);
 }
 
 export async function linkIdentities(notes: FoundNote[], pause: Pause): Promise<void> {

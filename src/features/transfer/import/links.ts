@@ -1,19 +1,16 @@
 // Other apps link to a file or an id. Here a link names a title.
-import type { Line } from '../../../notes/syntax/blocks';
+import type { Span } from '../../../notes/syntax/inline/inline';
 import { unescapeMarkdown } from '../../../notes/syntax/plain-text';
-import { proseLines } from '../../../notes/syntax/prose';
-import type { Splice } from '../../../notes/splice';
+import { passagesOf } from '../../../notes/syntax/passages';
+import { spansOf } from '../../../notes/syntax/spans';
+import { applyInOrder, type Splice } from '../../../notes/splice';
 import { exceedsNoteLimit } from '../../../notes/text';
 import { titleKey, titleOf } from '../../../notes/syntax/title';
-import { wikiLinkAt } from '../../../notes/syntax/wiki-links';
+import { linkWords } from '../../../notes/syntax/links';
 import { notionPageOf } from '../formats/notion';
 import type { FoundNote, Pause } from './findings';
-import { replaceAll } from './note-text';
 import { folderOf, nameOf, withoutExtension } from '../files/source-file';
 
-const LINK =
-  /(?<![!\\])\[((?:[^[\]\\]|\\.){0,500})\]\((?:<([^<>]{1,2000})>|((?:[^()\s]|\([^()\s]{0,200}\)){1,2000}))(?: "[^"]{0,500}")?\)/;
-const LINK_OR_WIKI_LINK = new RegExp(`${LINK.source}|${/(?<!\\)\[\[[^[\]]+\]\]/.source}`, 'g');
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const EVERNOTE_ON_THE_WEB = /^https?:\/\/[\w.]*evernote\.com\/(shard|note|l)\//i;
 
@@ -83,48 +80,41 @@ class Targets {
   }
 }
 
-interface Link {
-  at: number;
-  length: number;
-  label: string;
-  /** The title that it should name, if it is to change. */
-  target: string | undefined;
-}
-
-function* linksIn(line: Line, text: string, targets: Targets, folder: string): Generator<Link> {
-  for (const match of line.text.matchAll(LINK_OR_WIKI_LINK)) {
-    const at = line.at + match.index;
-    const [{ length }, masked, bracketed, bare] = match;
-    const wiki = masked === undefined && wikiLinkAt(text, at);
-    if (wiki) {
-      const target = targets.ofName(wiki.title, folder);
-      if (target && titleKey(target) !== titleKey(wiki.title)) yield { ...wiki, target };
-    } else if (masked !== undefined) {
-      // From the text itself, since the line has its code masked.
-      const label = unescapeMarkdown(text.slice(at + 1, at + 1 + masked.length)).trim();
-      yield { at, length, label, target: targets.ofHref(bracketed ?? bare ?? '', label, folder) };
-    }
+/** The words of a link, and the title that it should name if it is to change. */
+function relink(span: Span, text: string, targets: Targets, folder: string) {
+  if (span.kind === 'wiki') {
+    const { target, label } = span.link;
+    const found = targets.ofName(target, folder);
+    const title = found && found + (/#.*/.exec(target)?.[0] ?? '');
+    return title && titleKey(title) !== titleKey(target) ? { title, label } : undefined;
   }
+  if (span.kind !== 'link' || text[span.from] !== '[') return undefined;
+  const [left, right] = span.marks;
+  const label = unescapeMarkdown(text.slice(span.from + left, span.to - right)).trim();
+  const title = targets.ofHref(span.url, label, folder);
+  // A wiki link's words cannot hold a picture or a line break.
+  return title && !/!\[|\n/.test(label) ? { title, label } : undefined;
 }
 
 async function relinked(note: FoundNote, targets: Targets, pause: Pause): Promise<string> {
   const { text, addresses = [] } = note;
+  const folder = folderOf(addresses[0] ?? '');
   const splices: Splice[] = [];
-  for (const line of proseLines(text)) {
-    const bar = line.text.startsWith('|') ? '\\|' : '|';
-    for (const { at, length, label, target } of linksIn(
-      line,
-      text,
-      targets,
-      folderOf(addresses[0] ?? ''),
-    )) {
+  for (const passage of passagesOf(text)) {
+    if (!passage.text.includes('[')) continue;
+    // Other apps, and release 1, part the cells of a table at a plain bar.
+    const bar = passage.block.kind === 'table' ? '\\|' : '|';
+    for (const span of spansOf(passage)) {
       await pause();
-      if (!target || /[[\]|]/.test(target + label)) continue;
-      const alias = label && label !== target ? bar + label : '';
-      splices.push({ at, remove: length, insert: `[[${target}${alias}]]` });
+      const link = relink(span, text, targets, folder);
+      if (!link) continue;
+      const { title, label } = link;
+      const alias = label && label !== title ? bar + linkWords(label) : '';
+      const at = text[span.from] === '!' ? span.from + 1 : span.from;
+      splices.push({ at, remove: span.to - at, insert: `[[${linkWords(title)}${alias}]]` });
     }
   }
-  return replaceAll(text, splices);
+  return applyInOrder(text, splices);
 }
 
 /** Rewrites the links among notes that came in together. Any other link stays as it is. */

@@ -1,14 +1,14 @@
 // A note is nothing but its text, so a title and tags from elsewhere have to be written into it.
 import { escapeMarkdown, oneLine } from '../../../notes/syntax/plain-text';
-import type { Splice } from '../../../notes/splice';
+import { blockLines } from '../../../notes/syntax/block-lines';
 import { tagsOf } from '../../../notes/syntax/tags';
 import { plainLine, titleKey, titleOf } from '../../../notes/syntax/title';
 
 const LONGEST_TAG = 100;
 
 export function startsWithHeading(text: string): boolean {
-  const start = text.trimStart().slice(0, 2000);
-  return /^(#{1,6}[ \t]+\S|[^\s-].*\n(=+|-{3,})[ \t]*(\n|$))/.test(start);
+  const [first] = blockLines(text.trimStart());
+  return first?.block.kind === 'heading' && first.block.start === 0 && /[^\s#]/.test(first.text);
 }
 
 export function withTitle(title: string, body: string): string {
@@ -26,7 +26,7 @@ export function tagOf(label: string): string {
   const name = label.trim().replace(/^#+/, '').normalize();
   const plain = (name.match(/[\p{L}\p{M}\p{N}_/-]+/gu) ?? []).join('-');
   const isTag = (tag: string) => tagsOf(`a #${tag}`)[0]?.length === tag.length;
-  const trimmed = plain.replace(/^[/-]+|[/-]+$/g, '').replace(/[/-]{2,}/g, '-');
+  const trimmed = plain.replace(/^[/-]+|[/_-]+$/g, '').replace(/[/-]{2,}/g, '-');
   return (trimmed && [name, trimmed, `tag-${trimmed}`.slice(0, LONGEST_TAG)].find(isTag)) || '';
 }
 
@@ -56,17 +56,6 @@ export function withProperties(text: string, properties: string | undefined): st
   if (titleOf(onTop) === titleOf(body)) return onTop;
   const fence = yaml.includes('```') ? '~~~~' : '```';
   return `${body.trimEnd()}\n\n${fence}yaml\n${yaml}\n${fence}\n`;
-}
-
-/** In one pass, so each splice counts from the original text, and they come in order. */
-export function replaceAll(text: string, splices: Splice[]): string {
-  let result = '';
-  let copied = 0;
-  for (const { at, remove, insert } of splices) {
-    result += text.slice(copied, at) + insert;
-    copied = at + remove;
-  }
-  return result + text.slice(copied);
 }
 
 /** Marks the place of something that a note cannot hold. */

@@ -1,0 +1,97 @@
+// The `[[links]]` of a note, and the notes that they lead to.
+import { groupBy } from '../../base/group-by';
+import type { Span } from './inline/inline';
+import { spansIn } from './passages';
+import { plainLine, titleKey } from './title';
+import { BAR, wikiLinkAt, type WikiLink } from './inline/wiki-link';
+
+const FILE_NAME =
+  /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|pdf|mp[34]|m4a|wav|ogg|webm|mov)(?:#|$)/i;
+
+export const isFileName = (target: string): boolean => FILE_NAME.test(target);
+
+/** Whether it embeds a picture or another file, and so names no note. */
+export const isAttachment = ({ embed, target }: WikiLink): boolean => embed && isFileName(target);
+
+/** The links and embeds that name notes, in source order. */
+export function linksAmong(spans: Iterable<Span>): WikiLink[] {
+  const links: WikiLink[] = [];
+  for (const span of spans) {
+    if (span.kind === 'wiki' && !isAttachment(span.link)) links.push(span.link);
+  }
+  return links;
+}
+
+export const findWikiLinks = (text: string): WikiLink[] => linksAmong(spansIn(text, /\[\[/));
+
+/** A title or an alias as it has to stand between `[[` and `]]`. */
+export function linkWords(words: string): string {
+  const plain = words.replaceAll('|', BAR);
+  const link = wikiLinkAt(`[[${plain}]]`, 0);
+  return link?.target === words && link.length === plain.length + 4
+    ? plain
+    : plain.replace(/[[\]]/g, '\\$&');
+}
+
+export interface Destination {
+  /** Empty for the note that the link stands in. */
+  title: string;
+  heading?: string;
+}
+
+/** Not the `#` of "C# notes", "C#/.NET" or "Standup #work". */
+const BEFORE_HEADING = /(?<!\s)#(?![\s#/,.:;)]|$)/g;
+const MOST_CUTS = 4;
+
+/** What a link's target may mean, the longest title first: a title can hold a `#` itself. */
+export function destinationsOf(target: string): Destination[] {
+  const cuts = [...target.matchAll(BEFORE_HEADING)].slice(0, MOST_CUTS).reverse();
+  return [
+    { title: target },
+    ...cuts.map(({ index }) => ({
+      title: target.slice(0, index),
+      heading: target.slice(index + 1),
+    })),
+  ];
+}
+
+/** A link may keep the marks of the title's line, as in `[[**Plan**]]`. */
+const keysOfWritten = (title: string) =>
+  (/[^\p{L}\p{N} ]/u.test(title) ? [title, plainLine(`# ${title}`)] : [title]).map(titleKey);
+
+/** The keys of every title that the target may name. */
+export function keysOfTarget(target: string): string[] {
+  return destinationsOf(target)
+    .flatMap(({ title }) => keysOfWritten(title))
+    .filter(Boolean);
+}
+
+/** The keys that a note answers to. Release 1 titled `# 1. Steps` "Steps", and links still say so. */
+export function keysOfTitle(title: string): string[] {
+  const keys = /^[\d>#*+[-]/.test(title) ? [title, plainLine(title)] : [title];
+  return [...new Set(keys.map(titleKey))].filter(Boolean);
+}
+
+/**
+ * Gives the note that a target names. Where there is none, `title` is the one to create it with:
+ * never with the heading in it.
+ */
+export function linkResolver<Note extends { title: string }>(
+  notes: readonly Note[],
+): (target: string) => Destination & { note?: Note } {
+  const names = notes.flatMap((note) => keysOfTitle(note.title).map((key) => ({ key, note })));
+  const byKey = groupBy(names, ({ key }) => key);
+  return (target) => {
+    let last: Destination = { title: target };
+    for (last of destinationsOf(target)) {
+      const [{ title }, keys] = [last, keysOfWritten(last.title)];
+      const named = keys.flatMap((key) => byKey.get(key) ?? []).map(({ note }) => note);
+      const note =
+        named.find((it) => it.title === title) ??
+        named.find((it) => keys.includes(titleKey(it.title))) ??
+        named[0];
+      if (note) return { ...last, note };
+    }
+    return last;
+  };
+}
