@@ -53,12 +53,19 @@ export async function openSidePanel(tab: Tab): Promise<void> {
   await Promise.all([stored, ...opened]);
 }
 
-/** A popup that closes hands the focus back to the web page, so here it has to close first. */
-export async function leavePopupForSidePanel(tab: Tab): Promise<void> {
-  if (!chrome.sidePanel) return openSidePanel(tab);
+/** In Firefox a message carries no gesture, so the popup cannot leave the opening to the worker. */
+export const workerCanOpenPanel = (): boolean => Boolean(chrome.sidePanel);
+
+export async function hasOpenPanel(windowId: number): Promise<boolean> {
+  return typeof (await chrome.runtime.sendMessage({ name: ASK_FOCUS, windowId })) === 'boolean';
+}
+
+/**
+ * A popup that closes hands the focus back to the web page, so it has to close first, which
+ * focusing its window does. Call it in the worker: the popup may be gone between two calls.
+ */
+export async function replacePopupWithPanel(tab: Tab, isOpen: boolean): Promise<void> {
   const { windowId } = tab;
-  // In Chromium, a page keeps a click's gesture for some seconds.
-  const isOpen = (await chrome.runtime.sendMessage({ name: ASK_FOCUS, windowId })) === false;
   await Promise.all([
     storeRequest(tab),
     chrome.windows.update(windowId, { focused: true }),

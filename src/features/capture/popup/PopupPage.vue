@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { mdiDockRight, mdiOpenInNew } from '@mdi/js';
 import { shallowRef } from 'vue';
-import { leavePopupForSidePanel } from '../../../browser/side-panel';
+import { send } from '../../../browser/messages';
+import { hasOpenPanel, openSidePanel, workerCanOpenPanel } from '../../../browser/side-panel';
 import { findTabs, type Tab } from '../../../browser/tabs';
 import { takeNotice } from '../../../browser/toolbar';
 import { loadSettings } from '../../../state/settings';
 import { openPageStore, type Store } from '../../../storage/db/store';
 import IconButton from '../../../ui/IconButton.vue';
+import { openPanelFromPopup } from '../worker/capture-messages';
 import OpenTasks from './OpenTasks.vue';
 import { leaveFor, outcome, showFailure } from './outcome';
 import QuickNote from './QuickNote.vue';
@@ -24,8 +26,12 @@ findTabs({ active: true, currentWindow: true }).then(
 );
 takeNotice().then((notice) => (outcome.value ??= notice), showFailure);
 
-function openPanel(beside: Tab) {
-  leavePopupForSidePanel(beside).then(() => window.close(), showFailure);
+async function openPanel(beside: Tab) {
+  if (workerCanOpenPanel()) {
+    // In Chromium, a page keeps a click's gesture for some seconds.
+    await send(openPanelFromPopup, { tab: beside, isOpen: await hasOpenPanel(beside.windowId) });
+  } else await openSidePanel(beside);
+  window.close();
 }
 </script>
 
@@ -39,7 +45,7 @@ function openPanel(beside: Tab) {
           v-if="tab"
           :icon="mdiDockRight"
           label="Open side panel"
-          @click="openPanel(tab)"
+          @click="openPanel(tab).catch(showFailure)"
         />
         <IconButton :icon="mdiOpenInNew" label="Open notebook" @click="leaveFor()" />
       </nav>

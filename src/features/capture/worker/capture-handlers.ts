@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { handle, type Handler } from '../../../browser/messages';
+import { replacePopupWithPanel } from '../../../browser/side-panel';
 import { getTab, openNotebook, type Tab } from '../../../browser/tabs';
 import { isNoteId } from '../../../notes/random-id';
 import type { Store } from '../../../storage/db/store';
@@ -16,6 +17,7 @@ import {
   applyAutoPaint,
   CAPTURES,
   captureTab,
+  openPanelFromPopup,
   visitTab,
   type Capture,
 } from './capture-messages';
@@ -25,6 +27,8 @@ import { addToInbox } from './inbox';
 import { keepQuote, quotesOfPage, takeBackQuote } from './page-quotes';
 
 const tabId = v.pipe(v.number(), v.safeInteger());
+const optionalText = v.optional(v.string());
+const tab = v.object({ id: tabId, windowId: tabId, url: optionalText, title: optionalText });
 const noteId = v.pipe(v.string(), v.check(isNoteId));
 const highlight = { quote: quoteSchema, address: v.string() };
 const nothing = () => undefined;
@@ -59,6 +63,11 @@ export function captureHandlers(getStore: () => Promise<Store>): Handler[] {
       from: 'page',
       parse: v.parser(tabId),
       run: async (id) => paintTab(await getStore(), await getTab(id)),
+    }),
+    handle(openPanelFromPopup, {
+      from: 'page',
+      parse: v.parser(v.object({ tab, isOpen: v.boolean() })),
+      run: ({ tab, isOpen }) => replacePopupWithPanel(tab, isOpen),
     }),
     handle(applyAutoPaint, {
       from: 'page',

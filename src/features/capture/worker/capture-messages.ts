@@ -1,5 +1,6 @@
 // What the popup, the panel and Options ask of the worker.
 import { defineMessage } from '../../../browser/messages';
+import type { Tab } from '../../../browser/tabs';
 import type { Quote } from '../../../notes/syntax/quotes';
 import type { PageNotice } from '../content/messages';
 
@@ -21,4 +22,6 @@ export const captureTab = defineMessage<
 >('capture.tab');
 /** Paints a tab's highlights. Rejects where extensions cannot run. */
 export const visitTab = defineMessage<number, PageState>('capture.visit');
+/** Opens the side panel on the tab's note, or again if it `isOpen`. */
+export const openPanelFromPopup = defineMessage<{ tab: Tab; isOpen: boolean }>('capture.panel');
 export const applyAutoPaint = defineMessage('highlights.applyAutoPaint');
