@@ -11,8 +11,8 @@ import {
   type BlockKind,
 } from '../../notes/syntax/blocks';
 import type { Span } from '../../notes/syntax/inline/inline';
-import { spansOfLine } from '../../notes/syntax/spans';
-import { taskOfLine } from '../../notes/syntax/task';
+import { boxOfLine, spansOfLine } from '../../notes/syntax/spans';
+import { isTicked } from '../../notes/syntax/task';
 
 export const MARKDOWN_MODE = 'flyleaf-markdown';
 /** CodeMirror leaves the rest of a longer line unstyled. */
@@ -74,13 +74,14 @@ function token(stream: StringStream, state: State): string | null {
     return 'mark';
   }
   if (block.kind === 'heading') return headingToken(stream, block);
-  const task = taskOfLine(stream.string, block);
-  if (task && stream.pos === task.at) {
-    stream.pos += task.box.length;
-    return task.done ? 'box ticked' : 'box';
+  const box = boxOfLine(stream.string, block);
+  const done = box !== '' && isTicked(box);
+  if (box && stream.pos === block.start) {
+    stream.pos += box.length;
+    return done ? 'box ticked' : 'box';
   }
   stream.skipToEnd();
-  if (task?.done) return 'done';
+  if (done) return 'done';
   return BLOCK_STYLES[block.kind] ?? (isQuoted(block) ? 'quote' : null);
 }
 

@@ -202,8 +202,7 @@ function columnsRuled(block: Block, line: string): number {
 function underlinedLevel(block: Block, ahead: LineAhead): number {
   for (let distance = 1; distance <= UNDERLINE_REACH; distance++) {
     const line = ahead(distance);
-    // The next item of a list, the commonest line here, is known without placing it.
-    if (!line || line.startsWith('- ') || columnsRuled(block, line)) break;
+    if (!line || columnsRuled(block, line)) break;
     const { kind, start, continues } = placeLine(block, new LineCursor(line));
     if (kind === 'underline') return line[start] === '=' ? 1 : 2;
     if (!continues || line.startsWith('$$', start)) break;
@@ -228,6 +227,7 @@ export function readBlock(above: Block, line: string, ahead: LineAhead = () => u
   if (columns && columns === cellsOf(line.slice(block.start)).length) {
     return { ...block, kind: 'table', continues: false, open: true, size: columns };
   }
-  const level = block.continues ? 0 : underlinedLevel(block, ahead);
+  // The next item of a list, the commonest line here, is known without placing it.
+  const level = block.continues || next.startsWith('- ') ? 0 : underlinedLevel(block, ahead);
   return level ? { ...block, kind: 'heading', open: true, size: level } : block;
 }

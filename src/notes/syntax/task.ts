@@ -12,12 +12,14 @@ export interface Task {
   label: string;
 }
 
+export const isTicked = (box: string): boolean => /x/i.test(box);
+
 /** The task that a line holds, with `at` counted from the start of the line. */
 export function taskOfLine(line: string, block: Block): Task | undefined {
   const box = boxOfLine(line, block);
   if (!box) return undefined;
   const label = line.slice(block.start + box.length).trim();
-  return { at: block.start, box, done: /x/i.test(box), label };
+  return { at: block.start, box, done: isTicked(box), label };
 }
 
 /** Ticks or clears a task. Only the inside of the box changes, so edits to its label merge. */
