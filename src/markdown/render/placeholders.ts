@@ -84,7 +84,8 @@ export class Placeholders {
         const source = passage.text.slice(span.from - passage.at, span.to - passage.at);
         pieces.push(...piecesOf(span, source, live));
       }
-      if (passage.block.kind === 'table') pieces.push(...barsWithinCells(passage));
+      if (passage.block.kind !== 'table') continue;
+      for (const bar of barsWithinCells(passage)) pieces.push(bar);
     }
     // A bar inside a wiki link goes with the link.
     let end = 0;
