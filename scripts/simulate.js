@@ -1,20 +1,10 @@
 // npm run simulate: the simulator outside jest, for long runs. It prints each failing seed and goes
 // on. It takes the same FLYLEAF_* settings as the simulator's test.
-const { readFileSync } = require('node:fs');
-const typescript = require('typescript');
-const { supplyPlatform } = require('../tests/simulator/platform');
+require('../tests/simulator/platform/outside-jest');
 
 const PROGRESS_EVERY = 100;
 
-require.extensions['.ts'] = (module, fileName) => {
-  const compilerOptions = { module: 'commonjs', target: 'ES2022', esModuleInterop: true };
-  const source = readFileSync(fileName, 'utf8');
-  const { outputText } = typescript.transpileModule(source, { compilerOptions, fileName });
-  module._compile(outputText, fileName);
-};
-
 async function main() {
-  supplyPlatform(globalThis);
   const { chosenRuns, failureOf, nameOf } = require('../tests/simulator/run-seeds.ts');
   const runs = chosenRuns();
   const started = process.cpuUsage();

@@ -1,11 +1,20 @@
+import { causeOf } from '../base/errors';
 import type { SyncArea } from '../browser/sync-area';
 import { changeNotes } from '../storage/edits/change-notes';
 import { setFields } from '../storage/notes/note-commands';
 import { storedSettings } from '../storage/db/settings';
 import type { Store, StoreChange } from '../storage/db/store';
 import { forgetRemote } from '../storage/sync-state/remote-state';
-import { readSyncReports, type SyncReport } from '../storage/sync-state/sync-report';
+import {
+  readSyncReports,
+  storedSyncReports,
+  type SyncReport,
+} from '../storage/sync-state/sync-report';
+import { failureFrom } from './back-off';
+import { CatchUp } from './catch-up/catch-up';
+import { nameDevice } from './catch-up/device-names';
 import { areaPacer } from './pacer';
+import { NO_OUTCOME } from './pass-outcome';
 import type { Remote } from './remote';
 import { browserSync } from './remotes/browser-sync';
 import { alarmName, Runner } from './runner';
@@ -16,6 +25,8 @@ export interface EngineParts {
   store: Store;
   timers: Timers;
   area: SyncArea;
+  /** What other devices call this one until the user names it. */
+  deviceName?: string;
   /** The remotes that the user has set up, beside the browser's area. */
   otherRemotes(): Promise<Remote[]>;
 }
@@ -26,6 +37,7 @@ export class SyncEngine {
   /** Notes have changed, and the runners are yet to be told. */
   private unheard = false;
   private loading = Promise.resolve();
+  private loadFailed = false;
 
   private constructor(
     private readonly parts: EngineParts,
@@ -33,16 +45,16 @@ export class SyncEngine {
   ) {}
 
   static async start(parts: EngineParts): Promise<SyncEngine> {
-    const { store, timers, area } = parts;
+    const { store, timers, area, deviceName = 'Browser' } = parts;
     const pacer = areaPacer(store);
     const remote = browserSync(area, {
       pacer,
       syncSettings: (urgent) => syncSettings(store, area, pacer, urgent),
     });
     const last = (await readSyncReports(store))[remote.id];
-    const engine = new SyncEngine(parts, new Runner(store, remote, timers, last));
-    // A server's broken set-up must not stop the browser's own sync.
-    await engine.loadOthers().catch(console.error);
+    const catchUp = new CatchUp(store, pacer, deviceName);
+    const engine = new SyncEngine(parts, new Runner(store, remote, timers, last, catchUp));
+    await engine.loadOthers();
     return engine;
   }
 
@@ -57,12 +69,18 @@ export class SyncEngine {
   }
 
   async syncNow(): Promise<void> {
+    if (this.loadFailed) await this.loadOthers();
     await Promise.all(this.runners.map((runner) => runner.run('manual')));
   }
 
   /** Sending a note that stayed behind is an edit, which ranks it first. */
   async sendNote(id: string): Promise<void> {
     await changeNotes(this.parts.store, (batch) => setFields(batch, id, {}));
+    await this.browser.run('manual');
+  }
+
+  async renameDevice(id: string, name: string): Promise<void> {
+    await nameDevice(this.parts.store, id, name);
     await this.browser.run('manual');
   }
 
@@ -101,8 +119,16 @@ export class SyncEngine {
 
   private async replaceOthers(reset?: Partial<SyncReport>): Promise<void> {
     const { store, timers, otherRemotes } = this.parts;
-    const remotes = await otherRemotes();
     await Promise.all(this.others.splice(0).map((runner) => runner.end()));
+    let remotes: Remote[];
+    try {
+      remotes = await otherRemotes();
+      this.loadFailed = false;
+    } catch (error) {
+      // A server's broken set-up must not stop the browser's own sync, so this does not throw.
+      this.loadFailed = true;
+      return this.reportLoadFailure(error);
+    }
     const reports = await readSyncReports(store);
     const current = [this.browser.remote, ...remotes].map(({ id }) => id);
     for (const id of Object.keys(reports)) {
@@ -111,5 +137,20 @@ export class SyncEngine {
     this.others = remotes.map((remote) => new Runner(store, remote, timers, reports[remote.id]));
     // Pages then know of a remote before its first pass has ended.
     await Promise.all(this.others.map((runner) => runner.save({ ...reset })));
+  }
+
+  /** With no runner to keep it current, a server's last report would go on saying that all is well. */
+  private async reportLoadFailure(error: unknown): Promise<void> {
+    const { store } = this.parts;
+    const cause = new Error(`The server’s settings could not be read: ${causeOf(error)}`);
+    const failed = { failure: failureFrom(cause, store.now()), progress: undefined };
+    await storedSyncReports.update(store, (reports) => {
+      const known = Object.keys(reports).filter((id) => id !== this.browser.remote.id);
+      const changed = (known.length > 0 ? known : ['server']).map((id) => [
+        id,
+        { ...NO_OUTCOME, label: 'Server', ...reports[id], ...failed },
+      ]);
+      return { ...reports, ...Object.fromEntries(changed) };
+    });
   }
 }

@@ -28,5 +28,16 @@ export function areaPacer(store: Store): Pacer {
       });
       return putOffUntil;
     },
+
+    async affordableAt(calls) {
+      const now = store.now();
+      let last = await storedCredit.read(store);
+      // Credit counted at a time still to come, or damaged, would never grow.
+      if (!(last.at <= now && last.credit <= FULL)) {
+        const credit = Math.min(FULL, last.credit) || 0;
+        last = await storedCredit.update(store, () => ({ credit, at: now }));
+      }
+      return last.at + calls * MS_A_CALL - last.credit;
+    },
   };
 }

@@ -1,3 +1,4 @@
+import { isConfirmedBy, type CatchUpReport } from '../storage/sync-state/catch-up-report';
 import { isSealed } from '../storage/sync-state/records';
 import type { LedgerEntry } from '../storage/db/schema';
 import {
@@ -8,7 +9,6 @@ import {
 import { fits, minus, total } from './cost';
 import { covers, type Plan } from './plan';
 import type { Remote } from './remote';
-import type { Survey } from './survey';
 
 /** The part of a report that a finished pass finds out. */
 export type PassOutcome = Omit<
@@ -28,17 +28,25 @@ export const NO_OUTCOME: PassOutcome = {
 };
 
 /** `present` names the sound records that the remote holds after the pass. */
-export function outcomeOf(remote: Remote, survey: Survey, plan: Plan, present: Set<string>) {
+export function outcomeOf(
+  remote: Remote,
+  plan: Plan,
+  present: Set<string>,
+  catchUp?: CatchUpReport,
+) {
   const { budget } = remote;
-  const { serial, ledger, kept, room, leftAlone } = plan;
+  const { serial, ledger, kept, room, leftAlone, newerNotes } = plan;
+  const devices = catchUp?.devices ?? [];
   const groups = new Map<NoteSyncState, string[]>();
 
   function syncStateOf(head: LedgerEntry): NoteSyncState {
-    if (survey.newerNotes.has(head.id)) return 'newer-format';
+    if (newerNotes.has(head.id)) return 'newer-format';
+    if (devices.some((device) => isConfirmedBy(device, head.id, head.stamp))) return 'sent';
     // Unsealed heads rank below the others. If one of those found no room, these hardly will.
     if (!isSealed(head)) return groups.has('no-room') ? 'no-room' : 'pending';
     const record = kept.get(head.id)?.find((candidate) => covers(candidate, head));
     if (record) return present.has(record.name) ? 'sent' : 'pending';
+    if (devices.length > 0) return 'queued';
     return budget && room && !fits(budget.costOf(head.size), room) ? 'too-large' : 'no-room';
   }
 
@@ -58,7 +66,8 @@ export function outcomeOf(remote: Remote, survey: Survey, plan: Plan, present: S
     waiting: groups.get('pending')?.length ?? 0,
     damaged: leftAlone.filter(({ state }) => state === 'damaged').length,
     unreadable: leftAlone.filter(({ state }) => state === 'unreadable').length,
-    outdated: survey.newerNotes.size > 0,
+    outdated: newerNotes.size > 0,
+    catchUp,
   };
   if (budget && room) {
     const free = minus(room, total([...kept.values()].flat().map(({ cost }) => cost)));

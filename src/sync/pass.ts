@@ -1,5 +1,6 @@
 import type { Ledger } from '../storage/sync-state/records';
 import type { Store } from '../storage/db/store';
+import type { SyncReport } from '../storage/sync-state/sync-report';
 import type { RemoteState } from './remote-state';
 import type { Remote } from './remote';
 
@@ -9,12 +10,13 @@ export interface Pass {
   remote: Remote;
   remoteState: RemoteState;
   signal: AbortSignal;
+  lastReport: SyncReport;
   /** The heads as they are now. `serial` is no higher than they account for. */
   heads(): Promise<{ serial: number; ledger: Ledger }>;
   /** May draw on the reserve of calls. */
   urgent: boolean;
-  /** Reads again what could not be read before. */
-  thorough: boolean;
+  /** The user asked for it. It reads again what could not be read, and takes a turn at once. */
+  manual: boolean;
   onProgress(done: number, total: number): Promise<void>;
 }
 

@@ -4,8 +4,11 @@ import type { Ledger } from '../storage/sync-state/records';
 import { fits, minus } from './cost';
 import type { Cost, RecordKey } from './remote';
 
-/** Part of the format, like the order and the budget. */
-const TOMBSTONES_KEPT_FIRST = 32;
+/**
+ * Tombstones are never forgotten, and would in time crowd out the notes if all kept their place in
+ * line. Every device must choose the same window, so this number is part of the format.
+ */
+export const TOMBSTONES_KEPT_FIRST = 32;
 
 /** All that choosing needs to know of a record. */
 export interface Outline extends RecordKey {
@@ -32,7 +35,11 @@ export interface Plan {
   ledger: Ledger;
   /** False if some heads are not sealed yet, and so were not considered. */
   complete: boolean;
+  /** The remote's records and the heads, and by note those of them that were chosen. */
+  candidates: Candidate[];
   kept: Map<string, Candidate[]>;
+  /** Notes that a later release has written, whose heads are no candidates. */
+  newerNotes: Set<string>;
   leftAlone: Broken[];
   /** The budget less all that is foreign or left alone. */
   room?: Cost;
@@ -70,10 +77,15 @@ function withoutDeleted(candidates: Candidate[]): Candidate[] {
 }
 
 /**
- * The records that a remote should hold, by note. Devices hold different records that found no
- * room, so those must not sway the choice, or writing never stops: the walk skips and never stops,
- * and takes nothing back. The one exception is a tombstone, which shuts out what it deleted even
- * without a place of its own; the caller renews such a tombstone.
+ * The records that a remote should hold, by note: the highest ranks that fit.
+ *
+ * Each device writes what it chooses and removes the rest, so two that chose differently would undo
+ * each other for ever. They share what is in the remote, but each also has records that found no
+ * room there. A record that is passed over must therefore leave no trace in the choice: the walk
+ * goes on past one that does not fit, and never drops a record that it has kept.
+ *
+ * The one exception is a tombstone, which shuts out the note that it deleted even when it gets no
+ * place itself. The caller then renews it, so that it does get one.
  */
 export function chooseRecords(candidates: Candidate[], budget?: Cost): Map<string, Candidate[]> {
   const kept = new Map<string, Candidate[]>();

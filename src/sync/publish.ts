@@ -13,31 +13,48 @@ interface Held {
   cost: Cost;
 }
 
+/** What else a pass does to a remote with a budget, in the calls that it makes for its records. */
+export interface Rider {
+  /** Gives the other items to write, once the calls are paid for. */
+  items?(): Promise<Record<string, unknown>>;
+  /** The keys of other items to remove first. */
+  remove?: string[];
+  /** The names of surplus records that go at once, without the usual delay. */
+  evict?: string[];
+  /** Nothing is written before this time. */
+  notBefore?: number;
+}
+
 /** The work of bringing one remote in line with a plan. */
 interface Job extends Pass {
   /** The names of the sound records in the remote, as the work goes on. */
   present: Set<string>;
   missing: Candidate[];
   surplus: Held[];
+  rider: Rider;
 }
 
-/** Writes what is missing and removes the rest when it is time. `againAt` is when more is due. */
-export async function publish(pass: Pass, survey: Survey, plan: Plan) {
+/**
+ * Writes what is missing and removes the rest when it is time. `done` says that no write was put
+ * off, and `againAt` when more is due.
+ */
+export async function publish(pass: Pass, survey: Survey, plan: Plan, rider: Rider) {
   const kept = [...plan.kept.values()].flat();
   const wanted = new Set([...kept, ...plan.leftAlone].map(({ name }) => name));
   const present = new Set(survey.sound.map(({ name }) => name));
   const missing = kept.filter(({ name }) => !present.has(name));
   const surplus = [...survey.sound, ...survey.broken].filter(({ name }) => !wanted.has(name));
-  const job: Job = { ...pass, present, missing, surplus };
+  const job: Job = { ...pass, present, missing, surplus, rider };
   for (const name of wanted) pass.remoteState.stopTimer(name, 'surplusSince');
   restartUncovered(job, survey.sound);
 
   let putOffUntil: number | undefined;
-  if (missing.length > 0) {
+  if (missing.length > 0 || rider.items || rider.remove?.length || rider.evict?.length) {
     putOffUntil = await (plan.room ? writeAtOnce(job, kept, plan.room) : writeInBatches(job));
   }
   // Nothing goes while its replacement is still to be written.
-  return { present, againAt: putOffUntil ?? (await removeWhenDue(job)) };
+  const againAt = putOffUntil ?? (await removeWhenDue(job));
+  return { present, done: putOffUntil === undefined, againAt };
 }
 
 /** If a record's replacement has gone and is written anew, the wait for its removal starts again. */
@@ -62,9 +79,9 @@ function noteWritten({ remoteState, present }: Job, heads: Candidate[]): void {
   }
 }
 
-async function remove(job: Job, held: Held[]): Promise<void> {
+async function remove(job: Job, held: Held[], otherKeys?: string[]): Promise<void> {
   const names = held.map(({ name }) => name);
-  await job.remote.remove(names, job.signal);
+  await job.remote.remove(names, job.signal, otherKeys);
   job.remoteState.forget(names);
   const gone = new Set(names);
   job.surplus = job.surplus.filter(({ name }) => !gone.has(name));
@@ -72,7 +89,8 @@ async function remove(job: Job, held: Held[]): Promise<void> {
 
 /** Gives the time to try again, if it wrote nothing. */
 async function writeAtOnce(job: Job, kept: Held[], room: Cost): Promise<number | undefined> {
-  const { store, remote, remoteState, missing, surplus } = job;
+  const { store, remote, remoteState, missing, surplus, rider } = job;
+  if (rider.notBefore !== undefined && rider.notBefore > store.now()) return rider.notBefore;
   const records = await loadRecords(job, missing);
   if (records.length < missing.length) return store.now() + STALE_RETRY_MS;
 
@@ -82,11 +100,15 @@ async function writeAtOnce(job: Job, kept: Held[], room: Cost): Promise<number |
   const earlier = ({ name }: Held) => remoteState.isTimed(name, 'surplusSince');
   let inTheWay = fitsBeside(surplus) ? [] : surplus.filter(earlier);
   if (!fitsBeside(surplus.filter((held) => !earlier(held)))) inTheWay = surplus;
+  const going = surplus.filter((it) => inTheWay.includes(it) || rider.evict?.includes(it.name));
 
-  const putOffUntil = await remote.pacer?.spend(inTheWay.length > 0 ? 2 : 1, job.urgent);
+  const removes = going.length > 0 || Boolean(rider.remove?.length);
+  const writes = records.length > 0 || rider.items !== undefined;
+  const putOffUntil = await remote.pacer?.spend(Number(removes) + Number(writes), job.urgent);
   if (putOffUntil !== undefined) return putOffUntil;
-  if (inTheWay.length > 0) await remove(job, inTheWay);
-  await remote.write(records, job.signal);
+  const others = await rider.items?.();
+  if (removes) await remove(job, going, rider.remove);
+  if (writes) await remote.write(records, job.signal, others);
   noteWritten(job, missing);
   return undefined;
 }

@@ -1,16 +1,20 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import { DAY, MINUTE, SECOND } from '../../tests/simulator/clock';
 import { bytesIn } from '../../tests/simulator/fake-area';
-import { addNotes, append, keysOf, proseNote, twoDevices } from '../../tests/simulator/scenes';
-import { deleteNote, restoreNote } from '../storage/notes/note-commands';
+import { release1 } from '../../tests/simulator/releases';
+import {
+  addNotes,
+  append,
+  deleteAll,
+  many,
+  keysOf,
+  keysWritten,
+  proseNote,
+  twoDevices,
+} from '../../tests/simulator/scenes';
+import { restoreNote } from '../storage/notes/note-commands';
 
 jest.setTimeout(120_000);
-
-const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const deleteAll = (device, ids) =>
-  device.change(async (batch) => {
-    for (const id of ids) await deleteNote(batch, id);
-  });
 
 test('100 KB of prose in 1 KB notes reaches another device', async () => {
   const { world, a, b } = await twoDevices();
@@ -19,11 +23,11 @@ test('100 KB of prose in 1 KB notes reaches another device', async () => {
   expect(await Promise.all(ids.map((id) => b.text(id)))).toEqual(many(100, proseNote));
   expect(await a.report()).toMatchObject({ behind: 0, usual: 'sent', exceptions: {} });
   expect(a.area.calls).toHaveLength(1);
-  expect(b.area.calls).toEqual([]);
+  expect(keysWritten(b)).toEqual([expect.stringMatching(/^c1\./)]);
 });
 
-test('in a full area the newest notes travel, and one that stayed behind can be sent', async () => {
-  const { world, a, b } = await twoDevices();
+test('with only release 1 to hear, the newest notes travel, and one left behind can be sent', async () => {
+  const { world, a, b } = await twoDevices(release1);
   const { noise } = world.chance;
   const texts = ['small and old', noise(40_000), noise(40_000), noise(40_000), noise(120_000)];
   const ids = await addNotes(a, texts);
@@ -75,14 +79,14 @@ test('200 notes deleted at once go on the other device too, even from a full are
   );
   await world.settle();
   expect(await b.store.db.count('summaries')).toBe(260);
-  expect((await b.report()).behind).toBeGreaterThan(0);
+  expect(bytesIn(b.area.items)).toBeGreaterThan(98_000);
   await deleteAll(a, ids);
   await world.settle();
   expect(await b.store.db.count('summaries')).toBe(60);
 });
 
-test('deletions get past notes that wait for room, to a device that was away', async () => {
-  const { world, a, b } = await twoDevices();
+test('deletions get past notes that wait for room, to release 1 that was away', async () => {
+  const { world, a, b } = await twoDevices(release1);
   await addNotes(a, many(200, proseNote));
   const ids = await addNotes(a, many(100, String));
   await world.settle();
@@ -97,14 +101,14 @@ test('deletions get past notes that wait for room, to a device that was away', a
 });
 
 test('a tombstone that lost its place is renewed when the note turns up alive', async () => {
-  const { world, a, b } = await twoDevices();
+  const { world, a, b } = await twoDevices(release1);
   const [id] = await addNotes(a, ['old']);
   await world.settle();
   await b.quit();
   const ids = await addNotes(a, many(40, String));
   await deleteAll(a, [id, ...ids]);
   // These leave room for the live note, but not for the tombstones that are in line before its own.
-  await addNotes(a, many(447, String));
+  await addNotes(a, many(446, String));
   const { vector } = await a.store.db.get('ledger', id);
   await world.settle();
   b.launch();
@@ -191,7 +195,8 @@ test.each([
 });
 
 test('with 10,000 notes, the pass after one edit reads only that note’s body', async () => {
-  const { world, a } = await twoDevices();
+  const { world, a, b } = await twoDevices();
+  await world.removeDevice(b);
   const [id] = (
     await addNotes(
       a,
@@ -199,7 +204,7 @@ test('with 10,000 notes, the pass after one edit reads only that note’s body',
     )
   ).slice(-1);
   await world.clock.advance(MINUTE);
-  expect((await a.report()).behind).toBe(10_000 - 480);
+  expect((await a.report()).behind).toBe(10_000 - 479);
   await append(a, id, ' edited');
 
   const reads = new Set();

@@ -1,10 +1,18 @@
 import { tombstoneOf } from '../notes/crdt/edit';
 import { changeNotes } from '../storage/edits/change-notes';
 import { isSealed, sealHeads, type Ledger } from '../storage/sync-state/records';
+import type { CatchUp, Intake } from './catch-up/catch-up';
 import { minus, NO_COST, total } from './cost';
 import { inBatches } from './in-parallel';
 import type { Pass } from './pass';
-import { chooseRecords, covers, outlineOf, type Candidate, type Plan } from './plan';
+import {
+  chooseRecords,
+  covers,
+  outlineOf,
+  TOMBSTONES_KEPT_FIRST,
+  type Candidate,
+  type Plan,
+} from './plan';
 import { publish } from './publish';
 import { outcomeOf, type PassOutcome } from './pass-outcome';
 import { surveyRemote, type Survey } from './survey';
@@ -16,18 +24,51 @@ import { surveyRemote, type Survey } from './survey';
 const SEALS_A_PASS = 500;
 const SEALS_A_LOCK = 25;
 
+/**
+ * Only so many tombstones are sure of a place, and the newest take it. If one device's renewals
+ * took every place, they would push out another's before a third device had read them. Three
+ * devices that are never on together could then go on renewing in a ring for ever.
+ */
+const RENEWALS_A_PASS = TOMBSTONES_KEPT_FIRST - 8;
+
+/** Takes in all that a remote has, and writes nothing to it. */
+export async function takeInRemote(pass: Pass, catchUp?: CatchUp): Promise<Intake> {
+  return catchUp ? catchUp.takeIn(pass) : { survey: await surveyRemote(pass) };
+}
+
 /** One whole pass over a remote. It may be cut short anywhere: the next one starts from scratch. */
-export async function reconcile(pass: Pass): Promise<{ outcome: PassOutcome; againAt: number }> {
-  const survey = await surveyRemote(pass);
-  let plan = await makePlan(pass, survey);
+export async function reconcile(
+  pass: Pass,
+  catchUp?: CatchUp,
+): Promise<{ outcome: PassOutcome; againAt: number }> {
+  const { survey, answer } = await takeInRemote(pass, catchUp);
+  async function choose() {
+    const plan = await makePlan(pass, survey);
+    const exchange = await answer?.(plan);
+    return { exchange, plan: exchange?.plan ?? plan };
+  }
+
+  let { plan, exchange } = await choose();
   const undead = findUndead(survey, plan);
   if (undead.length > 0) {
-    await deleteAgain(pass, undead);
-    plan = await makePlan(pass, survey);
+    await deleteAgain(pass, undead.slice(0, RENEWALS_A_PASS));
+    ({ plan, exchange } = await choose());
   }
-  const { present, againAt } = await publish(pass, survey, plan);
-  const outcome = outcomeOf(pass.remote, survey, plan, present);
-  return { outcome, againAt: plan.complete ? againAt : pass.store.now() };
+  // Left in the remote, the others would be renewed by the next pass, and take every place after all.
+  const unanswered = new Set(undead.slice(RENEWALS_A_PASS));
+  const evict = survey.sound.filter(({ id }) => unanswered.has(id)).map(({ name }) => name);
+  const rider = evict.length > 0 ? { ...exchange?.rider, evict, notBefore: 0 } : exchange?.rider;
+
+  const { present, done, againAt } = await publish(pass, survey, plan, rider ?? {});
+  const caughtUp = await exchange?.finish(done);
+  const outcome = outcomeOf(
+    pass.remote,
+    plan,
+    present,
+    caughtUp?.report ?? pass.lastReport.catchUp,
+  );
+  const nextAt = Math.min(againAt, caughtUp?.againAt ?? Infinity);
+  return { outcome, againAt: plan.complete ? nextAt : pass.store.now() };
 }
 
 /** Notes deleted here that the remote offers alive, with no chosen tombstone to answer. */
@@ -71,8 +112,10 @@ async function makePlan(pass: Pass, survey: Survey): Promise<Plan> {
   );
   const foreign = total([survey.foreign, ...leftAlone.map(({ cost }) => cost)]);
   const room = remote.budget && minus(remote.budget.limit, foreign);
-  const kept = chooseRecords([...candidates.values()], room);
-  return { serial, ledger, complete, kept, leftAlone, room };
+  const all = [...candidates.values()];
+  const kept = chooseRecords(all, room);
+  const { newerNotes } = survey;
+  return { serial, ledger, complete, candidates: all, kept, newerNotes, leftAlone, room };
 }
 
 /** False if some heads are left for the next pass. */

@@ -33,6 +33,8 @@ export interface Listing {
   foreign?: Cost;
   /** Notes that a later release has written in its own format. They are not published. */
   newerNotes?: string[];
+  /** The items that are neither records nor settings, in a remote that has a catch-up. */
+  others?: Record<string, unknown>;
 }
 
 /**
@@ -50,6 +52,8 @@ export interface Budget {
 export interface Pacer {
   /** Spends `calls` and gives undefined, or spends nothing and gives the time to ask again. */
   spend(calls: number, urgent: boolean): Promise<number | undefined>;
+  /** The time from which the credit covers `calls`, which may be past. */
+  affordableAt(calls: number): Promise<number>;
 }
 
 /**
@@ -77,11 +81,15 @@ export interface Remote {
   read(name: string, signal: AbortSignal): Promise<Reading>;
   /**
    * Gets all records at once if there is a budget, and up to 100 otherwise. It overwrites, and
-   * what was written before a failure may stay.
+   * what was written before a failure may stay. A remote that lists `others` writes those in the same call.
    */
-  write(records: NoteRecord[], signal: AbortSignal): Promise<void>;
-  /** Never gets an empty list. A name that is gone already is no error. */
-  remove(names: string[], signal: AbortSignal): Promise<void>;
+  write(
+    records: NoteRecord[],
+    signal: AbortSignal,
+    others?: Record<string, unknown>,
+  ): Promise<void>;
+  /** Is never called with nothing to remove. A name that is gone already is no error. */
+  remove(names: string[], signal: AbortSignal, otherKeys?: string[]): Promise<void>;
   /** Runs after the notes, if the remote carries settings. Gives the time to try again, if any. */
   syncSettings?(urgent: boolean): Promise<number | undefined>;
 }

@@ -160,7 +160,8 @@ describe('with a server beside the area', () => {
       return undefined;
     };
     await clock.advance(6 * MINUTE);
-    expect([reads >= 350, a.area.items.size, a.area.calls.length]).toEqual([true, 350, 1]);
+    const records = [...a.area.items.keys()].filter((key) => key.startsWith('n1.'));
+    expect([reads >= 350, records.length, a.area.calls.length]).toEqual([true, 350, 1]);
   });
 
   test('a download that is cut off stays shown as unfinished, and goes on at once', async () => {
@@ -209,6 +210,24 @@ describe('with a server beside the area', () => {
     server.fault = undefined;
     await a.syncNow();
     expect((await a.report(a.connection.id)).usual).toBe('sent');
+  });
+
+  test('settings that cannot be read are reported, and the area works on', async () => {
+    const { clock, a, connection } = await connected();
+    const unreadable = () => {
+      throw new Error('IO error');
+    };
+    Object.defineProperty(a, 'connection', { get: unreadable, configurable: true });
+    a.worker.stop();
+    const [id] = await addNotes(a, ['note']);
+    await clock.advance(MINUTE);
+    expect(await a.syncState(id)).toBe('sent');
+    expect((await a.report(connection.id)).failure.message).toMatch(/could not be read: IO error/);
+
+    await a.syncNow();
+    Object.defineProperty(a, 'connection', { value: connection });
+    await a.syncNow();
+    expect(await a.report(connection.id)).toMatchObject({ usual: 'sent', failure: undefined });
   });
 
   test('disconnecting drops all that was kept of the server', async () => {

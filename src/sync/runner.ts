@@ -4,12 +4,12 @@ import type { Store } from '../storage/db/store';
 import { storedSyncReports, type SyncReport } from '../storage/sync-state/sync-report';
 import { readTotals } from '../storage/notes/totals';
 import { earliestRetry, failureFrom, retryTime } from './back-off';
+import type { CatchUp } from './catch-up/catch-up';
 import { RemoteState } from './remote-state';
 import type { Pass } from './pass';
-import { reconcile } from './reconcile';
+import { reconcile, takeInRemote } from './reconcile';
 import type { Remote } from './remote';
 import { NO_OUTCOME } from './pass-outcome';
-import { surveyRemote } from './survey';
 import { WakeUp, type Timers } from './wake-up';
 
 /** A page reports typing about once a second, so this long without a report is a pause. */
@@ -38,8 +38,9 @@ export class Runner {
     readonly remote: Remote,
     timers: Timers,
     last?: SyncReport,
+    private readonly catchUp?: CatchUp,
   ) {
-    // Progress in the last report means that the worker was stopped in mid-pass.
+    // A pass clears its progress when it ends. If any is left, the worker was stopped in mid-pass.
     const progress = last?.failure ? undefined : last?.progress;
     this.wanted.pass = progress !== undefined;
     this.report = { ...NO_OUTCOME, ...last, label: remote.label, progress };
@@ -50,7 +51,7 @@ export class Runner {
     else this.remoteChanged();
   }
 
-  /** In a pass of many batches. Its end is announced, as a change of the report. */
+  /** Whether a pass of many batches is under way. Its end changes the report, which is announced. */
   get busy(): boolean {
     return this.report.progress !== undefined;
   }
@@ -96,7 +97,8 @@ export class Runner {
     const { look, pass, urgent = false, manual = false } = this.wanted;
     const blockedUntil = this.blockedUntil(manual);
     this.wanted = {};
-    // More than a pause away, the hold was made before the clock was set back.
+    // A hold never ends more than one pause from now. If this one does, the clock has been set back
+    // since, and waiting for it could stop sync for as long as the clock moved.
     const left = (this.hold?.until ?? 0) - now;
     const holdUntil = left > 0 && left <= QUIET_MS ? now + left : Infinity;
     if (holdUntil === Infinity) this.hold = undefined;
@@ -106,11 +108,11 @@ export class Runner {
       await foldEdits(this.store);
       if (holdUntil < Infinity && !urgent) {
         this.wanted.pass ||= pass || look;
-        if (look) await this.inPass({ urgent, thorough: false }, surveyRemote);
+        if (look) await this.inPass({ urgent, manual: false }, takeInRemote);
         return holdUntil;
       }
       if (look || pass || manual || (await this.isDue())) {
-        await this.fullPass({ urgent, thorough: manual });
+        await this.fullPass({ urgent, manual });
       }
       return Math.min(holdUntil, this.report.nextPassAt ?? Infinity);
     } catch (error) {
@@ -124,7 +126,8 @@ export class Runner {
   private blockedUntil(manual: boolean): number {
     const { failure } = this.report;
     if (!failure) return 0;
-    // A paced remote cannot be called too often, so there any news is worth another try.
+    // The back-off keeps a failing remote from being called too often. A pacer sees to that
+    // already, so a remote that has one is tried again on any news.
     const until = manual || this.remote.pacer ? earliestRetry : retryTime;
     return until(failure, this.store.now());
   }
@@ -137,10 +140,10 @@ export class Runner {
     return serial !== (await readTotals(this.store)).serial;
   }
 
-  private async fullPass(options: Pick<Pass, 'urgent' | 'thorough'>): Promise<void> {
+  private async fullPass(options: Pick<Pass, 'urgent' | 'manual'>): Promise<void> {
     const { pollEveryMs, syncSettings } = this.remote;
     const { outcome, againAt } = await this.inPass(options, reconcile);
-    // The notes' sync state holds even if the settings then fail.
+    // If the settings fail, the failure is saved on top of this report, which is still true of the notes.
     this.report = { ...this.report, ...outcome };
     const settingsAt = (await syncSettings?.(options.urgent)) ?? Infinity;
     const now = this.store.now();
@@ -154,23 +157,23 @@ export class Runner {
   }
 
   private async inPass<Result>(
-    options: Pick<Pass, 'urgent' | 'thorough'>,
-    work: (pass: Pass) => Promise<Result>,
+    options: Pick<Pass, 'urgent' | 'manual'>,
+    work: (pass: Pass, catchUp?: CatchUp) => Promise<Result>,
   ): Promise<Result> {
     const { store, remote, abort } = this;
     const remoteState = (this.remoteState ??= await RemoteState.load(store, remote.id));
     const onProgress = (done: number, total: number) => this.save({ progress: { done, total } });
     const heads = ledgerReader(store);
+    const pass = {
+      store,
+      remote,
+      remoteState,
+      heads,
+      signal: abort.signal,
+      lastReport: this.report,
+    };
     try {
-      return await work({
-        store,
-        remote,
-        remoteState,
-        heads,
-        signal: abort.signal,
-        onProgress,
-        ...options,
-      });
+      return await work({ ...pass, onProgress, ...options }, this.catchUp);
     } finally {
       await remoteState.save();
     }

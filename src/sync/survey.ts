@@ -5,6 +5,7 @@ import { changeNotes } from '../storage/edits/change-notes';
 import { takeIn } from '../storage/sync-state/intake';
 import { isSealed, type Ledger } from '../storage/sync-state/records';
 import type { LedgerEntry } from '../storage/db/schema';
+import type { Store } from '../storage/db/store';
 import { NO_COST } from './cost';
 import { inParallel } from './in-parallel';
 import type { Content } from './remote-state';
@@ -22,6 +23,7 @@ export interface Survey {
   broken: Broken[];
   foreign: Cost;
   newerNotes: Set<string>;
+  others: Record<string, unknown>;
 }
 
 interface Arrival {
@@ -33,20 +35,24 @@ interface Arrival {
 /** Reads the remote and takes in what is new. A record's absence never means deletion. */
 export async function surveyRemote(pass: Pass): Promise<Survey> {
   const { store, remote, remoteState, signal } = pass;
-  const { entries, foreign = NO_COST, newerNotes } = await remote.list(signal);
+  const { entries, foreign = NO_COST, newerNotes, others = {} } = await remote.list(signal);
   remoteState.keepOnly(entries);
   const { ledger } = await pass.heads();
   const whole = entries.filter(({ damaged }) => !damaged);
   await recogniseHeads(pass, whole, ledger);
 
   const needsReading = (content?: Content) =>
-    typeof content === 'string'
-      ? pass.thorough
-      : !content || isNews(content, ledger.get(content.id));
+    typeof content === 'string' ? pass.manual : !content || isNews(content, ledger.get(content.id));
   const unread = whole.filter((entry) => needsReading(remoteState.recall(entry)));
   await eachBatch(pass, unread, (batch) => readBatch(pass, batch));
 
-  const survey: Survey = { sound: [], broken: [], foreign, newerNotes: new Set(newerNotes) };
+  const survey: Survey = {
+    sound: [],
+    broken: [],
+    foreign,
+    newerNotes: new Set(newerNotes),
+    others,
+  };
   for (const entry of entries) {
     const { name, cost = NO_COST } = entry;
     const content = entry.damaged ? 'damaged' : remoteState.recall(entry);
@@ -111,15 +117,20 @@ async function readEntry({ remote, signal }: Pass, entry: Entry) {
   }
 }
 
-async function takeInAll({ store, remoteState }: Pass, arrivals: Arrival[]): Promise<void> {
+/** Stores valid records in one transaction. */
+export async function takeInRecords(store: Store, arrivals: Omit<Arrival, 'entry'>[]) {
   // Newest first, so that a version already replaced is ignored rather than merged.
   arrivals.sort(
-    (a, b) => b.version.rank - a.version.rank || (a.entry.name < b.entry.name ? -1 : 1),
+    (a, b) => b.version.rank - a.version.rank || (a.record.hash < b.record.hash ? -1 : 1),
   );
   await changeNotes(store, async (batch) => {
     await Promise.all(arrivals.map(({ record }) => batch.head(record.id)));
     for (const { record, version } of arrivals) await takeIn(batch, record.id, version, record);
   });
+}
+
+async function takeInAll({ store, remoteState }: Pass, arrivals: Arrival[]): Promise<void> {
+  await takeInRecords(store, arrivals);
   for (const { entry, record, version } of arrivals) {
     remoteState.learn(entry, outlineOf({ ...record, ...version, size: record.bytes.length }));
   }

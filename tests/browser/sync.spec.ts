@@ -6,7 +6,11 @@ import { addNotes, button, openRow, rows } from './notebook';
 import { carry, importNotes, readArea, syncNow, syncStatus, typeAt } from './sync-driver';
 
 const { noise } = new Chance(1);
-const areaKeys = async (page: Page) => Object.keys(await readArea(page)).sort();
+/** Without the devices' cards. */
+const areaKeys = async (page: Page) =>
+  Object.keys(await readArea(page))
+    .filter((key) => !key.startsWith('c1.'))
+    .sort();
 const expectNotes = (page: Page, count: number) =>
   expect(rows(page).first()).toHaveAttribute('aria-setsize', String(count));
 
@@ -23,7 +27,7 @@ test('the worker sends, takes in and tidies by itself, however often it is stopp
     await expect(syncStatus(page)).toHaveText('Sync pending');
     await expect(syncStatus(page)).toHaveText('Sent to sync');
     longItems = await readArea(page);
-    expect(Object.keys(longItems)).toHaveLength(3);
+    expect(await areaKeys(page)).toHaveLength(3);
   });
 
   await test.step('closing the tab at the last key sends it', async () => {

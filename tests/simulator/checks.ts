@@ -1,3 +1,4 @@
+import { otherDevicesWith } from '../../src/storage/sync-state/sync-report';
 import { SECOND } from './clock';
 import type { FakeArea } from './fake-area';
 import type { Story } from './story';
@@ -34,13 +35,15 @@ export async function checkTabs({ world }: Story) {
   }
 }
 
-/** No note stays pending, and one that is said to be sent is in the area. */
+/** No note stays pending, and one that is said to be sent is in the area or has a receipt. */
 export async function checkSyncStates({ world }: Story) {
   for (const device of world.devices) {
     const keys = [...device.area.items.keys()];
-    for (const { id, hash, deleted } of await device.store.db.getAll('ledger')) {
-      const state = deleted ? undefined : await device.syncState(id);
-      const there = keys.some((key) => key.startsWith(`n1.${id}.${hash}.`));
+    const report = await device.report();
+    for (const { id, hash, stamp, deleted } of await device.store.db.getAll('ledger')) {
+      const state = deleted ? undefined : device.release.syncStateIn(report, id, stamp);
+      const inArea = keys.some((key) => key.startsWith(`n1.${id}.${hash}.`));
+      const there = inArea || otherDevicesWith(report, id, stamp) > 0;
       demand(state !== 'pending', 'A note stays pending', id);
       demand(state !== 'sent' || there, 'A note is said to be sent but is not', id);
     }

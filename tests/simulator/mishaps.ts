@@ -113,6 +113,7 @@ export const mishaps: Record<string, Action> = {
     await device.storeEverything();
     const head = story.world.chance.pick(await device.heads());
     if (!head) return;
+    story.damagedNotes.add(head.id);
     await device.store.db.put('heads', { ...head, version: { ...head.version, text: 7 } });
     await story.countLosses();
   },
@@ -120,6 +121,26 @@ export const mishaps: Record<string, Action> = {
   async damageChunk({ world: { chance, service } }) {
     const key = chance.pick(service.keys().filter((it) => it.startsWith('n1.')));
     if (key) service.put(key, chance.pick([undefined, 'AAAA', 42]));
+  },
+
+  async damageSlot({ world: { chance, service } }) {
+    const key = `p1.${chance.below(8)}`;
+    const slot = service.entries.get(key)?.value;
+    // Well-formed, but with other bytes in every chunk and bundle.
+    const garbled = JSON.stringify(slot ?? 42).replace(/[\w+/]{100}/g, (run) => `A${run.slice(1)}`);
+    service.put(key, chance.pick([JSON.parse(garbled), JSON.parse(garbled), null, 'AAAA']));
+  },
+
+  async damageCard({ world: { chance, service } }) {
+    const key = chance.pick(service.keys().filter((it) => it.startsWith('c1.')));
+    if (key) service.put(key, chance.pick([undefined, null, { digests: 7 }]));
+  },
+
+  async damageCatchUpState({ cardWriters, forgottenIds }, device) {
+    for (const [id, writers] of cardWriters) if (writers.has(device)) forgottenIds.add(id);
+    const shared = (await device.report())?.catchUp?.self.id;
+    if (shared) forgottenIds.add(shared);
+    await device.store.db.put('state', { format: 1, devices: 7 }, 'sync.catch-up');
   },
 
   async plantInvalidRecord({ world: { chance, service }, brokenKeys }, { store }) {

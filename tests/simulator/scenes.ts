@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parseChunkKey } from '../../src/sync/remotes/area-format';
 import type { Device } from './device';
+import { current } from './releases';
 import { World } from './world';
 
 // Shorthand for tests that tell one story rather than a random one.
@@ -11,9 +12,12 @@ const prose = readFileSync(`${__dirname}/prose.txt`, 'utf8');
 export const proseNote = (index: number) =>
   prose.slice((index * 31) % (prose.length - 1024)).slice(0, 1024);
 
-export async function twoDevices() {
+export const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** `release` is that of the second. */
+export async function twoDevices(release = current) {
   const world = new World();
-  const [a, b] = [await world.addDevice(), await world.addDevice()];
+  const [a, b] = [await world.addDevice(), await world.addDevice(undefined, release)];
   await world.settle();
   return { world, a, b };
 }
@@ -32,6 +36,21 @@ export function append(device: Device, id: string, insert: string) {
     device.release.editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert }]),
   );
 }
+
+export const deleteAll = (device: Device, ids: string[]) =>
+  device.change(async (batch) => {
+    for (const id of ids) await device.release.deleteNote(batch, id);
+  });
+
+/** Every head of a device, by the name of its record. */
+export const recordsOn = async ({ store }: Device) =>
+  (await store.db.getAll('ledger')).map(({ id, hash }) => `${id}.${hash}`);
+
+/** Every key that a device has ever set or removed, in order. */
+export const keysWritten = ({ area }: Device) => area.calls.flatMap(({ keys }) => keys);
+
+export const slotsIn = ({ area }: Device) =>
+  [...area.items.keys()].filter((key) => key.startsWith('p1.'));
 
 /** The keys of one note's chunks in a device's area. */
 export const keysOf = ({ area }: Device, id: string) =>

@@ -1,5 +1,13 @@
 import { World } from './world';
-import { checkAgreement, checkCalls, checkDeletions, checkSyncStates, checkTabs } from './checks';
+import { checkCaughtUp, checkReceipts, checkRoomGivenBack, haveCaughtUp } from './catch-up-checks';
+import {
+  checkAgreement,
+  checkCalls,
+  checkDeletions,
+  checkSyncStates,
+  checkTabs,
+  demand,
+} from './checks';
 import { DAY, MINUTE, SECOND } from './clock';
 import { addDevice, mishaps } from './mishaps';
 import { current, release1 } from './releases';
@@ -10,6 +18,7 @@ import type { TokenForm } from './tokens';
 import { trash, userActions } from './user-actions';
 
 const STEPS = 34;
+const MOST_ROUND_TRIPS = 80;
 const actions = { ...userActions, ...mishaps };
 
 const EVERYDAY = {
@@ -45,6 +54,9 @@ const HOSTILE = {
   replaceDevice: 1,
   damageHead: 1,
   damageChunk: 1,
+  damageSlot: 1,
+  damageCard: 0.5,
+  damageCatchUpState: 0.3,
   plantInvalidRecord: 1,
   plantForeignKey: 1,
 };
@@ -65,21 +77,22 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   });
   const { chance, clock } = world;
   const story = new Story(world, tokens);
-  const full = seed % 5 < 2;
-  const crowded = seed % 15 === 1;
+  const full = seed % 5 === 1;
+  const narrow = seed % 15 === 0 || seed % 15 === 2;
+  const crowded = seed % 30 === 1 || seed % 30 === 2;
+  const apart = (full || narrow) && seed % 4 < 2;
   const connection = seed % 10 === 4 || seed % 20 === 5 ? await world.server.connect() : undefined;
   const weights = {
     ...EVERYDAY,
     ...(seed % 7 !== 0 && HOSTILE),
     ...(full && { fill: 3, grow: 3, sendLeftBehind: 3 }),
+    ...(narrow && { makeLibrary: 1 }),
     ...(crowded && { deleteMany: 8 }),
     ...(connection && { breakServer: 5 }),
   };
   story.padding = full ? 1500 : 0;
-  world.onWrite = ({ lastRead }, keys) => {
-    const newer = keys.find((key) => `n2.${key.slice(3, 13)}.anything` in lastRead);
-    if (newer) story.violations.push('A note in a newer format was published');
-  };
+  world.onWrite = (device, keys) => story.wrote(device, keys);
+  if (narrow) narrowArea(story);
 
   for (let count = chance.pick([3, 3, 3, 4, 5]); count > 0; count--) {
     // The last two differ, so that a mixed schedule has both releases.
@@ -95,6 +108,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   await actions.type(story, world.devices[0]);
   if (crowded) await actions.makeMany(story, world.devices[0]);
   if (full) for (const device of world.devices) await actions.fill(story, device);
+  if (narrow) for (const device of world.devices) await actions.makeLibrary(story, device);
 
   for (let step = 0; step < STEPS; step++) {
     if (step === upgradeAt) {
@@ -110,14 +124,19 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
     for (const { link } of world.devices) {
       if (chance.odds(0.4)) link.exchange(chance.pick([0.5, 1, 1]));
     }
+    await checkReceipts(story, device);
   }
 
   log('calm');
   await calmDown(story);
+  if (apart) await takeTurns(story);
+  await world.settle();
   await checkTabs(story);
   await checkTypedText(story);
   await checkSyncStates(story);
   await checkDeletions(story);
+  await checkCaughtUp(story);
+  for (const device of world.devices) await checkReceipts(story, device, { calm: true });
   checkCalls(story, new Set([...story.foreignKeys, ...story.brokenKeys]));
 
   log('room');
@@ -125,10 +144,33 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   await checkTypedText(story);
   await checkAgreement(story);
   await checkErasedText(story);
+  checkRoomGivenBack(story);
   checkCalls(story, story.foreignKeys);
 }
 
-/** Ends every mishap, and lets the devices finish by themselves. */
+/** Unknown keys leave 28 KB, so that a notebook several times the area is cheap to simulate. */
+function narrowArea({ world, foreignKeys }: Story) {
+  for (let index = 0; index < 9; index++) {
+    world.service.put(`filler.${index}`, 'x'.repeat(7980));
+    foreignKeys.add(`filler.${index}`);
+  }
+}
+
+/** The devices catch up without ever being on together. */
+async function takeTurns(story: Story) {
+  const { world } = story;
+  for (const device of world.devices) {
+    await device.storeEverything();
+    await device.quit();
+  }
+  for (let trips = 0; !(await haveCaughtUp(story)); trips++) {
+    demand(trips < MOST_ROUND_TRIPS, 'Devices that take turns never catch up');
+    for (const device of world.devices) await world.sitting(device, undefined, 1);
+  }
+  for (const device of world.devices) device.launch();
+}
+
+/** Ends every mishap. */
 async function calmDown({ world }: Story) {
   world.server.fault = undefined;
   for (const device of world.devices) {
@@ -147,7 +189,6 @@ async function calmDown({ world }: Story) {
     const ids = await device.store.db.getAllKeys('heads');
     await device.change((batch) => Promise.all(ids.map((id) => batch.head(id))));
   }
-  await world.settle();
 }
 
 /** Deletes what fills the area, and waits out the grace of whatever is broken in it. */

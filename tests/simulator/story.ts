@@ -17,6 +17,12 @@ export class Story {
   /** Keys that no device may touch: for good, and within 30 days. */
   readonly foreignKeys = new Set<string>();
   readonly brokenKeys = new Set<string>();
+  /** Notes whose head was ever damaged on some device. */
+  readonly damagedNotes = new Set<string>();
+  /** By device id: who has written a card under it. A copied profile shares its original's. */
+  readonly cardWriters = new Map<string, Set<Device>>();
+  /** Ids that a device has lost with its state, and whose cards others cannot tell from a device. */
+  readonly forgottenIds = new Set<string>();
   readonly violations: string[] = [];
   /** Every device there has been, for its calls. */
   readonly everyDevice = new Set<Device>();
@@ -28,6 +34,14 @@ export class Story {
     form: TokenForm,
   ) {
     this.tokens = new Tokens(world.chance, form);
+  }
+
+  /** Call with every `set` of a device. */
+  wrote(device: Device, keys: string[]) {
+    const newer = keys.find((key) => `n2.${key.slice(3, 13)}.anything` in device.lastRead);
+    if (newer) this.violations.push('A note in a newer format was published');
+    const id = keys.find((key) => key.startsWith('c1.'))?.slice(3);
+    if (id) this.cardWriters.set(id, new Set(this.cardWriters.get(id)).add(device));
   }
 
   chose(subject: string, choice: [unknown, number]) {

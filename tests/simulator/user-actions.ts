@@ -138,6 +138,15 @@ export const userActions: Record<string, Action> = {
       }
     }),
 
+  /** Short notes, which travel in bundles. */
+  makeLibrary: ({ world: { chance }, tokens, ballast }, device) =>
+    device.change(async (batch) => {
+      for (let count = chance.between(15, 25); count > 0; count--) {
+        const text = tokens.mint(chance.between(200, 1800));
+        ballast.add((await device.release.createNote(batch, text)).id);
+      }
+    }),
+
   /** A note that others hold small may outgrow the room. */
   async grow({ world: { chance }, tokens, ballast }, device) {
     const id = chance.pick([...ballast]);

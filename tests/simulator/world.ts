@@ -1,12 +1,14 @@
 import { FakeServer } from '../webdav/fake-server';
 import { Chance } from './chance';
-import { Clock, MINUTE } from './clock';
+import { Clock, HOUR, MINUTE, SECOND } from './clock';
 import { dropAllDatabases } from './database';
 import { Device } from './device';
 import { current } from './releases';
 import { SyncService } from './sync-service';
 
-const MOST_ROUNDS = 30;
+const MOST_ROUNDS = 150;
+/** From a write to its arrival on other devices, when all are online. */
+const LATENCY_MS = 3 * SECOND;
 
 interface WorldOptions {
   idleStops?: boolean;
@@ -57,6 +59,29 @@ export class World {
   writes() {
     const calls = this.devices.reduce((sum, { area }) => sum + area.calls.length, 0);
     return calls + this.server.requests.filter(({ method }) => /PUT|DELETE/.test(method)).length;
+  }
+
+  /** All running devices are online together. True if `done` came true within `ms`. */
+  async together(ms: number, done: () => unknown = () => false) {
+    for (const end = this.clock.time + ms; this.clock.time < end;) {
+      const moved = this.exchange();
+      await this.clock.advance(LATENCY_MS);
+      if (moved && (await done())) return true;
+    }
+    return Boolean(await done());
+  }
+
+  /** One device is started, runs online by itself, and quits. The others must have quit. */
+  async sitting(device: Device, act?: () => Promise<unknown>, hoursAfter = 11) {
+    device.launch();
+    for (const [index, ms] of [SECOND, MINUTE, 15 * MINUTE].entries()) {
+      this.exchange();
+      await this.clock.advance(ms);
+      if (index === 1) await act?.();
+    }
+    this.exchange();
+    await device.quit();
+    await this.clock.advance(hoursAfter * HOUR);
   }
 
   /** Lets time pass until nobody writes or means to. Throws if that never happens. */

@@ -1,6 +1,6 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import fixture from '../../../tests/fixtures/sync-area-v1.json';
-import { twoDevices } from '../../../tests/simulator/scenes';
+import { keysWritten, twoDevices } from '../../../tests/simulator/scenes';
 import { storedSettings } from '../../storage/db/settings';
 import { total } from '../cost';
 import { chunksOf, itemCost, newerNoteOf, parseChunkKey, recordCost } from './area-format';
@@ -8,7 +8,8 @@ import { chunksOf, itemCost, newerNoteOf, parseChunkKey, recordCost } from './ar
 jest.setTimeout(120_000);
 
 test('an area in the first format is read, and after a wipe is written back as it was', async () => {
-  const { world, a } = await twoDevices();
+  const { world, a, b } = await twoDevices();
+  await world.removeDevice(b);
   for (const [key, value] of Object.entries(fixture)) world.service.put(key, value);
   await world.settle();
   const [deleted, long, shopping] = (await a.heads()).map(({ version }) => version);
@@ -24,11 +25,12 @@ test('an area in the first format is read, and after a wipe is written back as i
     meta: { pinned: [true, 1767225600000], later: [{ any: 'shape' }, 1767225600000] },
   });
   expect((await storedSettings.read(a.store)).theme[0]).toBe('dark');
-  expect(a.area.calls).toEqual([]);
+  const [card] = keysWritten(a);
+  expect(keysWritten(a)).toEqual([expect.stringMatching(/^c1\./)]);
 
   world.service.wipe();
   await world.settle();
-  expect(await a.area.read()).toEqual(fixture);
+  expect(await a.area.read()).toEqual({ ...fixture, [card]: expect.anything() });
 });
 
 test.each([1, 5999, 6000, 6001, 66_001])('a record of %i bytes costs what its items do', (size) => {

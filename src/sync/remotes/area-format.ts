@@ -7,7 +7,9 @@ import type { Cost, RecordKey } from '../remote';
 export const RECORD_BUDGET: Cost = { bytes: 100_000, items: 480 };
 export const SETTINGS_BUDGET: Cost = { bytes: 2000, items: 32 };
 export const SETTING_PREFIX = 's1.';
-const CHUNK_LENGTH = 8000;
+export const CHUNK_LENGTH = 8000;
+/** The most that one item may cost. */
+export const ITEM_BYTES = 8192;
 
 const CHUNK_KEY = /^n1\.([a-z2-7]{10})\.([a-z2-7]{12})\.(0|[1-9]\d{0,5})\.([1-9]\d{0,5})$/;
 const NEWER_KEY = /^n(?:[2-9]|[1-9]\d+)\.([a-z2-7]{10})\./;
@@ -35,8 +37,8 @@ export function groupName({ id, hash, count }: Omit<ChunkKey, 'index'>): string 
   return `${id}.${hash}.${count}`;
 }
 
-const base64Length = (size: number) => Math.ceil((size * 4) / 3);
-const chunkCount = (size: number) => Math.ceil(base64Length(size) / CHUNK_LENGTH);
+export const base64Length = (size: number) => Math.ceil((size * 4) / 3);
+export const chunkCount = (size: number) => Math.ceil(base64Length(size) / CHUNK_LENGTH);
 
 export function recordName({ id, hash, size }: RecordKey): string {
   return groupName({ id, hash, count: chunkCount(size) });
@@ -53,8 +55,10 @@ export function chunksOf({ id, hash, bytes }: NoteRecord): [key: string, value: 
 
 /** The 4 is Firefox's. Chromium writes `<` as six bytes, so unknown values are counted that way. */
 export function itemCost(key: string, value: unknown): Cost {
-  const json = (JSON.stringify(value) ?? '').replaceAll('<', '\\u003C');
-  return { bytes: utf8Length(key) + utf8Length(json) + 4, items: 1 };
+  const json = JSON.stringify(value) ?? '';
+  const isPlain = !json.includes('<') && !/[^\0-\x7f]/.test(json);
+  const length = isPlain ? json.length : utf8Length(json.replaceAll('<', '\\u003C'));
+  return { bytes: utf8Length(key) + length + 4, items: 1 };
 }
 
 /** What a record of `size` bytes will cost, known without its bytes. */

@@ -66,13 +66,13 @@ export function browserSync(
       const group = groups.get(name);
       return group ? (group.record ?? 'damaged') : 'gone';
     },
-    write(records) {
+    write(records, _signal, others) {
       const missing = records.flatMap(chunksOf).filter(([key, value]) => items[key] !== value);
-      return area.set(Object.fromEntries(missing));
+      return area.set({ ...Object.fromEntries(missing), ...others });
     },
-    remove(names) {
+    remove(names, _signal, otherKeys = []) {
       const chunks = names.flatMap((name) => groups.get(name)?.chunks ?? []);
-      return area.remove(chunks.map(({ key }) => key));
+      return area.remove([...chunks.map(({ key }) => key), ...otherKeys]);
     },
     ...extras,
   };
@@ -81,7 +81,7 @@ export function browserSync(
 function sortOut(items: Record<string, unknown>) {
   const found = new Map<string, Group>();
   const newerNotes: string[] = [];
-  const unknown: Cost[] = [];
+  const others: [string, unknown][] = [];
   const settings: Cost[] = [];
   for (const [key, value] of Object.entries(items)) {
     const chunk = parseChunkKey(key);
@@ -90,8 +90,10 @@ function sortOut(items: Record<string, unknown>) {
       const group: Group = found.get(name) ?? { ...chunk, chunks: [] };
       group.chunks.push({ index: chunk.index, key, value });
       found.set(name, group);
+    } else if (key.startsWith(SETTING_PREFIX)) {
+      settings.push(itemCost(key, value));
     } else {
-      (key.startsWith(SETTING_PREFIX) ? settings : unknown).push(itemCost(key, value));
+      others.push([key, value]);
       const newer = newerNoteOf(key);
       if (newer) newerNotes.push(newer);
     }
@@ -99,7 +101,8 @@ function sortOut(items: Record<string, unknown>) {
   // Settings past their own allowance would otherwise make a planned write fail for ever.
   const { bytes, items: count } = minus(total(settings), SETTINGS_BUDGET);
   const excess = { bytes: Math.max(0, bytes), items: Math.max(0, count) };
-  return { found, newerNotes, foreign: total([...unknown, excess]) };
+  const foreign = total([...others.map(([key, value]) => itemCost(key, value)), excess]);
+  return { found, newerNotes, foreign, others: Object.fromEntries(others) };
 }
 
 async function assemble({ id, hash, chunks }: Group): Promise<NoteRecord | undefined> {

@@ -2,8 +2,15 @@ import * as v from 'valibot';
 import { alarms, onAlarm, onBrowserStart } from '../../browser/alarms';
 import { handle, type Handler } from '../../browser/messages';
 import { onSyncAreaChange, syncArea } from '../../browser/sync-area';
-import { noteActivity, sendNote, syncNow, tabOpened } from '../../browser/sync-messages';
+import {
+  noteActivity,
+  renameDevice,
+  sendNote,
+  syncNow,
+  tabOpened,
+} from '../../browser/sync-messages';
 import { onStoreChange, type Store } from '../../storage/db/store';
+import { describeBrowser } from '../catch-up/device-names';
 import { SyncEngine } from '../engine';
 import type { Remote } from '../remote';
 import type { Timers } from '../wake-up';
@@ -26,7 +33,7 @@ export function startSync(
   const getEngine = once(async () => {
     const store = await getStore();
     const parts = { store, timers, area: syncArea, otherRemotes: () => otherRemotes(store) };
-    return SyncEngine.start(parts);
+    return SyncEngine.start({ ...parts, deviceName: describeBrowser(navigator.userAgent) });
   });
   const tell = (event?: (engine: SyncEngine) => unknown) =>
     void getEngine().then(event).catch(console.error);
@@ -52,6 +59,11 @@ export function startSync(
       from: 'page',
       parse: () => undefined,
       run: async () => (await getEngine()).syncNow(),
+    }),
+    handle(renameDevice, {
+      from: 'page',
+      parse: (request) => v.parse(v.object({ id: v.string(), name: v.string() }), request),
+      run: async ({ id, name }) => (await getEngine()).renameDevice(id, name),
     }),
     handle(sendNote, {
       from: 'page',

@@ -1,0 +1,88 @@
+import { chunksOfParcel, parcelOf, recordIn, type SizedChunk } from './chunks';
+import type { Lack, Peer } from './peers';
+import { HOUR, type CatchUpState } from './state';
+
+/** What one device lacks of one parcel. */
+export interface Shipment {
+  parcel: string;
+  chunks: SizedChunk[];
+  /** It is a single chunk, and its receiver takes bundles. */
+  mayBundle: boolean;
+}
+
+export interface QueueContext {
+  state: CatchUpState;
+  now: number;
+  /** Whether the window will hold this head beside the slots. */
+  inWindow(lack: Lack): boolean;
+  /** Whether the slots hold a chunk of this parcel now. */
+  inSlots(parcel: string): boolean;
+}
+
+const isSmall = ({ chunks }: Lack) => chunks[0]?.count === 1;
+const newestFirst = ({ head: a }: Lack, { head: b }: Lack) =>
+  b.rank - a.rank || (a.id < b.id ? -1 : 1);
+
+/**
+ * All that the peers lack, in the order in which it gets room, each chunk once. Those that ask come
+ * first, so that a device which is away does not hold up one that is listening. Among them the
+ * salts decide, which is a new order every time.
+ */
+export function queueFor(peers: Peer[], context: QueueContext): Shipment[] {
+  const inOrder = peers.toSorted(
+    (a, b) => Number(b.asks) - Number(a.asks) || (a.card.salt < b.card.salt ? -1 : 1),
+  );
+  const queued = new Set<string>();
+  return inOrder
+    .flatMap((peer) => shipmentsFor(peer, context))
+    .flatMap((shipment) => {
+      const chunks = shipment.chunks.filter(({ name }) => !queued.has(name));
+      for (const { name } of chunks) queued.add(name);
+      return chunks.length > 0 ? { ...shipment, chunks } : [];
+    });
+}
+
+/**
+ * Small notes go first, the newest first, as a reader would want. Then come the large ones: any
+ * that is under way, and then the oldest, so that one which is edited daily cannot shut out the
+ * others. What the peer probably does not need from the slots goes last.
+ */
+function shipmentsFor(peer: Peer, context: QueueContext): Shipment[] {
+  const ship = (lack: Lack): Shipment => ({
+    parcel: parcelOf(lack.head),
+    chunks: lack.chunks,
+    mayBundle: peer.card.bundles && isSmall(lack),
+  });
+  const lacks = peer.lacks.toSorted(newestFirst);
+  const isNeeded = (lack: Lack) => !lack.hadIt && !context.inWindow(lack);
+  const needed = lacks.filter(isNeeded);
+  const large = lacks.filter((lack) => !isSmall(lack) && !context.inWindow(lack));
+  return [
+    ...needed.filter(isSmall).map(ship),
+    ...large.flatMap((lack) => versionUnderWay(peer, lack, context) ?? []),
+    ...needed
+      .filter((lack) => !isSmall(lack))
+      .reverse()
+      .map(ship),
+    ...lacks.filter((lack) => !isNeeded(lack)).map(ship),
+  ];
+}
+
+/** The rest of the version of this note that the peer has begun to receive, if there is one. */
+function versionUnderWay(peer: Peer, { head }: Lack, context: QueueContext): Shipment | undefined {
+  const { state, now, inSlots } = context;
+  const copies = Object.entries(state.outgoing).filter(([it]) => recordIn(it)?.id === head.id);
+  const sizes = new Map(copies.map(([parcel, { size }]) => [parcel, size]));
+  sizes.set(parcelOf(head), head.size);
+  // After an hour in the slots it may well have been read, with the answer yet to reach us.
+  const offered = copies.filter(
+    ([it, { since }]) => !peer.asks && now - since > HOUR && inSlots(it),
+  );
+  const versions = [...peer.card.unfinished, ...offered.map(([parcel]) => parcel)];
+  const remainders = versions.map((parcel) => {
+    const all = chunksOfParcel(parcel, sizes.get(parcel) ?? 0);
+    return { parcel, chunks: all.filter(({ name }) => !peer.mayHold(name)), mayBundle: false };
+  });
+  const open = remainders.filter(({ chunks }) => chunks.length > 0);
+  return open.sort((a, b) => a.chunks.length - b.chunks.length)[0];
+}
