@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import { expect, test } from '@playwright/test';
+import type { Transfer } from '../simulator/transfer';
+import { figure } from './rig/figures';
+
+/** In a process of its own, as the simulator replaces globals that other benchmarks need. */
+function measure(transfer: Transfer) {
+  const script = `
+    require('./platform/outside-jest');
+    require('./transfer.ts').measureTransfer(${JSON.stringify(transfer)})
+      .then((result) => console.log(JSON.stringify(result)));`;
+  const cwd = path.join(__dirname, '../simulator');
+  const result = JSON.parse(
+    execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' }),
+  );
+  expect(result.burst, 'Chromium would upload every call promptly').toBeLessThanOrEqual(90);
+  return result;
+}
+
+function callFigures(subject: string, { senderCalls, receiverCalls }) {
+  figure(`${subject}: the sender's calls`, senderCalls, '');
+  figure(`${subject}: the receiver's calls`, receiverCalls, '');
+}
+
+for (const [notes, atMost] of [
+  [1000, 15],
+  [10_000, 240],
+]) {
+  const subject = `Catch-up of ${notes.toLocaleString('en')} notes, both on`;
+  test(subject, () => {
+    const result = measure({ notes });
+    figure(subject, result.minutes, 'min', atMost);
+    callFigures(subject, result);
+  });
+}
+
+test('catch-up without bundles', () => {
+  const subject = 'Catch-up of 1,000 notes, both on, without bundles';
+  const result = measure({ notes: 1000, noBundles: true });
+  figure(subject, result.minutes, 'min', 15);
+  callFigures(subject, result);
+});
+
+test('catch-up of devices that take turns', () => {
+  const subject = 'Catch-up of 400 notes, taking turns';
+  const result = measure({ notes: 400, apart: true });
+  figure(subject, result.roundTrips, 'round trips', 10);
+  callFigures(subject, result);
+});
