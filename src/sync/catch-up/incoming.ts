@@ -1,21 +1,25 @@
 import { fromBase64, joinBytes, type Bytes } from '../../base/digest';
+import type { NoteRecord } from '../../notes/crdt/record';
 import type { Vector } from '../../notes/crdt/version';
 import type { Ledger } from '../../storage/sync-state/records';
 import { covers } from '../plan';
-import { CHUNK_LENGTH } from '../remotes/area-format';
-import { chunkName, recordIn, type Chunk } from './chunks';
+import { CHUNK_LENGTH, chunkCount } from '../remotes/area-format';
+import { chunkName, parcelOf, recordIn, type Chunk } from './chunks';
 import type { OpenState } from './open-state';
 import { PARCEL_LIFE_MS, since, without, type CatchUpState } from './state';
 
 // Parcels that arrive over several turns.
 
-const MOST_PARCELS = 32;
+export const MOST_PARCELS = 32;
 
-/** The one that grew last comes first. */
+const weight = ({ spent, count }: { spent?: Vector; count: number }) =>
+  spent ? count : Number.MAX_SAFE_INTEGER;
+
+/** In the order in which they are worth keeping: unfinished, then large, then recent. */
 export const incomingParcels = ({ incoming }: CatchUpState) =>
   Object.entries(incoming)
     .map(([parcel, entry]) => ({ parcel, ...entry }))
-    .sort((a, b) => b.at - a.at);
+    .sort((a, b) => weight(b) - weight(a) || b.at - a.at);
 
 export const unfinishedParcels = (state: CatchUpState) =>
   incomingParcels(state).filter(({ spent }) => !spent);
@@ -35,8 +39,9 @@ export function dropIncoming(open: OpenState, parcel: string): void {
   state.incoming = without(state.incoming, [parcel]);
 }
 
-/** Keeps others from sending a whole parcel again, for as long as our head covers `vector`. */
-export function markSpent(open: OpenState, { parcel, count }: Chunk, vector: Vector): void {
+/** Keeps others from sending a record again, for as long as our head covers `vector`. */
+export function markSpent(open: OpenState, record: NoteRecord, vector: Vector): void {
+  const [parcel, count] = [parcelOf(record), chunkCount(record.bytes.length)];
   dropIncoming(open, parcel);
   open.state.incoming[parcel] = { count, stored: [], at: open.store.now(), spent: vector };
 }

@@ -5,7 +5,7 @@ import { takeInRecords } from '../survey';
 import { turnOf, type Board } from './board';
 import { openBundle, tryToOpen, type OpenRecord } from './bundle';
 import { parseChunkName, recordIn } from './chunks';
-import { addChunk, markSpent, pruneIncoming } from './incoming';
+import { addChunk, markSpent, MOST_PARCELS, pruneIncoming } from './incoming';
 import type { OpenState } from './open-state';
 import { parseSlot, type Slot } from './slot';
 import { since } from './state';
@@ -28,6 +28,14 @@ export async function receiveSlots(pass: Pass, open: OpenState, board: Board): P
   if (arrivals.length > 0) await takeInRecords(store, arrivals);
   const after = arrivals.length > 0 ? await pass.heads() : before;
   state.gained ||= after.serial !== before.serial;
+  // Their senders would go on filling slots with these, and overwriting slots that bring news.
+  const outdated = arrivals.filter(
+    ({ record }) => after.ledger.get(record.id)?.hash !== record.hash,
+  );
+  outdated.sort((a, b) => b.record.bytes.length - a.record.bytes.length);
+  for (const { record, version } of outdated.slice(0, MOST_PARCELS)) {
+    markSpent(open, record, version.vector);
+  }
   pruneIncoming(open, after.ledger);
 }
 
@@ -47,7 +55,7 @@ async function unpack(open: OpenState, slot: Slot, ledger: Ledger): Promise<Open
     if (!bytes || key.hash !== (await hashRecord(key.id, bytes))) continue;
     const arrival = await tryToOpen({ ...key, bytes });
     if (arrival) arrivals.push(arrival);
-    if (!arrival || chunk.count > 1) markSpent(open, chunk, arrival?.version.vector ?? {});
+    else markSpent(open, { ...key, bytes }, {});
   }
   return arrivals;
 }
