@@ -1,14 +1,14 @@
 import { inject, reactive, shallowRef, watch, type InjectionKey } from 'vue';
 import { inspectHead } from '../storage/notes/inspect-head';
 import { readCurrentHead } from '../storage/edits/draft';
-import { takeMergeNotice } from '../storage/edits/merge-notice';
+import { hasMergeNotice } from '../storage/edits/merge-notice';
 import { isParkedKey } from '../storage/edits/parked-edits';
 import type { Store } from '../storage/db/store';
 import { holdInput } from './input/hold-input';
 import { writeCache } from './local-cache';
 import { onNotesChanged } from './note-changes';
 import { createNoteList } from './note-list';
-import { notify, report } from './notices';
+import { report } from './notices';
 import { createOpenNote } from './open-note';
 import { createSearch } from './search';
 import { forgetSnapshotsOf } from './snapshot-cache';
@@ -23,6 +23,8 @@ export function createNotebook(store: Store) {
   const { note, stored, exists, saver } = open;
   /** Notes chosen together in the list. Empty while only the open note is. */
   const selection = shallowRef<ReadonlySet<string>>(new Set());
+  /** The open note's id, if a merge may have kept some of its lines twice. */
+  const collidedNote = shallowRef<string>();
   /** The last note asked for, which may still be loading. */
   let wanted = '';
 
@@ -66,9 +68,8 @@ export function createNotebook(store: Store) {
   }
 
   async function afterStoring([id, now]: [string, typeof stored.value]) {
-    if (now.stamp > 0 && !document.hidden && (await takeMergeNotice(store, id))) {
-      notify({ message: 'Edits from another tab or browser were merged in. History has both.' });
-    }
+    const collided = now.stamp > 0 && (await hasMergeNotice(store, id));
+    if (id === note.id) collidedNote.value = collided ? id : undefined;
   }
 
   onNotesChanged(followStore);
@@ -97,6 +98,7 @@ export function createNotebook(store: Store) {
     open,
     selection,
     exists,
+    collidedNote,
     newNote,
     // These take a while, in which a key must not reach the note that is being left.
     openNote: (id: string) => holdInput(openNote(id)),

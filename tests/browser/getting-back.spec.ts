@@ -65,7 +65,10 @@ test('history has the text before a large deletion, shows the difference and res
   });
 });
 
-test('a merged note says so once, and history has both sides', async ({ profile, page }) => {
+test('a merge in which nothing collided says nothing, and history has both sides', async ({
+  profile,
+  page,
+}) => {
   await addNotes(page, 'Shared');
   const other = await profile.newTab();
   await openRow(other, 'Shared');
@@ -81,12 +84,8 @@ test('a merged note says so once, and history has both sides', async ({ profile,
   await input.send('Input.insertText', { text: '日本' });
 
   await expectEditorText(other, 'Our Shared日本');
-  await expect(other.getByText('were merged in')).toBeVisible();
   await button(other, 'History').click();
   await expect(other.getByRole('radio', { name: 'Before a merge' })).toHaveCount(2);
   await expect(other.getByRole('radio', { name: 'After a merge' })).toHaveCount(1);
-
-  const later = await profile.newTab();
-  await expect(later.getByText('4 words')).toBeVisible();
-  await expect(later.getByText('were merged in')).toHaveCount(0);
+  await expect(other.getByText('both lines were kept')).toHaveCount(0);
 });

@@ -1,10 +1,12 @@
 import type { Store } from '../db/store';
 
+/** The row of `state` that lists the lines which merges kept twice in a note. */
 export const mergeNoticeKey = (note: string) => `merged:${note}`;
 
-/** True once after each merge of the note. */
-export async function takeMergeNotice({ db }: Store, note: string): Promise<boolean> {
-  const merged = (await db.getKey('state', mergeNoticeKey(note))) !== undefined;
-  if (merged) await db.delete('state', mergeNoticeKey(note));
-  return merged;
+/** Whether there may be something to tell. It is asked at start-up, so it reads only the key. */
+export async function hasMergeNotice({ db }: Store, note: string): Promise<boolean> {
+  return (await db.getKey('state', mergeNoticeKey(note))) !== undefined;
 }
+
+export const dismissMergeNotice = ({ db }: Store, note: string): Promise<void> =>
+  db.delete('state', mergeNoticeKey(note));

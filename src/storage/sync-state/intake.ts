@@ -3,7 +3,7 @@ import { mergeVersions, splicesByLabel } from '../../notes/crdt/merge';
 import { sealRecord, type NoteRecord } from '../../notes/crdt/record';
 import { compareVectors, type Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
-import { mergeNoticeKey } from '../edits/merge-notice';
+import { trackCollisions } from '../edits/collisions';
 
 export type Intake = 'taken' | 'merged' | 'ignored';
 
@@ -16,7 +16,6 @@ function keepReplaced(batch: Batch, id: string, old: Version, next: Version): vo
 function keepMerge(batch: Batch, id: string, sides: Version[], merged: Version): void {
   for (const { text } of sides) batch.keep(id, text, 'before-merge');
   batch.keep(id, merged.text, 'merged');
-  batch.write((transaction) => transaction.objectStore('state').put(true, mergeNoticeKey(id)));
 }
 
 /** Takes in a version from a remote, a backup or a tab's branch. `record` is its bytes, if known. */
@@ -28,7 +27,10 @@ export async function takeIn(
 ): Promise<Intake> {
   const ours = (await batch.head(id))?.version;
   const take = async (taken: NoteRecord | undefined): Promise<Intake> => {
-    if (ours) keepReplaced(batch, id, ours, version);
+    if (ours) {
+      keepReplaced(batch, id, ours, version);
+      await trackCollisions(batch, id, ours, version);
+    }
     await batch.put(id, version, taken);
     return 'taken';
   };
@@ -49,6 +51,7 @@ export async function takeIn(
     // One side already had every word, so to the reader nothing was merged.
     keepReplaced(batch, id, ours, merged);
   }
+  await trackCollisions(batch, id, ours, merged);
   await batch.put(id, merged);
   return 'merged';
 }

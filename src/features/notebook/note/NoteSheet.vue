@@ -17,9 +17,12 @@ import SaveFailure from './SaveFailure.vue';
 const PreviewPane = defineAsyncComponent(
   () => import(/* webpackChunkName: "preview" */ './PreviewPane.vue'),
 );
+const CollisionBanner = defineAsyncComponent(
+  () => import(/* webpackChunkName: "collisions" */ './CollisionBanner.vue'),
+);
 
 const notebook = useNotebook();
-const { view, list } = notebook;
+const { view, list, collidedNote } = notebook;
 const { note, patch, composing, deletedElsewhere, saver } = notebook.open;
 const { current: search } = notebook.search;
 const { place, moved } = usePlaces(notebook);
@@ -71,6 +74,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
     <FocusHint />
     <SaveFailure v-if="saver.failure.value" />
     <DeletedBanner v-else-if="deletedElsewhere" />
+    <CollisionBanner v-else-if="collidedNote === note.id" :key="note.id" />
     <div class="panes">
       <div class="editor-pane" @focusin="forgetSelection">
         <MarkdownEditor
