@@ -107,6 +107,10 @@ test.each([3, 5])('%i devices lose nothing, invent nothing, and agree without gr
   expect(now.sum('doubled')).toBeLessThan(before.sum('doubled') * 1.2);
 });
 
+test.each([425, 581])('a line next to a collision is checked again, in schedule %i', (seed) => {
+  expect(play(seed, fleet(5, 0))).toMatchObject({ lost: 0, invented: 0 });
+});
+
 test.each([
   [2, 1],
   [1, 2],

@@ -60,6 +60,6 @@ export function wordsAndMarksOf(line: string): string[] {
   const { indent, marks, box, body } = readMarks(line);
   const placed = marks.match(/[^ \t]+/g)?.map((mark, at) => `${at ? 'later' : 'first'} ${mark}`);
   // A single space is what a line broken between two words starts with.
-  const depth = (marks || body) && indent !== ' ' ? indent : '';
+  const depth = marks || (body && indent !== ' ') ? indent : '';
   return [depth, ...(placed ?? []), box, ...wordsOf(line)].filter(Boolean);
 }

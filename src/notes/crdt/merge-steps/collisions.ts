@@ -109,5 +109,9 @@ function keepBoth(group: Line[], retype: Retype): void {
 
 /** Where weaving would make a word that nobody wrote, both sides' lines are kept instead. */
 export function keepCollidingLines(sides: Sides, retype: Retype): void {
-  for (const group of findCollisions(sides)) keepBoth(group, retype);
+  // Lines kept whole lose their anchors, which can change how their neighbours are woven. Each
+  // round breaks up at least one group, so the rounds end.
+  for (let groups = findCollisions(sides); groups.length > 0; groups = findCollisions(sides)) {
+    for (const group of groups) keepBoth(group, retype);
+  }
 }
