@@ -50,6 +50,7 @@ test('the notice leads to colliding lines, keeps either, and can be undone', asy
   await test.step('a double click decides one pair, and Undo brings it back', async () => {
     await button(other, 'Keep second').dblclick({ delay: 60 });
     await expectEditorText(other, moved(fares[1], days.join('\n')));
+    expect(await placeIn(other)).toMatchObject({ selected: '' });
     await button(other, 'Undo').click();
     await expectEditorText(other, moved(fares.join('\n'), days.join('\n')));
     await expect(button(other, 'Next (1 of 2)')).toBeVisible();

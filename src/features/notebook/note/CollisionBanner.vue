@@ -62,6 +62,9 @@ function keep(shown: Pair, which: Which) {
   const splice = keepOne(note.text, shown, which);
   if (!splice) return tellOfChange();
   const kept = { ...shown, at: findPair(note.text, shown) ?? shown.at };
+  // "Show them" may have selected the lines, and the next key must not replace the one kept.
+  const place = page.editor?.getPlace();
+  if (place) page.editor?.setPlace({ ...place, anchor: place.head });
   open.edit([splice]);
   turn.value = index.value;
   pairs.value = pairs.value.filter((other) => other !== shown);
@@ -159,7 +162,7 @@ async function dismiss() {
   display: -webkit-box;
   overflow: hidden;
   -webkit-box-orient: vertical;
-  -webkit-line-clamp: 3;
+  -webkit-line-clamp: 4;
   white-space: pre-wrap;
   overflow-wrap: anywhere;
 }

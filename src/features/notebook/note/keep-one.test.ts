@@ -27,7 +27,7 @@ test('a long paragraph is cut down to where it differs', () => {
   const long = 'word '.repeat(100);
   const pieces = differences({ at: 0, first: `${long}950`, second: `${long}800` }, 'second');
   expect(pieces).toEqual([
-    { text: `${long.slice(0, 40)} … ${long.slice(-40)}`, differs: false },
+    { text: '… word word word word word ', differs: false },
     { text: '800', differs: true },
   ]);
 });

@@ -30,12 +30,15 @@ export function keepBothAgain(text: string, pair: Pair, which: Which): Splice | 
 }
 
 /** How much of the text that both versions have is shown on each side of a difference. */
-const CONTEXT = 40;
+const CONTEXT = 30;
 
-function shortened(text: string): string {
-  if (text.length <= 2 * CONTEXT + 1) return text;
+/** Keeps the ends that touch a difference, in whole words where the script has them. */
+function shortened(text: string, isFirst: boolean, isLast: boolean): string {
+  if (text.length <= 2 * CONTEXT) return text;
   const whole = (at: number) => at - Number(splitsPair(text, at));
-  return `${text.slice(0, whole(CONTEXT))} … ${text.slice(whole(text.length - CONTEXT))}`;
+  const start = isFirst ? '' : text.slice(0, whole(CONTEXT)).replace(/ \S*$/, ' ');
+  const end = isLast ? '' : text.slice(whole(text.length - CONTEXT)).replace(/^\S* /, ' ');
+  return `${start}…${end}`;
 }
 
 /** One version in pieces, with long stretches that the other has too cut short. */
@@ -53,5 +56,9 @@ export function differences(pair: Pair, which: Which): { text: string; differs: 
   }
   return pieces
     .filter((piece) => piece.text)
-    .map((piece) => (piece.differs ? piece : { ...piece, text: shortened(piece.text) }));
+    .map((piece, index, { length }) =>
+      piece.differs
+        ? piece
+        : { ...piece, text: shortened(piece.text, index === 0, index === length - 1) },
+    );
 }
