@@ -107,14 +107,17 @@ test('a large paste over a note keeps the labels of what it did not change', asy
   expect(b.text.split('\n')).toEqual(long.replace(/Line (?=10\.|8000\.)/g, 'Row ').split('\n'));
 });
 
-test('edits whose base is lost become a note of their own', async () => {
+test.each([
+  ['a minute later', 61_000],
+  ['once a clock that was years ahead is set right', -1e11],
+])('edits whose base is lost become a note of their own %s', async (_when, change) => {
   const { store, id } = await withNote('base');
   const splices = [{ at: 900, remove: 0, insert: 'orphaned words' }];
   const entry = { branch: 'gone', seq: 7, note: id, kind: 'edit', baseStamp: 1, splices };
   await store.db.put('pending', { ...entry, time: store.now() });
   await foldEdits(store);
   expect(await store.db.count('pending')).toBe(1);
-  store.clock.time += 61_000;
+  store.clock.time += change;
   await foldEdits(store);
   const excerpts = (await allSummaries(store)).map(({ title, excerpt }) => `${title}/${excerpt}`);
   expect(excerpts.sort()).toEqual(['Recovered text/orphaned words', 'base/']);

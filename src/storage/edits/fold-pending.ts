@@ -71,8 +71,9 @@ async function foldBranch(batch: Batch, id: string, entries: PendingEntry[]): Pr
   const folded = branch?.seq ?? -1;
   const left = entries.filter(({ seq }) => seq > folded);
   const ended = left[0]?.kind === 'end' && left[0].seq === folded + 1;
-  const stranded =
-    left.length > 0 && !left.some(({ time }) => batch.store.now() - time < STRANDED_MS);
+  // An entry dated far ahead was made under a wrong clock, and would otherwise wait for that date.
+  const isRecent = ({ time }: PendingEntry) => Math.abs(batch.store.now() - time) < STRANDED_MS;
+  const stranded = left.length > 0 && !left.some(isRecent);
   if (stranded) await recover(batch, left);
 
   const spent = ended || stranded ? entries : entries.filter(({ seq }) => seq <= folded);
