@@ -1,24 +1,31 @@
-import { send } from '../browser/messages';
-import { sendNote } from '../browser/sync-messages';
 import type { Store } from '../storage/db/store';
 import { allSummaries } from '../storage/notes/summaries';
-import { reasonLeftBehind, syncReports, type NoteSyncState } from './sync-status';
+import { readTotals } from '../storage/notes/totals';
+import { reasonLeftBehind, syncReports } from './sync-status';
 
+/** What this device holds and the reports do not show as being on its way. */
 export interface LeftBehind {
-  id: string;
-  title: string;
-  reason: NoteSyncState;
+  /** How many notes have no room until another device asks for them. */
+  unasked: number;
+  /** Notes that a later release has written, most recently changed first. */
+  needUpdate: { id: string; title: string }[];
+  /** Notes have changed since the browser's last report, so it cannot vouch for all of them. */
+  changedSince: boolean;
 }
 
-export const sendLeftBehind = (id: string) => send(sendNote, { id });
-
-/** The notes that are in no remote, most recently changed first. */
-export async function listLeftBehind(store: Store): Promise<LeftBehind[]> {
-  if (!syncReports.value.every(({ behind }) => behind > 0)) return [];
-  return (await allSummaries(store))
-    .sort((a, b) => b.modified - a.modified)
-    .flatMap(({ id, stamp, title }) => {
-      const reason = reasonLeftBehind(id, stamp);
-      return reason ? [{ id, title, reason }] : [];
-    });
+export async function readLeftBehind(store: Store): Promise<LeftBehind> {
+  const isAnyBehind = syncReports.value.every(({ behind }) => behind > 0);
+  const [{ serial }, summaries] = await Promise.all([
+    readTotals(store),
+    isAnyBehind ? allSummaries(store) : [],
+  ]);
+  const behind = summaries.filter(({ id, stamp }) => reasonLeftBehind(id, stamp));
+  const needUpdate = behind
+    .filter(({ id, stamp }) => reasonLeftBehind(id, stamp) === 'newer-format')
+    .sort((a, b) => b.modified - a.modified);
+  return {
+    unasked: behind.length - needUpdate.length,
+    needUpdate,
+    changedSince: serial > (syncReports.value[0]?.serial ?? 0),
+  };
 }

@@ -1,15 +1,25 @@
-import { shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { send } from '../browser/messages';
-import { syncNow } from '../browser/sync-messages';
+import { renameDevice, syncNow } from '../browser/sync-messages';
 import { onStoreChange, type Store } from '../storage/db/store';
-import { syncStateIn, staysBehind, storedSyncReports } from '../storage/sync-state/sync-report';
-import type { NoteSyncState, SyncReport } from '../storage/sync-state/sync-report';
+import {
+  otherDevicesWith,
+  staysBehind,
+  storedSyncReports,
+  syncStateIn,
+  type SyncReport,
+} from '../storage/sync-state/sync-report';
 import { report } from './notices';
 
-export type { NoteSyncState, SyncReport };
+export type * from '../storage/sync-state/catch-up-report';
+export { LONGEST_DEVICE_NAME } from '../storage/sync-state/catch-up-report';
+export type { SyncReport };
 
 /** One for each remote, the browser's first. Empty until `followSync` has read them. */
 export const syncReports = shallowRef<SyncReport[]>([]);
+
+/** The other devices, and what is on its way. Absent until the browser's sync has had a pass. */
+export const catchUp = computed(() => syncReports.value[0]?.catchUp);
 
 /** Keeps `syncReports` current while the page is in sight. Call once. */
 export function followSync(store: Store): void {
@@ -34,34 +44,46 @@ export function followSync(store: Store): void {
   void refresh();
 }
 
+type ReasonLeftBehind = 'no-room' | 'too-large' | 'newer-format';
+
 /** Why no remote has or is getting this head, if that is so. */
-export function reasonLeftBehind(id: string, stamp: number): NoteSyncState | undefined {
+export function reasonLeftBehind(id: string, stamp: number): ReasonLeftBehind | undefined {
   const states = syncReports.value.map((it) => syncStateIn(it, id, stamp));
-  return states.every(staysBehind) ? states[0] : undefined;
+  if (!states.every(staysBehind)) return undefined;
+  return states.includes('newer-format') ? 'newer-format' : states[0];
 }
 
-const BRIEF_REASONS: Partial<Record<NoteSyncState, string>> = {
-  'no-room': 'no room',
-  'too-large': 'too large',
-  'newer-format': 'update Flyleaf',
-};
+/** Where a note stands with all remotes together. */
+export interface NoteStatus {
+  code: 'unwritten' | 'pending' | 'sent' | 'failed' | ReasonLeftBehind;
+  /** How many other devices have confirmed this version. */
+  otherDevices?: number;
+  /** The label of the remote that has the note, if the browser's sync does not. */
+  onlyIn?: string;
+  /** The label of a remote whose last pass failed. */
+  failing?: string;
+}
 
-/** The words of the `Sync status`. The stamp is absent while saving, and 0 for an untouched note. */
-export function syncStatusOf(id: string, stamp?: number): string {
+/** The stamp is absent while saving, and 0 for an untouched note. */
+export function syncStatusOf(id: string, stamp?: number): NoteStatus {
   const all = syncReports.value.map((it) => ({
     ...it,
     state: stamp ? syncStateIn(it, id, stamp) : 'pending',
   }));
-  const failed = all.find(({ failure }) => failure);
+  const [browser] = all;
+  const failing = all.find(({ failure }) => failure)?.label;
+  const working = all.filter(({ failure }) => !failure).map(({ state }) => state);
+  if (stamp === 0) return { code: 'unwritten', failing };
+  if (!browser || working.includes('pending')) return { code: 'pending', failing };
+  if (!stamp) return { code: 'failed', failing };
+
   const sent = all.find(({ state }) => state === 'sent');
-  const aside = failed ? ` · ${failed.label} failed` : '';
-  if (stamp === 0) return `Sync pending${aside || ': nothing written yet'}`;
-  if (all.length === 0 || all.some(({ state, failure }) => state === 'pending' && !failure)) {
-    return `Sync pending${aside}`;
-  }
-  if (sent) return `Sent to sync${aside || (sent === all[0] ? '' : ` · ${sent.label} only`)}`;
-  const reason = stamp && reasonLeftBehind(id, stamp);
-  return reason ? `Not in sync: ${BRIEF_REASONS[reason]}` : 'Sync failed';
+  if (sent && sent !== browser) return { code: 'sent', onlyIn: sent.label, failing };
+  if (sent) return { code: 'sent', otherDevices: otherDevicesWith(sent, id, stamp), failing };
+  if (working.includes('queued')) return { code: 'pending', failing };
+  return { code: reasonLeftBehind(id, stamp) ?? 'failed', failing };
 }
 
 export const runSync = () => send(syncNow, undefined).catch(report('Sync could not be started'));
+
+export const saveDeviceName = (id: string, name: string) => send(renameDevice, { id, name });

@@ -42,7 +42,7 @@ test('a document reaches a second profile by the browser’s sync, and edits mad
     await syncedTurn(profile, server, async (page) => {
       await expectEditorText(page, merged);
       await syncNow(page);
-      await expect(syncStatus(page)).toHaveText('Sent to sync');
+      await expect(syncStatus(page)).toHaveText(/^Sent to sync/);
     });
   }
 });

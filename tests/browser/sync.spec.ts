@@ -152,7 +152,7 @@ test('two devices exchange long notes, edits, deletions and settings', async ({ 
   });
 });
 
-test('a full area loses nothing, says what stays behind, and sends any note that fits', async ({
+test('a full area loses nothing, and says what waits for another device', async ({
   profile,
   page,
 }) => {
@@ -161,8 +161,6 @@ test('a full area loses nothing, says what stays behind, and sends any note that
     Array.from({ length: 155 }, (_, n) => `# Note ${n}\n${noise(700)}`),
   );
   await syncNow(page);
-  const details = page.getByRole('button', { name: /^Sync details/ });
-  await expect(details).toHaveText(/(99|100)% full/);
 
   await test.step('opening ten tabs writes nothing', async () => {
     await page.evaluate(() => {
@@ -177,18 +175,16 @@ test('a full area loses nothing, says what stays behind, and sends any note that
     for (const tab of tabs) await tab.close();
   });
 
-  await test.step('the oldest note stays behind until it is sent', async () => {
+  await test.step('the oldest note waits, with no mark on its row', async () => {
     await page.getByRole('listbox', { name: 'Notes' }).press('End');
     await expectEditorText(page, /^# Note 0\n/);
     await expect(syncStatus(page)).toHaveText('Not in sync: no room');
-    await details.click();
+    await expect(page.getByRole('img', { name: 'Not in sync' })).toHaveCount(0);
+    await button(page, 'Sync details').click();
     const dialog = page.getByRole('dialog', { name: 'Sync' });
-    await expect(dialog.getByRole('heading', { name: /^\d+ notes stay behind$/ })).toBeVisible();
+    await expect(dialog).toContainText(/No other device has answered yet\.\s*\d+ notes wait here/);
     await expectAccessible(page);
-    await button(page, 'Send Note 0').click();
-    await expect(button(page, 'Send Note 0')).toBeHidden();
     await page.keyboard.press('Escape');
-    await expect(syncStatus(page)).toHaveText('Sent to sync');
   });
 
   await test.step('a note that outgrows the area keeps its newer text over a restart', async () => {

@@ -2,6 +2,7 @@ import { createApp } from 'vue';
 import { createNotebook, NOTEBOOK, type Notebook } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
+import { followSync } from '../../state/sync-status';
 import { openPageStore } from '../../storage/db/store';
 import { loadPanel } from '../capture/for-notebook';
 import { applyStyles, stylesLoaded } from '../first-paint/for-notebook';
@@ -37,6 +38,7 @@ export async function startNotebook(): Promise<void> {
   handOver(notebook, panel?.wasAskedFor() ?? wasAskedFor, () => app.mount('#app'));
   panel?.mounted();
   followRoutes(notebook);
+  followSync(store);
   acceptDroppedFiles(store);
   performance.mark('editor-ready');
 

@@ -2,17 +2,17 @@
 import { computed, onMounted, ref } from 'vue';
 import { downloadDamaged } from '../../state/damage';
 import { onNotesChanged } from '../../state/note-changes';
-import { followSync, syncReports } from '../../state/sync-status';
+import { catchUp, followSync } from '../../state/sync-status';
 import type { Store } from '../../storage/db/store';
 import { countDamaged } from '../../storage/notes/damaged';
 import { readTotals } from '../../storage/notes/totals';
 import { countTrash } from '../../storage/notes/trash';
 import { counted } from '../../base/counted';
+import { HOW_TO_TURN_ON, NEVER_ANSWERED } from '../../ui/sync/detail-words';
 
 const { store } = defineProps<{ store: Store }>();
 
 const usage = ref({ notes: 0, trashed: 0, damaged: 0, bytes: 0 });
-const fullness = computed(() => syncReports.value[0]?.fullness ?? 0);
 const size = computed(() => {
   const kilobytes = Math.ceil(usage.value.bytes / 1024);
   return kilobytes < 1024 ? `${kilobytes} KB` : `${(kilobytes / 1024).toFixed(1)} MB`;
@@ -46,8 +46,11 @@ onNotesChanged(measure);
       With history they take {{ size }}. Uninstalling Flyleaf erases them, so keep a backup.
     </p>
     <p class="muted">
-      Browser sync is {{ Math.round(fullness * 100) }}% full. It holds about 100 KB of the most
-      recently changed notes, and reaches other browsers only if this one is signed in with sync on.
+      Browser sync carries the whole notebook: recent changes at once, and the rest in turns.
+      <template v-if="catchUp?.everAnswered">
+        Your devices are listed under Sync details, at the foot of any note.
+      </template>
+      <template v-else>{{ NEVER_ANSWERED }} {{ HOW_TO_TURN_ON }}</template>
     </p>
     <p v-if="usage.damaged > 0">
       Set aside: {{ counted(usage.damaged, 'damaged record') }}.

@@ -2,7 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { useNotebook } from '../../../state/notebook';
 import { report } from '../../../state/notices';
-import SyncStatus from '../../../ui/SyncStatus.vue';
+import SyncStatus from '../../../ui/sync/SyncStatus.vue';
 import { page } from '../page';
 
 const notebook = useNotebook();

@@ -14,6 +14,8 @@ const { row } = defineProps<{ row: Summary }>();
 const { search, view } = useNotebook();
 const { current } = search;
 const line = computed(() => current.value?.snippet(row.id) ?? row.excerpt);
+/** A note that only waits for another device gets no mark, as most of a large notebook would. */
+const needsUpdate = computed(() => reasonLeftBehind(row.id, row.stamp) === 'newer-format');
 </script>
 
 <template>
@@ -35,10 +37,10 @@ const line = computed(() => current.value?.snippet(row.id) ?? row.excerpt);
     </div>
     <div class="row-marks">
       <span
-        v-if="reasonLeftBehind(row.id, row.stamp)"
+        v-if="needsUpdate"
         role="img"
         aria-label="Not in sync"
-        title="Not in sync"
+        title="Not in sync: update Flyleaf"
         ><SvgIcon :path="mdiCloudOffOutline" :size="13"
       /></span>
       <span v-if="row.pinned" role="img" aria-label="Pinned"

@@ -1,26 +1,23 @@
 <script setup lang="ts">
-import { mdiSync } from '@mdi/js';
+import { mdiDevices, mdiSync } from '@mdi/js';
 import { computed, defineAsyncComponent, ref } from 'vue';
-import { useNotebook } from '../state/notebook';
-import { followSync, runSync, syncReports, syncStatusOf } from '../state/sync-status';
-import IconButton from './IconButton.vue';
+import { useNotebook } from '../../state/notebook';
+import { runSync, syncReports, syncStatusOf } from '../../state/sync-status';
+import IconButton from '../IconButton.vue';
+import SvgIcon from '../SvgIcon.vue';
+import { describeStatus, newsIn } from './status-words';
 
 const SyncDialog = defineAsyncComponent(
   () => import(/* webpackChunkName: "sync-dialog" */ './SyncDialog.vue'),
 );
 
 const { id, unsaved } = defineProps<{ id: string; unsaved: boolean }>();
-const { store, open, list } = useNotebook();
-followSync(store);
+const { open, list } = useNotebook();
 
 const status = computed(() => syncStatusOf(id, unsaved ? undefined : open.stored.value.stamp));
-const percent = computed(() => Math.round(100 * (syncReports.value[0]?.fullness ?? 0)));
-const behind = computed(() => Boolean(syncReports.value[0]?.behind));
-const outdated = computed(() => syncReports.value.some((it) => it.outdated));
-/** With no notes there is nothing to tell, unless something is wrong. */
-const isQuiet = computed(
-  () => list.count.value === 0 && !outdated.value && !syncReports.value.some((it) => it.failure),
-);
+const news = computed(() => newsIn(syncReports.value));
+/** With no notes, the status of one tells nothing, unless something is wrong. */
+const isQuiet = computed(() => list.count.value === 0 && !status.value.failing);
 const showing = ref(false);
 const running = ref(false);
 
@@ -38,23 +35,27 @@ async function syncNow() {
       role="status"
       aria-live="off"
       aria-label="Sync status"
-      :class="{ error: status.includes('failed'), 'visually-hidden': isQuiet }"
+      :class="{ error: status.failing, 'visually-hidden': isQuiet }"
     >
-      {{ status }}
+      {{ describeStatus(status) }}
     </span>
     <button
       type="button"
-      class="sync-room"
-      :class="{ attention: behind || outdated }"
+      class="sync-news"
       aria-haspopup="dialog"
-      title="Sync details"
+      :aria-label="news ? `Sync details: ${news.text}` : 'Sync details'"
+      :title="news?.progress ? 'It goes faster with both browsers open' : 'Sync details'"
       @click="showing = true"
     >
-      <span class="sync-meter"><span :style="{ width: `${percent}%` }" /></span>
-      <span class="visually-hidden">Sync details: </span>
-      <span class="sync-percent" :class="{ 'visually-hidden': isQuiet }">
-        {{ outdated ? 'Update needed' : `${percent}% full` }}
-      </span>
+      <progress
+        v-if="news?.progress"
+        class="sync-progress"
+        aria-hidden="true"
+        :max="news.progress.total"
+        :value="news.progress.done"
+      />
+      <span v-if="news">{{ news.text }}</span>
+      <SvgIcon v-else :path="mdiDevices" :size="16" />
     </button>
     <IconButton :icon="mdiSync" label="Sync now" :aria-busy="running" @click="syncNow" />
     <SyncDialog v-if="showing" @close="showing = false" />
@@ -70,23 +71,28 @@ async function syncNow() {
   font-size: 12px;
 }
 
-.sync-status > [role='status'] {
+.sync-status > [role='status'],
+.sync-news > span {
   overflow: hidden;
-  margin-inline-end: 4px;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+
+/* In a narrow footer this gives way before the news does. */
+.sync-status > [role='status'] {
+  flex-shrink: 1000;
+  margin-inline-end: 4px;
 }
 
 .sync-status > button:not(#raise) {
   outline-offset: -2px;
 }
 
-button.sync-room:not(#raise) {
-  position: relative;
+button.sync-news:not(#raise) {
   display: flex;
-  flex: none;
-  gap: 6px;
+  gap: 8px;
   align-items: center;
+  min-width: 32px;
   padding: 0 8px;
   border: 0;
   background: none;
@@ -94,26 +100,32 @@ button.sync-room:not(#raise) {
   font: inherit;
 }
 
-button.sync-room:not(#raise):hover {
+button.sync-news:not(#raise):hover {
   background: var(--hover);
-}
-
-button.sync-room.attention:not(#raise) {
   color: var(--ink);
 }
 
-.sync-meter {
+.sync-progress {
+  flex: none;
   overflow: hidden;
-  width: 24px;
+  width: 28px;
   height: 4px;
+  border: 0;
   border-radius: 2px;
   background: var(--line);
+  appearance: none;
 }
 
-.sync-meter > span {
-  display: block;
-  height: 100%;
-  background: currentColor;
+.sync-progress::-webkit-progress-bar {
+  background: none;
+}
+
+.sync-progress::-webkit-progress-value {
+  background: var(--accent);
+}
+
+.sync-progress::-moz-progress-bar {
+  background: var(--accent);
 }
 
 @media (prefers-reduced-motion: no-preference) {

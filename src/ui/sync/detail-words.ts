@@ -1,0 +1,101 @@
+import { counted } from '../../base/counted';
+import type { CatchUpReport, Changes, OtherDevice, SyncReport } from '../../state/sync-status';
+import { fullDateAndTime } from '../dates';
+import { mayWithholdNotes, type News } from './status-words';
+
+export const NEVER_ANSWERED = 'No other device has answered yet.';
+
+export const HOW_TO_TURN_ON =
+  'To add a device, sign in to the same account in both browsers, and turn on sync in their settings ' +
+  'with “Extensions” included (“Add-ons” in Firefox). Then install Flyleaf there.';
+
+/** Empty if there are none. */
+function describeChanges({ notes, deletions }: Changes): string {
+  const parts = [notes && counted(notes, 'note'), deletions && counted(deletions, 'deletion')];
+  return parts.filter(Boolean).join(' and ');
+}
+
+/** What is on its way in either direction, each with its progress. */
+export function describeBacklogs({ toCome, toSend, largeNotes }: CatchUpReport): News[] {
+  const directions = [
+    { backlog: toCome, ending: 'still to come' },
+    { backlog: toSend, ending: 'still to send' },
+  ];
+  const lines = directions.flatMap(({ backlog, ending }) => {
+    const changes = describeChanges(backlog);
+    return changes ? { text: `At least ${changes} ${ending}`, progress: backlog.progress } : [];
+  });
+  if (!largeNotes) return lines;
+  const text = `Large notes come in parts: ${largeNotes.done} of ${largeNotes.total} are here`;
+  return [...lines, { text, progress: largeNotes }];
+}
+
+/** `changedSince`: notes have changed here since the report, so no device can have them all. */
+export function describeDevices(catchUp: CatchUpReport | undefined, changedSince: boolean): string {
+  if (!catchUp?.everAnswered) return NEVER_ANSWERED;
+  const present = catchUp.devices.filter(({ state }) => state !== 'away');
+  if (present.length === 0) return 'No other device has answered lately.';
+  const complete = present.filter(({ state }) => state === 'complete').length;
+  if (complete === 0 || changedSince) return 'Your devices are catching up with each other.';
+  return `All your notes are on ${counted(complete, 'other device')}.`;
+}
+
+export function describeDevice(device: OtherDevice, changedSince: boolean): string {
+  const lacking = describeChanges(device.lacks);
+  const states = {
+    complete: changedSince ? 'Complete before the latest changes here' : 'Complete',
+    'catching-up': lacking ? `Catching up: lacks at least ${lacking}` : 'Catching up',
+    away: 'Away: what it holds is not known',
+  };
+  return `${states[device.state]} · Last seen ${fullDateAndTime(device.seenAt)}`;
+}
+
+export function describeUnasked(count: number): string {
+  const verb = count === 1 ? 'waits' : 'wait';
+  return (
+    `${counted(count, 'note')} ${verb} here, safe, until another device answers. ` +
+    'Till then, browser sync holds only the most recently changed, about 100 KB.'
+  );
+}
+
+export interface RemoteLine {
+  text: string;
+  tone?: 'error' | 'muted';
+}
+
+function nextStep({ needsUser, loginRefused }: NonNullable<SyncReport['failure']>): string {
+  if (needsUser) return 'Check the settings in Options.';
+  const advice = loginRefused ? ' If the password has changed, enter it in Options.' : '';
+  return `Flyleaf will try again.${advice}`;
+}
+
+/** Nothing for the browser's sync while all is well. */
+export function describeRemote(remote: SyncReport): RemoteLine[] {
+  const { failure, progress, succeededAt, nextPassAt } = remote;
+  const lines: RemoteLine[] = [];
+  const say = (text: string, tone?: RemoteLine['tone']) => lines.push({ text, tone });
+  if (failure) {
+    say(`Sync failed: ${failure.message}`, 'error');
+    say(`Your notes are safe on this device. ${nextStep(failure)}`);
+  } else if (remote.waiting > 0 && nextPassAt) {
+    const why = succeededAt ? '' : 'The browser uploads only so many changes at a time. ';
+    say(`${why}The next changes go out at ${fullDateAndTime(nextPassAt)}.`);
+  }
+  if (progress) say(`Working: ${progress.done} of ${progress.total}.`);
+  else if (succeededAt) say(`Last synced ${fullDateAndTime(succeededAt)}.`, 'muted');
+  if (remote.outdated) {
+    const advice = 'Update Flyleaf here to sync the notes it has changed.';
+    say(`Another device runs a newer release. ${advice}`, 'error');
+  }
+  if (remote.damaged) {
+    const records = counted(remote.damaged, 'record');
+    say(`Incomplete or damaged, perhaps still arriving: ${records}.`, 'muted');
+  }
+  if (mayWithholdNotes(remote)) {
+    const files = counted(remote.unreadable, 'file');
+    say(`${files} could not be read, so notes may be missing here. Options says more.`, 'error');
+  } else if (remote.unreadable) {
+    say(`Unreadable here, and left as found: ${counted(remote.unreadable, 'record')}.`, 'muted');
+  }
+  return lines;
+}
