@@ -5,24 +5,40 @@ import IconButton from './IconButton.vue';
 
 // Shown while mounted. `bare` leaves out the heading, for a dialog that opens with a field.
 defineProps<{ title: string; bare?: boolean }>();
-defineEmits<{ close: [] }>();
+const emit = defineEmits<{ close: [] }>();
 
 const dialog = useTemplateRef('dialog');
 onMounted(() => dialog.value?.showModal());
 
+/**
+ * A click on a dialog's text puts the page's selection there, and Chromium leaves it there when it
+ * gives the focus back. A field that has the focus but not the selection drops every letter.
+ */
+function returnCaret() {
+  const field = document.activeElement;
+  const isField = field instanceof HTMLTextAreaElement || field instanceof HTMLInputElement;
+  if (!isField || getSelection()?.anchorNode?.contains(field)) return;
+  field.blur();
+  field.focus({ preventScroll: true });
+}
+
 /** Closing through the element gives the focus back to where it was. */
-const close = () => dialog.value?.close();
+function close() {
+  dialog.value?.close();
+  // The event comes a task later, when the dialog may no longer be mounted.
+  returnCaret();
+}
+
+function onClosed() {
+  returnCaret();
+  emit('close');
+}
+
 defineExpose({ close });
 </script>
 
 <template>
-  <dialog
-    ref="dialog"
-    class="modal"
-    :aria-label="title"
-    @close="$emit('close')"
-    @mousedown.self="close"
-  >
+  <dialog ref="dialog" class="modal" :aria-label="title" @close="onClosed" @mousedown.self="close">
     <header v-if="!bare">
       <h2>{{ title }}</h2>
       <IconButton :icon="mdiClose" label="Close" @click="close" />

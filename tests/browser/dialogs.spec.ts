@@ -1,0 +1,24 @@
+import { expect, expectEditorText, test } from './harness';
+import { button } from './notebook';
+
+test('typing goes on in the note after a click inside a dialog', async ({ page }) => {
+  await page.keyboard.type('one');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('sort by title');
+  await page.getByRole('option', { name: /^Sort by title/ }).click();
+  await page.keyboard.type(' two');
+  await expectEditorText(page, 'one two');
+
+  const sheet = page.getByRole('dialog', { name: 'Keyboard shortcuts' });
+  for (const [close, text] of [
+    [() => page.keyboard.press('Escape'), 'one two on'],
+    [() => button(page, 'Close').click(), 'one two on on'],
+  ] as const) {
+    await page.keyboard.press('ControlOrMeta+/');
+    await sheet.getByText('Search notes').click();
+    await close();
+    await expect(page.locator('dialog')).toHaveCount(0);
+    await page.keyboard.type(' on');
+    await expectEditorText(page, text);
+  }
+});
