@@ -81,6 +81,8 @@ async function complete(world: World) {
     await newNote(world);
   }
   await getReadyToWrite(world);
+  // Suggestions come from stored notes, and the other one may have been typed a moment ago.
+  await device.check();
   const others = device.notes.titles.filter((it) => ![INBOX, device.tab.shows].includes(it));
   const title = chance.pick(others);
   const tag = /#[a-z]{6}/.exec(device.notes.live.get(title))[0];
