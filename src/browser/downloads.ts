@@ -3,8 +3,16 @@
 const CAUSES: Record<string, string> = {
   FILE_NO_SPACE: 'The disk is full.',
   FILE_ACCESS_DENIED: 'The browser may not write to the Downloads folder.',
-  USER_CANCELED: 'The download was cancelled.',
 };
+
+/** Mostly in the dialog of “Ask where to save”, which Chromium shows whatever `saveAs` says. */
+export class DownloadCancelled extends Error {
+  override name = 'DownloadCancelled';
+
+  constructor() {
+    super('The download was cancelled.');
+  }
+}
 
 function ended(id: number): Promise<chrome.downloads.DownloadItem | undefined> {
   return new Promise((resolve, reject) => {
@@ -28,11 +36,15 @@ export async function download(path: string, content: Blob): Promise<void> {
     const item = await ended(await chrome.downloads.download(options));
     if (item?.state === 'complete') return;
     const code = item?.error ?? 'USER_CANCELED';
+    if (code === 'USER_CANCELED') throw new DownloadCancelled();
     throw new Error(CAUSES[code] ?? `The browser could not save the file (${code}).`);
   } finally {
     URL.revokeObjectURL(url);
   }
 }
+
+/** Firefox gives an extension only the downloads since it started, so `savedFiles` finds no others. */
+export const forgetsDownloads = () => chrome.runtime.getURL('').startsWith('moz-extension:');
 
 export interface SavedFile {
   /** Rises with each download, whatever the clock says. */

@@ -8,7 +8,14 @@ export interface BackupState {
   /** The last backup that worked. `serial` is the store's, which rises with every change. */
   last?: { time: number; serial: number };
   /** Cleared by the next backup that works. */
-  failure?: { time: number; cause: string };
+  failure?: {
+    time: number;
+    cause: string;
+    /** The user cancelled the download, so the next backup waits for a click. */
+    cancelled?: boolean;
+    /** A new tab has said so, which for a cancelled backup it does only once. */
+    explained?: boolean;
+  };
   /** Backups in a row whose tab closed before they ended. */
   unfinished?: number;
   /** The user has had the one reminder, or has shown that they need none. */
@@ -28,7 +35,7 @@ export function backupIsDue(
 ): boolean {
   // Backups of an emptied notebook would push out the ones that can still refill it.
   if (!enabled || count === 0) return false;
-  if (failure) return Math.abs(now - failure.time) >= RETRY_MS;
+  if (failure) return !failure.cancelled && Math.abs(now - failure.time) >= RETRY_MS;
   return !last || (last.serial !== serial && dayOf(last.time) !== dayOf(now));
 }
 

@@ -1,4 +1,9 @@
-import { deleteSavedFile, download, savedFiles } from '../../../browser/downloads';
+import {
+  deleteSavedFile,
+  download,
+  DownloadCancelled,
+  savedFiles,
+} from '../../../browser/downloads';
 import { hasAccess, type Access } from '../../../browser/permissions';
 import { causeOf } from '../../../base/errors';
 import { backupIsDue, storedBackupState, type BackupState } from '../../../storage/db/backup-state';
@@ -30,14 +35,18 @@ async function writeBackup(store: Store): Promise<Partial<BackupState>> {
 }
 
 async function attemptBackup(store: Store): Promise<void> {
-  const failure = (cause: string) => ({ failure: { time: store.now(), cause } });
+  const failure = (cause: string, more = {}) => ({
+    failure: { time: store.now(), cause, ...more },
+  });
   // A tab that is closed midway can record nothing, so each attempt is counted in advance.
   await storedBackupState.update(store, ({ unfinished = 0, ...state }) => ({
     ...state,
     unfinished: unfinished + 1,
     ...(unfinished >= MOST_UNFINISHED && failure('Each tab was closed before it could finish.')),
   }));
-  const outcome = await writeBackup(store).catch((error) => failure(causeOf(error)));
+  const outcome = await writeBackup(store).catch((error) =>
+    failure(causeOf(error), { cancelled: error instanceof DownloadCancelled }),
+  );
   await storedBackupState.update(store, (state) => ({ ...state, ...outcome, unfinished: 0 }));
 }
 

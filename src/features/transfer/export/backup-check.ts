@@ -6,9 +6,27 @@ import { readTotals } from '../../../storage/notes/totals';
 const loadBackup = () => import(/* webpackChunkName: "backup" */ './back-up');
 const openOptions = () => window.open('options.html#backup');
 
+async function explainCancellation(store: Store): Promise<void> {
+  let first = false;
+  await storedBackupState.update(store, ({ failure, ...state }) => {
+    first = Boolean(failure?.cancelled && !failure.explained);
+    return { ...state, failure: failure && { ...failure, explained: true } };
+  });
+  if (!first) return;
+  notify({
+    topic: 'backup',
+    message:
+      'The backup was cancelled, so backups wait until you make one in Options. If the browser ' +
+      'asked where to save it, turn off “Ask where to save each file” in its settings.',
+    lasting: true,
+    action: { label: 'Backup options', run: openOptions },
+  });
+}
+
 async function showFailure(store: Store): Promise<void> {
   const { enabled, failure } = await storedBackupState.read(store);
   if (!enabled || !failure) return;
+  if (failure.cancelled) return failure.explained ? undefined : explainCancellation(store);
   notify({
     topic: 'backup',
     message: `The last backup failed. ${failure.cause} Your notes are safe in this browser.`,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onScopeDispose, ref, shallowRef } from 'vue';
-import { showDownloadsFolder } from '../../../browser/downloads';
+import { forgetsDownloads, showDownloadsFolder } from '../../../browser/downloads';
 import { requestAccess } from '../../../browser/permissions';
 import { causeOf } from '../../../base/errors';
 import { storedBackupState, type BackupState } from '../../../storage/db/backup-state';
@@ -14,6 +14,9 @@ const state = shallowRef<BackupState>();
 const enabled = ref(false);
 const busy = ref(false);
 const problem = ref('');
+const whatIsKept = forgetsDownloads()
+  ? 'Firefox forgets its downloads when it closes, so older backups stay until you delete them.'
+  : 'The backups of the last seven such days are kept.';
 
 async function load() {
   state.value = await storedBackupState.read(store);
@@ -56,7 +59,7 @@ const stop = () =>
     <p class="muted">
       Removing Flyleaf erases its notes from this browser, and sync is not a backup. On each day
       that something changed, a new tab can save an export to “{{ BACKUP_FOLDER }}” in your
-      Downloads folder. The backups of the last seven such days are kept.
+      Downloads folder. {{ whatIsKept }}
     </p>
     <label>
       <input v-model="enabled" type="checkbox" @change="act(enabled ? start : stop)" />
@@ -67,6 +70,11 @@ const stop = () =>
       <p v-else-if="state?.last">Last backup: {{ fullDateAndTime(state.last.time) }}</p>
       <p v-else-if="state?.enabled">No backup yet.</p>
       <p v-if="problem" class="error">{{ problem }}</p>
+      <p v-else-if="state?.failure?.cancelled && !busy" class="error">
+        The backup of {{ fullDateAndTime(state.failure.time) }} was cancelled, so backups wait until
+        you press “Back up now”. For backups without a question, turn off “Ask where to save each
+        file” in the browser’s settings.
+      </p>
       <p v-else-if="state?.failure && !busy" class="error">
         The backup of {{ fullDateAndTime(state.failure.time) }} failed. {{ state.failure.cause }}
       </p>
