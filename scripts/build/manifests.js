@@ -12,6 +12,8 @@ const forChromeStore = (manifest) => without(manifest, 'key');
 function forFirefox(manifest) {
   return {
     ...without(manifest, 'key', 'minimum_chrome_version', 'side_panel'),
+    // Its private windows refuse an extension's page IndexedDB, yet a clip from one would be kept.
+    incognito: 'not_allowed',
     background: { scripts: [manifest.background.service_worker] },
     permissions: manifest.permissions.filter((name) => name !== 'sidePanel'),
     ...(manifest.side_panel && {
@@ -27,7 +29,12 @@ function forFirefox(manifest) {
         id: FIREFOX_ID,
         // The first with CSS.highlights and data_collection_permissions.
         strict_min_version: '140.0',
-        data_collection_permissions: { required: ['none'] },
+        // Mozilla counts what goes to any server, the user's own too: here the login, and clips with
+        // their addresses. Connect asks for these.
+        data_collection_permissions: {
+          required: ['none'],
+          optional: ['authenticationInfo', 'browsingActivity', 'websiteContent'],
+        },
       },
     },
   };

@@ -2,6 +2,8 @@
 export interface Access {
   permissions?: 'downloads'[];
   origins?: string[];
+  /** Firefox only: kinds of data that may leave the browser. */
+  data_collection?: string[];
 }
 
 export const ALL_SITES = { origins: ['http://*/*', 'https://*/*'] } satisfies Access;
@@ -10,6 +12,13 @@ export const ALL_SITES = { origins: ['http://*/*', 'https://*/*'] } satisfies Ac
 export function hostAccess(url: string): Access {
   const { protocol, hostname } = new URL(url);
   return { origins: [`${protocol}//${hostname}/*`] };
+}
+
+/** Firefox's consent to sending data to a server. Other browsers have none, and refuse the key. */
+export function dataConsent(): Access | undefined {
+  const { gecko } = chrome.runtime.getManifest().browser_specific_settings ?? {};
+  const kinds: string[] | undefined = gecko?.data_collection_permissions?.optional;
+  return kinds && { data_collection: kinds };
 }
 
 /** Asks the user, unless already granted. Call it before any `await`, or the click is spent. */

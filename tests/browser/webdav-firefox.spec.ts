@@ -21,6 +21,10 @@ test('a note edited in both Firefox and Chromium merges through WebDAV', async (
 
   const options = await firefox.openOptions();
   await expectText(options, STATUS, /^Not connected/);
+  const consents = () =>
+    options.evaluate(async () => Reflect.get(await chrome.permissions.getAll(), 'data_collection'));
+  expect(await consents()).toEqual([]);
+  await expectText(options, '#backup', /older backups stay until you delete them/);
   await options.type('#server-url', folder.url);
   await options.type('#server-user', LOGIN.user);
   await options.type('#server-passphrase', passphrase);
@@ -31,6 +35,7 @@ test('a note edited in both Firefox and Chromium merges through WebDAV', async (
   await options.keyboard.press('Backspace');
   await options.keyboard.press('Enter');
   await expectText(options, STATUS, /^Connected.*Last synced/);
+  expect(await consents()).toContain('websiteContent');
 
   const inFirefox = await firefox.newTab();
   await expectText(inFirefox, '[role="option"]', /^Plan/);
@@ -53,4 +58,11 @@ test('a note edited in both Firefox and Chromium merges through WebDAV', async (
     await expectEditorText(page, '# Plan\n\nFirefox middle\nChromium');
   }
   expect(folder.records()).toEqual([expect.stringMatching(/^e1\./)]);
+
+  // As the user can in about:addons.
+  await options.evaluate(() =>
+    chrome.permissions.remove({ data_collection: ['websiteContent'] } as never),
+  );
+  await syncAndWait(options as never);
+  await expectText(options, STATUS, /does not let Flyleaf reach this server/);
 });

@@ -58,6 +58,10 @@ test('Options names each failure to connect, and keeps the credentials to itself
     expect(folder.relay.takeMethods()).toEqual(['PROPFIND']);
     folder.relay.meddle = ({ method }) => method === 'PUT' && { status: 507 };
     await expectRefusal(/no room/, folder.url);
+    const headers = { location: site.url('/signed') };
+    folder.relay.meddle = ({ method }) => method === 'GET' && { status: 302, headers };
+    await expectRefusal(/redirects downloads/, folder.url);
+    expect(site.requests).not.toContain('/signed');
     folder.relay.meddle = undefined;
   });
 
@@ -142,5 +146,12 @@ test('Connect keeps the saved secrets, and encrypts until told otherwise', async
     await options.getByLabel('Stop encrypting').check();
     await connect();
     await expect(status).toHaveText(/^Connected.*not encrypted.*Last synced/);
+  });
+
+  await test.step('the top of the drive', async () => {
+    await url.fill(second.relay.origin);
+    await connect();
+    await expect(status).toContainText('Created a new folder. Flyleaf uses the folder “Flyleaf”');
+    await expect(url).toHaveValue(`${second.relay.origin}/Flyleaf/`);
   });
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onScopeDispose, reactive, ref, shallowReactive, watch } from 'vue';
 import { send } from '../../browser/messages';
-import { hostAccess, requestAccess } from '../../browser/permissions';
+import { dataConsent, hostAccess, requestAccess } from '../../browser/permissions';
 import { causeOf } from '../../base/errors';
 import { report } from '../../state/notices';
 import {
@@ -88,7 +88,7 @@ async function connect() {
       allowPlainHttp: allowPlainHttp.value,
       stopEncrypting: stopEncrypting.value,
     });
-    if (!(await requestAccess(hostAccess(checked.url)))) {
+    if (!(await requestAccess({ ...hostAccess(checked.url), ...dataConsent() }))) {
       throw new Error(`Flyleaf was not allowed to reach ${new URL(checked.url).hostname}.`);
     }
     state.found = await send(connectServer, checked);

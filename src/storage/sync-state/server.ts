@@ -15,6 +15,8 @@ export interface ServerConnection {
   keyFile: string;
   /** Derived from the passphrase, which is not kept. */
   keys?: { contents: CryptoKey; names: CryptoKey };
+  /** It was made with Firefox's consent to sending data, and stops if that is withdrawn. */
+  hasDataConsent?: true;
 }
 
 export interface ServerFile {

@@ -1,6 +1,12 @@
 import * as v from 'valibot';
 import { handle, type Handler } from '../../browser/messages';
-import { ALL_SITES, dropAccess, hasAccess, hostAccess } from '../../browser/permissions';
+import {
+  ALL_SITES,
+  dataConsent,
+  dropAccess,
+  hasAccess,
+  hostAccess,
+} from '../../browser/permissions';
 import {
   serverConnection,
   serverCache,
@@ -29,7 +35,7 @@ const network: Network = { fetch: (url, init) => fetch(url, init), now: Date.now
 export async function loadServerRemote(store: Store): Promise<Remote | undefined> {
   const connection = await serverConnection.read(store);
   if (!connection) return undefined;
-  const access = hostAccess(connection.url);
+  const access = { ...hostAccess(connection.url), ...(connection.hasDataConsent && dataConsent()) };
   return webdav(store, connection, { ...network, hasAccess: () => hasAccess(access) });
 }
 
@@ -57,7 +63,7 @@ export function serverHandlers(worker: {
       async run(form) {
         const saved = await serverConnection.read(await worker.store());
         const { found, ...connection } = await connect(form, network, saved);
-        await replaceConnection(connection);
+        await replaceConnection({ ...connection, ...(dataConsent() && { hasDataConsent: true }) });
         return found;
       },
     }),
@@ -70,6 +76,8 @@ export function serverHandlers(worker: {
 }
 
 async function giveUpAccess(previous: ServerConnection, next: ServerConnection | undefined) {
+  const consent = dataConsent();
+  if (consent && !next) await dropAccess(consent).catch(console.warn);
   const access = hostAccess(previous.url);
   const stillNeeded = next && String(hostAccess(next.url).origins) === String(access.origins);
   if (stillNeeded || (await hasAccess(ALL_SITES))) return;

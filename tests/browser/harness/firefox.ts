@@ -14,6 +14,8 @@ const preferences = {
   // A temporary add-on is uninstalled at exit, which would erase what an installed one keeps.
   'extensions.webextensions.keepStorageOnUninstall': true,
   'extensions.webextensions.keepUuidOnUninstall': true,
+  // Its driver cannot answer a prompt for a permission, so each is granted.
+  'extensions.webextOptionalPermissionPrompts': false,
   // Keeps Firefox's own services off the network. Loopback needs no look-up.
   'network.dns.disabled': true,
   'network.proxy.type': 0,
