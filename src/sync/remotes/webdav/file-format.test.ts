@@ -70,7 +70,7 @@ describe('with a passphrase', () => {
     file = await format.pack(name, record);
   });
 
-  test('a file is what docs/user/webdav.md says, by another library’s reckoning', () => {
+  test('a file is what docs/internals/formats.md says, by another library’s reckoning', () => {
     const { salt, iterations, check } = JSON.parse(connection.keyFile).encryption;
     const master = pbkdf2Sync(PASSPHRASE, Buffer.from(salt, 'base64'), iterations, 32, 'sha256');
     const key = (use) => Buffer.from(hkdfSync('sha256', master, '', `flyleaf 1 ${use}`, 32));

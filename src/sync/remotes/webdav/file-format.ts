@@ -3,7 +3,7 @@ import { hashRecord, type NoteRecord } from '../../../notes/crdt/record';
 import type { Reading } from '../../remote';
 import { hmac, type Keys } from './keys';
 
-/** How records become files. docs/user/webdav.md gives both formats. */
+/** How records become files. docs/internals/formats.md gives both formats. */
 export interface FileFormat {
   /** How much longer a file is than its record. */
   overhead: number;
