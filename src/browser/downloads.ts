@@ -44,7 +44,7 @@ export async function download(path: string, content: Blob): Promise<void> {
 }
 
 /** Firefox gives an extension only the downloads since it started, so `savedFiles` finds no others. */
-export const forgetsDownloads = () => chrome.runtime.getURL('').startsWith('moz-extension:');
+export const forgetsDownloads = () => location.protocol === 'moz-extension:';
 
 export interface SavedFile {
   /** Rises with each download, whatever the clock says. */

@@ -100,4 +100,5 @@ test('someone with many notes and no backup is led to the setting', async ({ pro
     button(tab, 'Set up a backup').click(),
   ]);
   await expect(opened.getByLabel('Back up automatically')).toBeInViewport();
+  expect(await opened.evaluate(() => typeof chrome.permissions)).toBe('object');
 });

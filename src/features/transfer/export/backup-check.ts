@@ -4,7 +4,8 @@ import type { Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
 
 const loadBackup = () => import(/* webpackChunkName: "backup" */ './back-up');
-const openOptions = () => window.open('options.html#backup');
+// With an opener, the page can come up without the extension APIs, which a backup needs.
+const openOptions = () => window.open('options.html#backup', '_blank', 'noopener');
 
 async function explainCancellation(store: Store): Promise<void> {
   let first = false;
