@@ -19,7 +19,8 @@ import { surveyRemote, type Survey } from './survey';
 
 /**
  * Only sealing tells whether a note fits. After a large import the newest go first, more than the
- * area can hold, and later passes try the rest in whatever room is left.
+ * area can hold, and later passes try the rest in whatever room is left. "Sync now" seals
+ * them all, as it takes a turn, and a card needs every hash.
  */
 const SEALS_A_PASS = 500;
 const SEALS_A_LOCK = 25;
@@ -119,11 +120,12 @@ async function makePlan(pass: Pass, survey: Survey): Promise<Plan> {
 }
 
 /** False if some heads are left for the next pass. */
-async function sealNewest({ store, remote, signal }: Pass, ledger: Ledger): Promise<boolean> {
+async function sealNewest(pass: Pass, ledger: Ledger): Promise<boolean> {
+  const { store, remote, signal, manual } = pass;
   const unsealed = [...ledger.values()].filter((head) => !isSealed(head));
   const ids = unsealed
     .sort((a, b) => b.rank - a.rank || (a.id < b.id ? -1 : 1))
-    .slice(0, remote.budget ? SEALS_A_PASS : undefined)
+    .slice(0, remote.budget && !manual ? SEALS_A_PASS : undefined)
     .map(({ id }) => id);
   for (const batch of inBatches(ids, SEALS_A_LOCK)) {
     signal.throwIfAborted();

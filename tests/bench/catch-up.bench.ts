@@ -2,18 +2,20 @@ import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
 import type { Transfer } from '../simulator/transfer';
-import { figure } from './rig/figures';
+import { figure, ratio } from './rig/figures';
 
 /** In a process of its own, as the simulator replaces globals that other benchmarks need. */
-function measure(transfer: Transfer) {
+function simulate(measure: string, options: object) {
   const script = `
     require('./platform/outside-jest');
-    require('./transfer.ts').measureTransfer(${JSON.stringify(transfer)})
+    require('./transfer.ts').${measure}(${JSON.stringify(options)})
       .then((result) => console.log(JSON.stringify(result)));`;
   const cwd = path.join(__dirname, '../simulator');
-  const result = JSON.parse(
-    execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' }),
-  );
+  return JSON.parse(execFileSync(process.execPath, ['-e', script], { cwd, encoding: 'utf8' }));
+}
+
+function measure(transfer: Transfer) {
+  const result = simulate('measureTransfer', transfer);
   expect(result.burst, 'Chromium would upload every call promptly').toBeLessThanOrEqual(90);
   return result;
 }
@@ -47,4 +49,11 @@ test('catch-up of devices that take turns', () => {
   const result = measure({ notes: 400, apart: true });
   figure(subject, result.roundTrips, 'round trips', 10);
   callFigures(subject, result);
+});
+
+test('calls of a small notebook', () => {
+  const calls = [false, true].map(
+    (onRelease1) => simulate('measureOrdinaryDay', { onRelease1 }).calls,
+  );
+  ratio('Calls in a day of typing on two devices, against release 1', calls, 'calls', 1.25);
 });

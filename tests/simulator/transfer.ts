@@ -1,7 +1,8 @@
 import { noteText } from '../bench/rig/prose';
 import { worstBurst } from './checks';
-import { HOUR, MINUTE } from './clock';
-import { addNotes, many, recordsOn } from './scenes';
+import { current, release1 } from './releases';
+import { HOUR, MINUTE, SECOND } from './clock';
+import { addNotes, append, many, recordsOn } from './scenes';
 import { World } from './world';
 
 export interface Transfer {
@@ -47,4 +48,23 @@ export async function measureTransfer({ notes, apart, noBundles }: Transfer) {
     receiverCalls: receiver.area.calls.length,
     burst: Math.max(worstBurst(sender.area), worstBurst(receiver.area)),
   };
+}
+
+/** The calls of two devices that are on together with 50 notes, for 60 bursts of typing on each. */
+export async function measureOrdinaryDay({ onRelease1 = false }) {
+  const world = new World(1, { idleStops: true, quickReads: true });
+  const release = onRelease1 ? release1 : current;
+  const devices = [await world.addDevice(null, release), await world.addDevice(null, release)];
+  const texts = many(50, (index) => noteText(`Note ${index}`, 1024, index));
+  const ids = await addNotes(devices[0], texts);
+  await world.settle();
+  const before = world.writes();
+  for (let sitting = 0; sitting < 12; sitting++) {
+    for (let burst = 0; burst < 10; burst++) {
+      await append(devices[sitting % 2], ids[sitting], ' more');
+      await world.together(30 * SECOND);
+    }
+    await world.together(HOUR);
+  }
+  return { calls: world.writes() - before };
 }

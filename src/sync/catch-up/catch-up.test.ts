@@ -142,12 +142,21 @@ describe('in the middle of a catch-up', () => {
   });
 });
 
+test('Sync now publishes the card even straight after a large import', async () => {
+  const { a } = await twoDevices();
+  await addNotes(a, many(510, String));
+  await a.syncNow();
+  expect(a.area.items.get(`c1.${(await a.report()).catchUp.self.id}`).notes).toBe(510);
+});
+
 test('turns leave half of the calls to typing', async () => {
   const { world, a } = await twoDevices();
-  const [id] = await addNotes(a, ['typed', ...noiseNotes(world, 4, 900_000)]);
-  await world.together(HOUR, () => a.area.calls.length >= 50);
+  const [id] = await addNotes(a, ['typed', ...noiseNotes(world, 1, 900_000)]);
+  await a.store.db.put('state', { credit: 50 * 100 * SECOND, at: a.now() }, 'sync.credit');
+  await world.together(6 * MINUTE);
+  expect(slotsIn(a)).toHaveLength(8);
   const tab = await Tab.open(a, id);
-  for (let burst = 0; burst < 15; burst++) {
+  for (let burst = 0; burst < 33; burst++) {
     await tab.type('x');
     await world.together(3 * SECOND);
     expect(await a.syncState(id)).toBe('sent');

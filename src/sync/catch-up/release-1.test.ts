@@ -33,7 +33,7 @@ test('release 1 writes nothing during a catch-up, and fresh notes go both ways',
 });
 
 describe('three devices that take turns, each with 40 notes that the other two have deleted', () => {
-  /** Gives the calls of the last of twelve rounds, and the notes that each device is left with. */
+  /** Gives the calls of the last of eight rounds, and the notes that each device is left with. */
   async function takeTurns(releases) {
     const world = new World(1, { quickReads: true });
     // This leaves room for 80 records.
@@ -57,7 +57,7 @@ describe('three devices that take turns, each with 40 notes that the other two h
     }
 
     let before;
-    for (let round = 0; round < 12; round++) {
+    for (let round = 0; round < 8; round++) {
       before = world.writes();
       for (const device of devices) await world.sitting(device);
       if (world.writes() === before) break;
