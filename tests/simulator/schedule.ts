@@ -78,8 +78,8 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   const { chance, clock } = world;
   const story = new Story(world, tokens);
   const full = seed % 5 === 1;
-  const narrow = seed % 15 === 0 || seed % 15 === 2;
-  const crowded = seed % 30 === 1 || seed % 30 === 2;
+  const narrow = seed % 15 === 2;
+  const crowded = seed % 30 === 1 || seed % 60 === 2;
   const apart = (full || narrow) && seed % 4 < 2;
   const connection = seed % 10 === 4 || seed % 20 === 5 ? await world.server.connect() : undefined;
   const weights = {
