@@ -23,8 +23,12 @@ function wovenTexts(woven: Part[]): Map<Line[], string> {
 }
 
 function inventsAWord(group: Line[], text: string): boolean {
-  const written = new Set(group.flatMap(({ parts }) => wordsAndMarksOf(textOf(parts))));
-  return text.split('\n').some((line) => wordsAndMarksOf(line).some((word) => !written.has(word)));
+  const lines = new Set(group.map(({ parts }) => textOf(parts)));
+  // Most lines were edited on one side only, and finding words is the costly part of a merge.
+  const blended = text.split('\n').filter((line) => line && !lines.has(line));
+  if (blended.length === 0) return false;
+  const written = new Set([...lines].flatMap(wordsAndMarksOf));
+  return blended.flatMap(wordsAndMarksOf).some((word) => !written.has(word));
 }
 
 /** Whether new text would be left without the text on both sides of it. */
