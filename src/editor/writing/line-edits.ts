@@ -32,8 +32,8 @@ function shifted({ line, ch }: Position, edits: LineEdit[]): Position {
 }
 
 /**
- * Makes edits that add no line break, as one step of undo. They should touch only the marks:
- * retyping the text between them would double it in a merge with another device's edit.
+ * Makes edits that add no line break, as one step of undo. They should touch only the marks, so
+ * that the text between them keeps its labels for a merge without having to be compared.
  */
 export function editLines(cm: Editor, edits: LineEdit[]): void {
   edits.sort((a, b) => a.line - b.line || a.at - b.at);
