@@ -71,17 +71,11 @@ async function syncNow() {
   font-size: 12px;
 }
 
-.sync-status > [role='status'],
-.sync-news > span {
+.sync-status > [role='status'] {
   overflow: hidden;
+  margin-inline-end: 4px;
   text-overflow: ellipsis;
   white-space: nowrap;
-}
-
-/* In a narrow footer this gives way before the news does. */
-.sync-status > [role='status'] {
-  flex-shrink: 1000;
-  margin-inline-end: 4px;
 }
 
 .sync-status > button:not(#raise) {
@@ -90,9 +84,9 @@ async function syncNow() {
 
 button.sync-news:not(#raise) {
   display: flex;
+  flex: none;
   gap: 8px;
   align-items: center;
-  min-width: 32px;
   padding: 0 8px;
   border: 0;
   background: none;
