@@ -12,9 +12,6 @@ export const syncNow = defineMessage('sync.now');
 /** A tab has opened and is idle. Remotes that cannot announce changes look for them if due. */
 export const tabOpened = defineMessage('sync.tabOpened');
 
-/** Gives a note that stayed behind a new rank, which moves it to the front of the sync area. */
-export const sendNote = defineMessage<{ id: string }>('sync.sendNote');
-
 /**
  * Names a device of the sync report, and answers when the report shows it. This device's name
  * travels to the others; a name given to another device shows only here. An empty name undoes it.

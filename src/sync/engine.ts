@@ -1,7 +1,5 @@
 import { causeOf } from '../base/errors';
 import type { SyncArea } from '../browser/sync-area';
-import { changeNotes } from '../storage/edits/change-notes';
-import { setFields } from '../storage/notes/note-commands';
 import { storedSettings } from '../storage/db/settings';
 import type { Store, StoreChange } from '../storage/db/store';
 import { forgetRemote } from '../storage/sync-state/remote-state';
@@ -71,12 +69,6 @@ export class SyncEngine {
   async syncNow(): Promise<void> {
     if (this.loadFailed) await this.loadOthers();
     await Promise.all(this.runners.map((runner) => runner.run('manual')));
-  }
-
-  /** Sending a note that stayed behind is an edit, which ranks it first. */
-  async sendNote(id: string): Promise<void> {
-    await changeNotes(this.parts.store, (batch) => setFields(batch, id, {}));
-    await this.browser.run('manual');
   }
 
   async renameDevice(id: string, name: string): Promise<void> {

@@ -6,7 +6,7 @@ import {
   type NoteSyncState,
   type SyncReport,
 } from '../storage/sync-state/sync-report';
-import { fits, minus, total } from './cost';
+import { fits } from './cost';
 import { covers, type Plan } from './plan';
 import type { Remote } from './remote';
 
@@ -33,7 +33,7 @@ export function outcomeOf(
   plan: Plan,
   present: Set<string>,
   catchUp?: CatchUpReport,
-) {
+): PassOutcome {
   const { budget } = remote;
   const { serial, ledger, kept, room, leftAlone, newerNotes } = plan;
   const devices = catchUp?.devices ?? [];
@@ -56,7 +56,7 @@ export function outcomeOf(
     if (!groups.get(state)?.push(head.id)) groups.set(state, [head.id]);
   }
   const bySize = [...groups].sort(([, a], [, b]) => b.length - a.length);
-  const outcome: PassOutcome = {
+  return {
     serial,
     usual: bySize[0]?.[0] ?? 'pending',
     exceptions: Object.fromEntries(
@@ -69,10 +69,4 @@ export function outcomeOf(
     outdated: newerNotes.size > 0,
     catchUp,
   };
-  if (budget && room) {
-    const free = minus(room, total([...kept.values()].flat().map(({ cost }) => cost)));
-    const { bytes, items } = budget.limit;
-    outcome.fullness = Math.min(1, 1 - Math.min(free.bytes / bytes, free.items / items));
-  }
-  return outcome;
 }

@@ -12,7 +12,7 @@ import {
   proseNote,
   twoDevices,
 } from '../../tests/simulator/scenes';
-import { restoreNote } from '../storage/notes/note-commands';
+import { restoreNote, setFields } from '../storage/notes/note-commands';
 
 jest.setTimeout(120_000);
 
@@ -26,7 +26,7 @@ test('100 KB of prose in 1 KB notes reaches another device', async () => {
   expect(keysWritten(b)).toEqual([expect.stringMatching(/^c1\./)]);
 });
 
-test('with only release 1 to hear, the newest notes travel, and one left behind can be sent', async () => {
+test('with only release 1 to hear, the newest notes travel, and a change moves one up', async () => {
   const { world, a, b } = await twoDevices(release1);
   const { noise } = world.chance;
   const texts = ['small and old', noise(40_000), noise(40_000), noise(40_000), noise(120_000)];
@@ -34,9 +34,9 @@ test('with only release 1 to hear, the newest notes travel, and one left behind 
   const states = () => Promise.all(ids.map((id) => a.syncState(id)));
   await world.settle();
   expect(await states()).toEqual(['sent', 'no-room', 'sent', 'sent', 'too-large']);
-  expect((await a.report()).fullness).toBeCloseTo(0.81, 1);
 
-  await a.tell((engine) => engine.sendNote(ids[1]));
+  await a.change((batch) => setFields(batch, ids[1], { pinned: true }));
+  await a.syncNow();
   expect(await states()).toEqual(['sent', 'sent', 'no-room', 'sent', 'too-large']);
   expect(a.area.calls.slice(-2).map(({ kind }) => kind)).toEqual(['remove', 'set']);
   await world.settle();

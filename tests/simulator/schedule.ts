@@ -85,7 +85,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   const weights = {
     ...EVERYDAY,
     ...(seed % 7 !== 0 && HOSTILE),
-    ...(full && { fill: 3, grow: 3, sendLeftBehind: 3 }),
+    ...(full && { fill: 3, grow: 3, touchAnyNote: 3 }),
     ...(narrow && { makeLibrary: 1 }),
     ...(crowded && { deleteMany: 8 }),
     ...(connection && { breakServer: 5 }),

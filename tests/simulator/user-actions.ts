@@ -165,10 +165,13 @@ export const userActions: Record<string, Action> = {
       }
     }),
 
-  async sendLeftBehind(story, device) {
+  /** Any change gives a note the highest rank, and so a place in the window. */
+  async touchAnyNote(story, device) {
     const id = await someNote(story, device, { ballastToo: true });
     const live = id && (await device.change((batch) => batch.head(id)))?.version.deleted === false;
-    if (live) await device.tell((engine) => engine.sendNote(id));
+    if (!live) return;
+    await device.change((batch) => device.release.setFields(batch, id, {}));
+    await device.syncNow();
   },
 
   backUp: (story, device) =>

@@ -37,8 +37,6 @@ export interface SyncReport {
   /** How many live notes stay behind, and how many wait for a later write. */
   behind: number;
   waiting: number;
-  /** The share of the remote's budget in use, from 0 to 1, if it has one. */
-  fullness?: number;
   /** Records that are being left alone. */
   damaged: number;
   unreadable: number;

@@ -2,13 +2,7 @@ import * as v from 'valibot';
 import { alarms, onAlarm, onBrowserStart } from '../../browser/alarms';
 import { handle, type Handler } from '../../browser/messages';
 import { onSyncAreaChange, syncArea } from '../../browser/sync-area';
-import {
-  noteActivity,
-  renameDevice,
-  sendNote,
-  syncNow,
-  tabOpened,
-} from '../../browser/sync-messages';
+import { noteActivity, renameDevice, syncNow, tabOpened } from '../../browser/sync-messages';
 import { onStoreChange, type Store } from '../../storage/db/store';
 import { describeBrowser } from '../catch-up/device-names';
 import { SyncEngine } from '../engine';
@@ -64,11 +58,6 @@ export function startSync(
       from: 'page',
       parse: (request) => v.parse(v.object({ id: v.string(), name: v.string() }), request),
       run: async ({ id, name }) => (await getEngine()).renameDevice(id, name),
-    }),
-    handle(sendNote, {
-      from: 'page',
-      parse: (request) => v.parse(v.object({ id: v.string() }), request),
-      run: async ({ id }) => (await getEngine()).sendNote(id),
     }),
   ];
   return { handlers, refreshRemotes: async () => (await getEngine()).refreshRemotes() };
