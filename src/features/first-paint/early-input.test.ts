@@ -9,17 +9,19 @@ const inputsOf = (script) =>
   );
 
 /** `|` is the caret. */
-const shown = (marked, from = 0) => ({
+const shown = (marked, from = 0, length = marked.length - 1) => ({
   id: 'note',
   text: marked.replace('|', ''),
   from,
+  length,
   place: { anchor: 0, head: from + marked.indexOf('|'), scrollTop: 0 },
 });
 
 describe('over the text that was painted', () => {
   test('every input is replayed at the painted caret', () => {
     const inputs = inputsOf('{Backspace}{ctrl+a}x');
-    expect(planEarlyInput(inputs, 'one two three', shown('tw|o', 4))).toEqual({ caret: 6, inputs });
+    const plan = planEarlyInput(inputs, 'one two three', shown('tw|o', 4, 13));
+    expect(plan).toEqual({ caret: 6, inputs });
   });
 });
 
@@ -38,10 +40,22 @@ describe('over a text that has changed since', () => {
     ['is gone', 'one|', 'other'],
     ['is there twice', 'one|', 'a one, a one'],
     ['has become the middle of a word', 'one|', 'a oneself'],
+    ['ended the note, and its word has grown', 'Plan|', 'Planning more'],
     ['was an empty note', '|', 'written elsewhere'],
   ])('words get a new last line when the place %s', (_case, painted, text) => {
     const plan = planEarlyInput(inputsOf('x'), text, shown(painted));
     expect(plan).toEqual({ caret: text.length, inputs: inputsOf('\nx') });
+  });
+
+  test('what was added at the end is not removed unseen', () => {
+    const plan = planEarlyInput(inputsOf('{ctrl+a}x'), 'one\nadded', shown('one|'));
+    expect(plan).toEqual({ caret: 3, inputs: inputsOf('x') });
+  });
+
+  test('words after a click get a new last line, not the caret that the click left', () => {
+    const inputs = [{ kind: 'click', x: 0, y: 0 }, ...inputsOf('x')];
+    const plan = planEarlyInput(inputs, 'one two 3', shown('|one two'));
+    expect(plan).toEqual({ caret: 9, inputs: inputsOf('\nx') });
   });
 
   test.each([

@@ -70,7 +70,9 @@ export function planEarlyInput(
   if (shown && showsText(shown, text)) return { caret: shown.place.head, inputs: [...inputs] };
   if (!text) return { caret: 0, inputs: [...inputs] };
   const safe = withoutRemovals(inputs);
-  const caret = shown && findCaret(shown, text);
+  // A click left the painted caret for a place that an older text cannot tell.
+  const hasClicked = inputs.find(acts)?.kind === 'click';
+  const caret = shown && !hasClicked ? findCaret(shown, text) : undefined;
   if (caret !== undefined) return { caret, inputs: safe };
   const needsLine = !text.endsWith('\n') && 'text' in (safe.find(acts) ?? {});
   return { caret: text.length, inputs: needsLine ? [{ kind: 'text', text: '\n' }, ...safe] : safe };

@@ -8,9 +8,10 @@ import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
 /** The last open note, as much as a first paint needs. Only a cache: it is never saved as text. */
 export interface Snapshot {
   id: string;
-  /** The text around the caret, and its offset in the note. They tell if the note has changed. */
+  /** The text around the caret, its offset, and the note's length. They tell if it has changed. */
   text: string;
   from: number;
+  length: number;
   place: Place;
   picture?: Picture;
 }
@@ -57,4 +58,4 @@ export function readSnapshot(): Snapshot | undefined {
 }
 
 export const showsText = (snapshot: Snapshot, text: string) =>
-  snapshot.text ? text.startsWith(snapshot.text, snapshot.from) : text === '';
+  text.length === snapshot.length && text.startsWith(snapshot.text, snapshot.from);

@@ -21,8 +21,11 @@ function snapshotOf(id: string, text: string, place: Place): Snapshot {
   const [from, to] = [edge(place.head - REACH), edge(place.head + REACH)];
   const pane = document.querySelector('.editor-pane');
   const picture = pane && text ? takePicture(pane) : undefined;
-  return { id, text: text.slice(from, to), from, place, picture };
+  return { id, text: text.slice(from, to), from, length: text.length, place, picture };
 }
+
+/** A selection does not come back: a key pressed before it was noticed would erase its text. */
+const caretOnly = (place: Place): Place => ({ ...place, anchor: place.head });
 
 /** Remembers the caret and scroll position of each note, and the snapshot for the next new tab. */
 export function usePlaces({ open, exists }: Notebook) {
@@ -32,7 +35,7 @@ export function usePlaces({ open, exists }: Notebook) {
 
   function placeOf(id: string): Place {
     const known = inThisTab.get(id) ?? readCache(PLACES_CACHE)[id];
-    if (exists.value && isPlace(known)) return known;
+    if (exists.value && isPlace(known)) return caretOnly(known);
     const caret = note.text.length < SHORT_NOTE ? note.text.length : 0;
     return { anchor: caret, head: caret, scrollTop: 0 };
   }
@@ -64,7 +67,7 @@ export function usePlaces({ open, exists }: Notebook) {
   const { snapshot } = window.firstPaint;
   const painted = snapshot?.id === note.id && showsText(snapshot, note.text) ? snapshot : undefined;
   // The side panel also keeps places, so the one that was painted may not be the last one kept.
-  const place = shallowRef(painted?.place ?? placeOf(note.id));
+  const place = shallowRef(painted ? caretOnly(painted.place) : placeOf(note.id));
 
   // Before the render, while the editor still shows the note that is being left.
   watch(
