@@ -36,9 +36,8 @@ import { printSourceUnlessRendered } from './drawing/print-source';
 import { caretPlacer, takeReplayedText } from './replayed-input';
 import { TextBinding, type Patch } from './document/text-binding';
 
-const FindBar = defineAsyncComponent(
-  () => import(/* webpackChunkName: "find" */ './find/FindBar.vue'),
-);
+const loadFindBar = () => import(/* webpackChunkName: "find" */ './find/FindBar.vue');
+const FindBar = defineAsyncComponent(loadFindBar);
 const CompletionList = defineAsyncComponent(
   () => import(/* webpackChunkName: "completion" */ './completion/CompletionList.vue'),
 );
@@ -69,6 +68,8 @@ const emit = defineEmits<{
   notice: [message: string];
   follow: [title: string];
   moved: [];
+  /** The keys that follow are for a part that is still on its way. */
+  loading: [loaded: Promise<unknown>];
 }>();
 
 const host = useTemplateRef('host');
@@ -98,8 +99,10 @@ function run(id: EditorCommandId): void {
   if (!host.value) return;
   spelling.value = id === 'spelling';
   if (id === 'spelling') findRequest.value = undefined;
-  else if (id === 'find' || id === 'replace') findRequest.value = requestFind(id, host.value);
-  else if (id === 'follow') followLink(cm, cm.getCursor(), linkListener);
+  else if (id === 'find' || id === 'replace') {
+    findRequest.value = requestFind(id, host.value);
+    emit('loading', loadFindBar());
+  } else if (id === 'follow') followLink(cm, cm.getCursor(), linkListener);
   else if (!props.readonly) {
     cm.focus();
     cm.operation(edits[id]);

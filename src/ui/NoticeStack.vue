@@ -14,10 +14,21 @@ import IconButton from './IconButton.vue';
       :role="notice.error ? 'alert' : undefined"
     >
       <span>{{ notice.message }}</span>
-      <button v-if="notice.action" class="link" @click="answer(notice, notice.action.run)">
+      <!-- A button that took the focus would take it along when its notice closes. -->
+      <button
+        v-if="notice.action"
+        class="link"
+        @mousedown.prevent
+        @click="answer(notice, notice.action.run)"
+      >
         {{ notice.action.label }}
       </button>
-      <IconButton :icon="mdiClose" label="Dismiss" @click="answer(notice, notice.onDismiss)" />
+      <IconButton
+        :icon="mdiClose"
+        label="Dismiss"
+        @mousedown.prevent
+        @click="answer(notice, notice.onDismiss)"
+      />
     </div>
   </div>
 </template>

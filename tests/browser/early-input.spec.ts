@@ -1,6 +1,14 @@
 import { expect, expectEditorText, expectSaved, placeCaret, test } from './harness';
 import { heldTab } from './held-tab';
-import { addNotes, button, expectSnapshot, expectTitles, numberedLines } from './notebook';
+import {
+  addNotes,
+  button,
+  expectSnapshot,
+  expectTitles,
+  numberedLines,
+  row,
+  runFromPalette,
+} from './notebook';
 
 /** Presses `{Tab}` and the like, and types the rest. */
 async function play(page, script) {
@@ -21,6 +29,8 @@ test('keys from before the editor loads act as if it had been there', async ({ p
     ['a', 1, ' {Control+b}bold{End} x{Control+z}', /^a \*\*bold\*\*$/],
     ['cut me', 6, '{Control+a}{Control+x}gone', 'gone'],
     ['pasted: ', 8, '{Control+v}!', 'pasted: cut me!'],
+    ['one two', 7, '{Control+Shift+ArrowLeft}{Control+x}{Home}{Control+v}', 'twoone '],
+    ['find me', 7, '{Control+f}find{Escape}{End} now', 'find me now'],
     ['Stays', 5, '!{Alt+n}Fresh', 'Fresh'],
     ['Left', 4, '{Control+k}Targex{Backspace}t{Enter} hit', 'Target hit'],
   ] as const) {
@@ -91,6 +101,68 @@ test('keys wait for the note that is being opened', async ({ profile, page }) =>
     });
   }
   await expectTitles(page, ['Two shortcut日 Back日', 'One click日', 'Three']);
+
+  await test.step('two notes chosen in one wait each get their own words', async () => {
+    const unblock = await blockReads(profile);
+    await page.bringToFront();
+    await row(page, 'Three').click();
+    await play(page, ' a');
+    await row(page, 'One click日').click();
+    await play(page, ' b');
+    await unblock();
+    await expectTitles(page, ['One click日 b', 'Three a', 'Two shortcut日 Back日']);
+  });
+});
+
+test('keys reach the note though it was covered, or what had the focus is gone', async ({
+  profile,
+  page,
+}) => {
+  await test.step('Undo on a notice', async () => {
+    await addNotes(page, 'Note');
+    await button(page, 'Delete note').click();
+    await button(page, 'Undo').click();
+    await play(page, ' back');
+    await expectEditorText(page, 'Note back');
+  });
+
+  await test.step('the spelling view, which another note closes', async () => {
+    await addNotes(page, 'Spelt');
+    await runFromPalette(page, 'spelling');
+    await expect(page.getByRole('textbox', { name: 'Plain text' })).toBeFocused();
+    await play(page, '{Alt+ArrowDown} again');
+    await expectEditorText(page, 'Note back again');
+  });
+
+  await test.step('a selection that was left in the note is not typed over', async () => {
+    await play(page, '{Control+a}{Alt+n}{Control+k}Note back{Enter}!');
+    await expectEditorText(page, 'Note back again!');
+    await play(page, '{Control+a}');
+    await expectSnapshot(page, '"anchor":0,"head":16');
+    const tab = await profile.newTab();
+    await play(tab, '?');
+    await expectEditorText(page, 'Note back again!?');
+    await expectSnapshot(tab, 'again!?');
+    await tab.close();
+  });
+
+  await test.step('the preview alone, left with its key before the editor loads', async () => {
+    await runFromPalette(page, 'Read without');
+    await expect(page.locator('.editor-pane')).toBeHidden();
+    const { tab, release } = await heldTab(profile);
+    await play(tab, '{Control+e}more');
+    release();
+    await expectEditorText(tab, 'Note back again!?\nmore');
+    await tab.close();
+  });
+
+  await test.step('the list that a search opens over a narrow page', async () => {
+    const { tab, release } = await heldTab(profile, '#/search/Note');
+    await tab.setViewportSize({ width: 400, height: 600 });
+    await play(tab, 'words');
+    release();
+    await expectEditorText(tab, 'words');
+  });
 });
 
 test('a note deleted in another tab stays, until it is restored or written in', async ({

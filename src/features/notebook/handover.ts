@@ -1,8 +1,14 @@
 import { takeOverInput } from '../../state/input/hold-input';
+import type { Input } from '../../state/input/input';
+import { isPressed } from '../../state/input/shortcuts';
 import type { Notebook } from '../../state/notebook';
 import { applyView } from '../../state/view';
 import { acts, planEarlyInput } from '../first-paint/for-notebook';
+import { commands } from './commands';
 import { page } from './page';
+
+const togglesPreview = (input: Input) =>
+  input.kind === 'key' && isPressed(commands.preview.keys, input.key);
 
 /**
  * Swaps the first paint for the app, in one task, and has the input that waited replayed.
@@ -17,7 +23,12 @@ export function handOver(notebook: Notebook, wasAskedFor: boolean, mount: () => 
   if (hasActed && !isPainted && !wasAskedFor) notebook.newNote();
 
   const wasHidden = view.preview && view.previewAlone;
-  if (wasHidden && queue.inputs.some((input) => 'text' in input)) {
+  const firstWords = queue.inputs.findIndex((input) => 'text' in input);
+  // Words need the editor in view.
+  if (firstWords >= 0) page.drawer = false;
+  if (wasHidden && firstWords >= 0) {
+    // Replayed, a key that asked for the editor would now hide it again.
+    queue.inputs = queue.inputs.filter((input, at) => at > firstWords || !togglesPreview(input));
     view.preview = false;
     applyView(view);
   }
@@ -28,7 +39,6 @@ export function handOver(notebook: Notebook, wasAskedFor: boolean, mount: () => 
   if (editor && hasActed) {
     const seen = isPainted && !wasHidden ? snapshot : undefined;
     const { caret, inputs } = planEarlyInput(queue.inputs, open.note.text, seen);
-    // The picture shows no selection, so typing replaces none.
     editor.setPlace({ ...editor.getPlace(), anchor: caret, head: caret });
     queue.inputs = inputs.map((input) =>
       input.kind === 'click'
@@ -37,5 +47,5 @@ export function handOver(notebook: Notebook, wasAskedFor: boolean, mount: () => 
     );
   }
   editor?.focus();
-  takeOverInput(queue);
+  takeOverInput(queue, () => page.editor?.focus());
 }

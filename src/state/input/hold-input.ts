@@ -14,6 +14,7 @@ let holding: AbortController | undefined;
 let replaying = false;
 /** Where the focus goes back to from the queue's field. */
 let lender: Element | null = null;
+let focusEditor: (() => void) | undefined;
 
 function borrowFocus({ field }: InputQueue): void {
   const focused = document.activeElement;
@@ -33,6 +34,8 @@ function returnFocus({ field }: InputQueue): void {
     lender.focus({ preventScroll: true });
   }
   field.remove();
+  // What had the focus may be gone, as Undo is once pressed, and keys would then reach nothing.
+  if (document.activeElement === document.body) focusEditor?.();
 }
 
 /** Unlike a timer, a message is not slowed down in a hidden tab. */
@@ -103,8 +106,9 @@ export function holdInput<Result>(step: Promise<Result>): Promise<Result> {
 }
 
 /** Replays what the first paint recorded, and keeps its queue for later waits. */
-export function takeOverInput(recorded: InputQueue): void {
+export function takeOverInput(recorded: InputQueue, focus: () => void): void {
   queue = recorded;
+  focusEditor = focus;
   recorded.field.ariaLabel = 'Opening the note';
   recorded.field.removeAttribute('style');
   hold(recorded);

@@ -54,9 +54,19 @@ export class InputQueue {
       const data = event.clipboardData;
       if (!data) return;
       const [text, html] = [data.getData('text/plain'), data.getData('text/html')];
-      take(event, { kind: 'paste', text, html, files: [...data.files] });
+      const followsCopy = this.inputs.some(({ kind }) => kind === 'cut' || kind === 'copy');
+      take(event, { kind: 'paste', text, html, files: [...data.files], followsCopy });
     });
     for (const kind of ['cut', 'copy'] as const) on(kind, (event) => take(event, { kind }));
+    // Words that wait are for the note chosen before them, so the next choice waits behind them.
+    for (const type of ['mousedown', 'click'] as const) {
+      on(type, (event) => {
+        const row = event.target instanceof Element && event.target.closest('[role=option]');
+        if (!row || this.inputs.length === 0) return;
+        if (type === 'click') take(event, { kind: 'choice', row, click: event });
+        else event.preventDefault();
+      });
+    }
 
     // Chromium marks `compositionend` as not trusted.
     const onField = { signal: options.signal };

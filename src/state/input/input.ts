@@ -7,11 +7,14 @@ export type Key = Pick<
 /** One thing that the writer did while no editor could take it. */
 export type Input =
   | { kind: 'text'; text: string }
-  | { kind: 'paste'; text: string; html: string; files: File[] }
+  /** `followsCopy`: a cut or copy was still waiting, so the clipboard had its older content. */
+  | { kind: 'paste'; text: string; html: string; files: File[]; followsCopy: boolean }
   | { kind: 'key'; key: Key }
   | { kind: 'cut' | 'copy' }
   /** On the picture of a note. `placeCaret` is added once there is an editor to find the spot. */
-  | { kind: 'click'; x: number; y: number; placeCaret?: () => void };
+  | { kind: 'click'; x: number; y: number; placeCaret?: () => void }
+  /** A click on a row of a list. */
+  | { kind: 'choice'; row: Element; click: MouseEvent };
 
 export const isShortcut = ({ ctrlKey, altKey, metaKey }: Key) => ctrlKey || altKey || metaKey;
 

@@ -40,21 +40,37 @@ function insert(event: Event, text: string): void {
   if (offer(event) && isInField()) document.execCommand('insertText', false, text);
 }
 
+/** What the last replayed cut or copy took. The clipboard cannot be read without a permission. */
+let copied = '';
+
+function cutOrCopy(kind: 'cut' | 'copy'): void {
+  // By now the editor has selected in its field what it gives to the clipboard.
+  const note = ({ target }: Event) => {
+    const { value = '', selectionStart, selectionEnd } = target as HTMLTextAreaElement;
+    copied = value.slice(selectionStart, selectionEnd);
+  };
+  addEventListener(kind, note);
+  document.execCommand(kind);
+  removeEventListener(kind, note);
+}
+
 export function replay(input: Input): void {
   if (input.kind === 'key') press(input.key);
   else if (input.kind === 'click') input.placeCaret?.();
+  else if (input.kind === 'choice') input.row.dispatchEvent(new MouseEvent('click', input.click));
   else if (input.kind === 'text') {
     const { text } = input;
     if (!offer(new KeyboardEvent('keydown', { ...BUBBLING, key: [...text][0] }))) return;
     const typing = { ...BUBBLING, inputType: 'insertText', data: text };
     insert(new InputEvent('beforeinput', typing), text);
   } else if (input.kind === 'paste') {
-    const { text, html, files } = input;
+    const { text, html, files } =
+      input.followsCopy && copied ? { text: copied, html: '', files: [] } : input;
     // Firefox hands on no data through `ClipboardEvent`'s constructor.
     const clipboardData = {
       files,
       getData: (type: string) => (type === 'text/html' ? html : text),
     };
     insert(Object.assign(new Event('paste', BUBBLING), { clipboardData }), text);
-  } else document.execCommand(input.kind);
+  } else cutOrCopy(input.kind);
 }

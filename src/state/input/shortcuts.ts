@@ -1,3 +1,5 @@
+import type { Key } from './input';
+
 export const IS_MAC = /Mac/.test(navigator.platform);
 
 const NAMES: Record<string, string> = {
@@ -18,7 +20,7 @@ export function keysLabel(keys: string): string {
   return parts.join('+').replace('Mod', 'Ctrl');
 }
 
-export function isPressed(keys: string, event: KeyboardEvent): boolean {
+export function isPressed(keys: string, event: Key): boolean {
   const parts = keys.replace('Mod', IS_MAC ? 'Meta' : 'Ctrl').split('+');
   const key = parts.pop() ?? '';
   const isLetter = /^[A-Z]$/.test(key);

@@ -90,6 +90,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
           @composing="composing = $event"
           @notice="notify({ message: $event })"
           @follow="follow"
+          @loading="holdInput"
           @moved="onMoved"
         />
       </div>
