@@ -1,4 +1,4 @@
-// A page's note takes its id from the result, so any change here orphans notes: see docs/internals/capture.md.
+// A page's note takes its id from the result, so any change here orphans notes: see docs/internals/formats.md.
 
 const TRACKING_PREFIXES = ['utm_', 'mtm_', 'hsa_'];
 const TRACKING_NAMES = new Set(

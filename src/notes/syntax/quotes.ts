@@ -1,4 +1,4 @@
-// Highlights as they stand in a page's note. A stored format: see docs/internals/capture.md.
+// Highlights as they stand in a page's note. A stored format: see docs/internals/formats.md.
 import { appendBlock, typedLine } from './additions';
 import { blockLines } from './block-lines';
 import { isQuoted } from './blocks';

@@ -1,4 +1,4 @@
-// flyleaf.json, the file beside the notes of an export. docs/user/import-export.md describes it.
+// flyleaf.json, the file beside the notes of an export. docs/internals/formats.md describes it.
 import * as v from 'valibot';
 import { base32, sha256 } from '../../../base/digest';
 import { fromWire, toWire, type Wire } from '../../../notes/crdt/record-wire';
