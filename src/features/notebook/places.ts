@@ -60,6 +60,8 @@ export function usePlaces({ open, exists }: Notebook) {
   }
 
   function saveSoon() {
+    // Out of sight, only news moves the caret. The next tab must open where the writer last was.
+    if (document.hidden) return;
     clearTimeout(timer);
     timer = setTimeout(save, PAUSE_MS);
   }
