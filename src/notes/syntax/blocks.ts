@@ -22,6 +22,10 @@ const FOOTNOTE = /\[\^[^[\]\s]+\]:/y;
 /** `[label]: address "title"`, with the label and the address as groups. */
 export const DEFINITION =
   /\[(?!\^)([^[\]]{1,200})\]:[ \t]*(<[^<>]*>|[^<\s]\S*)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/y;
+/** A key, but not the start of a time or an address. */
+const FRONT_MATTER_KEY = /^(?!\d+:\d)[\p{L}\p{N}_-]+:(?!\/\/)/u;
+/** Words that are neither a key, nor listed or indented under one. */
+const NOT_FRONT_MATTER = /^[^\s#\]}:-][^:]*$/;
 const FRONT_MATTER_END = /^(?:---|\.\.\.)[ \t]*$/;
 
 export type BlockKind =
@@ -170,13 +174,14 @@ function inside({ containers }: Block, line: string | undefined): LineCursor | u
   return cursor?.enter(containers) === containers ? cursor : undefined;
 }
 
-/** A leading `---` may as well be a rule, so front matter needs a key first and an end. */
+/** A leading `---` may as well be a rule, so front matter needs a key first, no prose and an end. */
 function opensFrontMatter(line: string, ahead: LineAhead): boolean {
-  if (!/^---[ \t]*$/.test(line) || !/^[\p{L}\p{N}_-]+:/u.test(ahead(1) ?? '')) return false;
+  if (!/^---[ \t]*$/.test(line) || !FRONT_MATTER_KEY.test(ahead(1) ?? '')) return false;
   for (let distance = 2; distance <= FRONT_MATTER_REACH; distance++) {
     const below = ahead(distance);
     if (below === undefined) break;
     if (FRONT_MATTER_END.test(below)) return true;
+    if (NOT_FRONT_MATTER.test(below)) break;
   }
   return false;
 }

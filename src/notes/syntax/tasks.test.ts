@@ -1,4 +1,5 @@
 import { applySplices } from '../splice';
+import { frontMatterOf } from './passages';
 import { findTasks, toggleTask } from './tasks';
 
 const labels = (text) => findTasks(text).map((task) => task.label);
@@ -35,4 +36,18 @@ test.each([
   ['- [ x] a', '- [ ] a'],
 ])('toggles %j to %j', (text, expected) => {
   expect(applySplices(text, toggleTask(findTasks(text)[0]))).toBe(expected);
+});
+
+test.each([
+  ['a time', '---\n10:30 Standup\n- [ ] a\n---\n'],
+  ['an address', '---\nhttps://example.com\n- [ ] a\n---\n'],
+  ['prose', '---\nNote: call Ann\n\nShe is back on Monday.\n- [ ] a\n---\n'],
+])('lines between two rules are not front matter if they hold %s', (_, text) => {
+  expect(frontMatterOf(text)).toBe('');
+  expect(labels(text)).toEqual(['a']);
+});
+
+test('front matter may hold lists, comments and wrapped values', () => {
+  const matter = '---\nid:7\n# note\n\nto:\n- a\nsum: >\n  long words\nlist: [\n  b\n]\n---';
+  expect(frontMatterOf(`${matter}\nText`)).toBe(matter);
 });

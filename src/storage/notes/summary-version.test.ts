@@ -8,6 +8,7 @@ import { SUMMARY_VERSION } from './summary-version';
 const FINGERPRINTS = {
   2: '9d1fa270d212de21',
   3: 'ccf7632b3fab50f4',
+  4: '642af490a794de35',
 };
 
 // prettier-ignore

@@ -15,7 +15,8 @@ export interface Run {
 }
 
 const PUNCTUATION = /[\p{P}\p{S}]/u;
-const ASCII_WORD = /[a-z\d=]/i;
+/** What puts `==` inside a word. Not Chinese, which has no spaces to set a highlight off with. */
+const WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d=]/u;
 
 /** Nothing if the marks from `from` to `to` can neither open nor close. */
 export function runOf(text: string, from: number, to: number): Run | undefined {
@@ -28,11 +29,13 @@ export function runOf(text: string, from: number, to: number): Run | undefined {
   const isGap = (side: string) => !side.trim() || PUNCTUATION.test(side);
   const faces = (inner: string, outer: string) => {
     if (!inner.trim()) return false;
-    // `a==b` is a comparison, but Chinese has no spaces to set a highlight off with.
-    if (mark === '=') return !ASCII_WORD.test(outer) && inner !== '=';
+    if (mark === '=') return !WORD.test(outer) && inner !== '=';
     return isGap(outer) || (mark !== '_' && !PUNCTUATION.test(inner));
   };
-  const [opens, closes] = [faces(after, before), faces(before, after)];
+  // Arrows and comparisons: `==>`, `<==`, `a[i]=='x'`, `a!=='x'`.
+  const isSign = mark === '=' && (after === '>' || '<)]!'.includes(before));
+  const opens = !isSign && faces(after, before);
+  const closes = !(mark === '=' && before === '<') && faces(before, after);
   return opens || closes ? { mark, from, to, length, opens, closes } : undefined;
 }
 

@@ -29,6 +29,9 @@ const RUN = /`+|\*+|_+|~+|=+/y;
 // As in Pandoc, so that prices are not maths. Code and comments bind more tightly.
 const MATHS =
   /\$\$(?:\\[^]|(?!\$\$|<!--)[^\\`]){1,4000}\$\$(?!\d)|(?<!\$)\$(?!\s)(?:\\.|(?!<!--)[^\\$`\n]){1,4000}(?<!\s)\$(?!\d)/y;
+/** From a price (`$5`, `$$`) over a tag, wiki link or address to another `$` is no formula. */
+const NOT_MATHS = /^\$[\d$][^]*?(?:\s#\p{L}|\s\[\[[^[\]]+\]\]|:\/\/)/u;
+const LITERAL_HTML_END = /<\/(?:a|code|pre)>/gi;
 const AUTOLINK = /<(?:[a-z][a-z\d+.-]{1,31}:[^\s<>]*|([\w.+-]+@[a-z\d-]+\.[a-z\d.-]+))>/iy;
 const HTML_TAG =
   /<(\/?)([a-z][a-z\d-]*)(?:\s+[a-z_:][\w.:-]*(?:\s*=\s*(?:"[^"<>]*"|'[^'<>]*'|[^\s"'=<>`]+))?){0,50}\s*\/?>/iy;
@@ -62,6 +65,7 @@ function read(text: string, definitions?: Definitions): Span[] {
   let highlightOpen = false;
   /** Inside `<a>`, `<code>` or `<pre>`, where there are no tags or links. */
   let inLiteralHtml = false;
+  let lastLiteralEnd: number | undefined;
 
   /** This and the readers that it calls return where to go on, or nothing if it is only text. */
   function readAt(at: number): number | undefined {
@@ -116,8 +120,9 @@ function read(text: string, definitions?: Definitions): Span[] {
 
   function maths(at: number): number | undefined {
     const to = endOf(MATHS, at);
+    if (to === at || NOT_MATHS.test(text.slice(at, to))) return undefined;
     const display = text[at + 1] === '$';
-    return to > at ? add({ kind: 'maths', display }, at, to, display ? 2 : 1) : undefined;
+    return add({ kind: 'maths', display }, at, to, display ? 2 : 1);
   }
 
   function comment(at: number): number | undefined {
@@ -140,7 +145,11 @@ function read(text: string, definitions?: Definitions): Span[] {
     const [whole, slash, written = ''] = matchAt(HTML_TAG, text, at) ?? [];
     if (!whole) return undefined;
     const [name, to] = [written.toLowerCase(), at + whole.length];
-    if (/^(?:a|code|pre)$/.test(name)) inLiteralHtml = !slash;
+    if (/^(?:a|code|pre)$/.test(name)) {
+      lastLiteralEnd ??= [...text.matchAll(LITERAL_HTML_END)].at(-1)?.index ?? 0;
+      // One that opens the text may end in a later paragraph. Any other with no end is only named.
+      inLiteralHtml = !slash && (at === 0 || at < lastLiteralEnd);
+    }
     markEnds.add(to);
     return add({ kind: 'html', name }, at, to);
   }
