@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { findWikiLinks, keysOfTarget, keysOfTitle, linkResolver, linkWords } from './links';
+import { titleOf } from './title';
 
 test('finds targets and aliases with their positions', () => {
   expect(findWikiLinks('See\n[[ Plans ]] and ![[Q3#Costs|the quarter]]')).toEqual([
@@ -52,6 +53,15 @@ describe('where a link leads', () => {
     const found = resolve(target);
     expect([found.note.title, found.heading]).toEqual([title, heading]);
     expect(keysOfTitle(title).some((key) => keysOfTarget(target).includes(key))).toBe(true);
+  });
+
+  test.each([
+    ['**注意：**带外套', '注意：带外套'],
+    ['[x] Pack', 'Pack'],
+  ])('%j still answers to %j, its title in release 1', (text, target) => {
+    const note = { title: titleOf(text) };
+    expect(linkResolver([note])(target).note).toBe(note);
+    expect(linkResolver([note, { title: target }])(target).note).not.toBe(note);
   });
 
   test.each([

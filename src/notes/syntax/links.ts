@@ -66,9 +66,14 @@ export function keysOfTarget(target: string): string[] {
     .filter(Boolean);
 }
 
+/** Release 1 took these off a title even where they mark nothing, as in `**Note:**this`. */
+const IDLE_MARKS = /^\[[ xX]+\] |\*\*|~~|\[\[|\]\]/g;
+
 /** The keys that a note answers to. Release 1 titled `# 1. Steps` "Steps", and links still say so. */
 export function keysOfTitle(title: string): string[] {
   const keys = /^[\d>#*+[-]/.test(title) ? [title, plainLine(title)] : [title];
+  const unmarked = title.replace(IDLE_MARKS, '');
+  if (unmarked !== title) keys.push(unmarked);
   return [...new Set(keys.map(titleKey))].filter(Boolean);
 }
 
