@@ -5,6 +5,7 @@ const one = async (text, name = 'Name.md') => (await read({ [name]: text })).not
 test.each([
   ['a heading', '# Title\n\nText\n', '# Title\n\nText\n'],
   ['an underlined heading', 'Title\n=====\nText', 'Title\n=====\nText'],
+  ['a rule under two lines', 'One\nTwo\n---\nText', '# Name\n\nOne\nTwo\n---\nText'],
   ['no heading', 'Text\n\n## Later', '# Name\n\nText\n\n## Later'],
   ['its name as its first line', 'name\nText', 'name\nText'],
   ['CRLF and CR', '# A\r\nb\rc', '# A\nb\nc'],

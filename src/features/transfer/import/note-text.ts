@@ -7,8 +7,10 @@ import { plainLine, titleKey, titleOf } from '../../../notes/syntax/title';
 const LONGEST_TAG = 100;
 
 export function startsWithHeading(text: string): boolean {
-  const [first] = blockLines(text.trimStart());
-  return first?.block.kind === 'heading' && first.block.start === 0 && /[^\s#]/.test(first.text);
+  const [first, second] = blockLines(text.trimStart());
+  // Under several lines, `---` was meant as a rule, and the file's name is still needed as a title.
+  if (first?.block.kind !== 'heading' || second?.block.continues) return false;
+  return first.block.start === 0 && /[^\s#]/.test(first.text);
 }
 
 export function withTitle(title: string, body: string): string {
