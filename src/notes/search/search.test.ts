@@ -31,6 +31,8 @@ test.each([
   ['#12', 'issue #12'],
   ['"next week"', 'next **week**'],
   ['"see the plan today"', 'see [the plan](https://example.com) today'],
+  ['plan,', 'see [the plan](https://example.com), today'],
+  ['"plan today"', '[plan](https://example.com/a_(b)) [today](https://example.com)'],
   ['"ask ann today"', 'ask [[Ann Lee|Ann]] today'],
   ['今天开会', '今天==开会=='],
   ['unbelievable', 'un**believ**able'],
@@ -57,6 +59,15 @@ test.each([
   ['"next week"', 'next `**week**`'],
   ['"b a"', 'a **x** b'],
 ])('%j does not find %j', (typed, text) => expect(find(typed, [text])).toEqual([]));
+
+test.each(['"e x', 'e,'])('%j does not make a note with links be read for its marks', (typed) => {
+  const note = searchable(
+    'Title\n\n- [the site](https://example.com) is, **done** here\n- [x] Pay',
+  );
+  const unmarked = jest.fn(note.unmarked);
+  expect(createFinder([{ ...note, unmarked }])(parseQuery(typed))).toEqual([]);
+  expect(unmarked).not.toHaveBeenCalled();
+});
 
 test('title matches come first, and the order given holds otherwise', () => {
   const texts = ['One\nred wine', 'Wine\nred', 'Two\nwine, red', 'Red wine'];

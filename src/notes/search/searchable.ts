@@ -11,7 +11,8 @@ export const MARK = /[*_~`[\]<\\&]|==/;
 /** A mark between two letters, as is usual in Chinese and Japanese. */
 const MARK_IN_WORD = /(?:[*~`[\]<=](?<=[\p{L}\p{N}].)(?<!=(?!=))[*~`[\]=/]*|[)>])[\p{L}\p{N}]/u;
 const NO_WORD = '[^\\p{L}\\p{N}]';
-const WORD_BEFORE_GAP = /([\p{L}\p{N}]+)[^\p{L}\p{N}]+(?=([\p{L}\p{N}]*))/gu;
+/** A word, the last sign of the gap after it, and the next word if there is one. */
+const WORD_BEFORE_GAP = /([\p{L}\p{N}]+)([^\p{L}\p{N}])+(?=([\p{L}\p{N}]*))/gu;
 
 export interface SearchableText {
   title: string;
@@ -41,17 +42,27 @@ export function searchableText(title: string, text: string): SearchableText {
   };
 }
 
+/**
+ * A pattern for where marks may be in the way between `word` and `next`: either right before `next`,
+ * or opening something that hides letters of its own, such as a link's address.
+ */
+function markedGap(word: string, next: string): string {
+  // Not the box of a ticked task.
+  const mark = `(?!\\[x\\] )[*_~\`=[\\\\]${NO_WORD}{0,8}${next}`;
+  // Links are common, so one that other words plainly follow must not have its note read.
+  const plainGap = `(?:(?!${next})[^\\p{L}\\p{N}[\\]<&])*`;
+  const linkEnd = `\\](?!\\([^()\\\\ ]*\\)${plainGap}(?!${next})[\\p{L}\\p{N}])`;
+  // The first look ahead only saves time: it settles most places without the Unicode classes.
+  return `${word}(?! ?[a-z])${NO_WORD}{0,4}(?:${mark}|${linkEnd}|[<&]|\\[\\[)`;
+}
+
 /** Tells whether a note has the term, as it is written or as it reads: `next **week**`. */
 export function termTest(term: string): (note: SearchableText) => boolean {
   const isWritten = ({ title, body }: SearchableText) =>
     body.includes(term) || title.includes(term);
   const words = term.match(/[\p{L}\p{N}]+/gu) ?? [];
-  // Marks can only be in the way where one follows a word of the term: either right before the next
-  // word, or opening something that hides letters of its own, such as a link's address.
-  const gaps = Array.from(
-    term.matchAll(WORD_BEFORE_GAP),
-    ([, word, next]) =>
-      `${word}${NO_WORD}{0,4}(?:[*_~\`=[\\\\]${NO_WORD}{0,8}${next}|[\\]<&]|\\[\\[)`,
+  const gaps = Array.from(term.matchAll(WORD_BEFORE_GAP), ([, word = '', sign = '', next]) =>
+    markedGap(word, next || `\\u{${sign.codePointAt(0)?.toString(16)}}`),
   );
   if (gaps.length === 0) return isWritten;
   const markInGap = new RegExp(gaps.join('|'), 'u');
