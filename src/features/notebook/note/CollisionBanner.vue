@@ -59,13 +59,13 @@ async function undo(kept: Pair, which: Which) {
 }
 
 function keep(shown: Pair, which: Which) {
-  const splice = keepOne(note.text, shown, which);
-  if (!splice) return tellOfChange();
+  const splices = keepOne(note.text, shown, which);
+  if (!splices) return tellOfChange();
   const kept = { ...shown, at: findPair(note.text, shown) ?? shown.at };
   // "Show them" may have selected the lines, and the next key must not replace the one kept.
   const place = page.editor?.getPlace();
   if (place) page.editor?.setPlace({ ...place, anchor: place.head });
-  open.edit([splice]);
+  open.edit(splices);
   turn.value = index.value;
   pairs.value = pairs.value.filter((other) => other !== shown);
   notify({

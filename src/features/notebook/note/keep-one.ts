@@ -9,13 +9,19 @@ export type Which = 'first' | 'second';
 export const findPair = (text: string, { at, first, second }: Pair) =>
   findLines(text, `${first}\n${second}`, at);
 
-/** Removes the other version. Undefined if the two are no longer there as they were. */
-export function keepOne(text: string, pair: Pair, which: Which): Splice | undefined {
+/**
+ * Leaves one version. Undefined if the two are no longer there as they were. It is typed afresh,
+ * as another device may keep the other one meanwhile, and two plain deletions would leave neither.
+ * That takes two splices: a single replacement would keep the old labels.
+ */
+export function keepOne(text: string, pair: Pair, which: Which): Splice[] | undefined {
   const at = findPair(text, pair);
   if (at === undefined) return undefined;
-  return which === 'first'
-    ? { at: at + pair.first.length, remove: pair.second.length + 1, insert: '' }
-    : { at, remove: pair.first.length + 1, insert: '' };
+  const kept = pair[which];
+  return [
+    { at, remove: 0, insert: kept },
+    { at: at + kept.length, remove: pair.first.length + 1 + pair.second.length, insert: '' },
+  ];
 }
 
 /** Takes `keepOne` back. Undefined if that has been done, or the kept version has changed. */
