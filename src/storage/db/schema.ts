@@ -46,6 +46,8 @@ export interface Branch {
   stamp: number;
   /** The writer id that it took on parting from the head. */
   writer?: string;
+  /** The browser's writer id when it was last folded. While that lasts, its tab may be open. */
+  browser?: string;
   /** A run of deletions under way, with the text before it until that goes to history. */
   erasing?: { removed: number; before?: string };
 }

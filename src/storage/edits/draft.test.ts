@@ -38,6 +38,42 @@ test('whoever starts next folds what a closed tab left, and leaves no copy behin
   expect(await store.db.getAll('branches')).toMatchObject([{ version: { text: later.text } }]);
 });
 
+describe('a branch that looks a week old', () => {
+  const MONTH_MS = 30 * 24 * 3_600_000;
+
+  async function typeInAnotherNote(store) {
+    const other = await openTab(store, 'aaaaaaaaaa');
+    other.append('elsewhere');
+    await other.catchUp();
+  }
+
+  async function withBranch() {
+    const { store, id } = await withNote('one');
+    const tab = await openTab(store, id);
+    tab.append(' two');
+    await tab.catchUp();
+    store.clock.time += MONTH_MS;
+    await typeInAnotherNote(store);
+    store.clock.time -= MONTH_MS;
+    return { store, id, tab };
+  }
+
+  test('still takes the keys of its tab once the clock is set right', async () => {
+    const { store, id, tab } = await withBranch();
+    tab.append(' three');
+    await tab.journal.flush();
+    expect(await storedText(store, id)).toBe('one two three');
+  });
+
+  test('is swept away after the browser has restarted', async () => {
+    const { store, id } = await withBranch();
+    expect(await store.db.countFromIndex('branches', 'note', id)).toBe(1);
+    await store.keepWriterId(undefined);
+    await typeInAnotherNote(store);
+    expect(await store.db.countFromIndex('branches', 'note', id)).toBe(0);
+  });
+});
+
 test('a tab that was open all along merges instead of overwriting', async () => {
   const { store, id } = await withNote('middle');
   const [a, b] = [await openTab(store, id), await openTab(store, id)];

@@ -7,7 +7,7 @@ import { inSteps } from './large-edits';
 import type { Head, PendingEntry } from '../db/schema';
 import type { Store } from '../db/store';
 
-/** Branches left for a week are swept away, so one that has rested this long starts afresh. */
+/** Branches left for a week may be swept away, so one that has rested this long starts afresh. */
 const RESTED_MS = 24 * 3_600_000;
 
 /** Folding and merging are not needed to open a tab. */

@@ -9,7 +9,7 @@ import type { Branch, PendingEntry } from '../db/schema';
 
 /** How long an edit waits for the steps before it, which its tab may still be writing. */
 const STRANDED_MS = 60_000;
-/** How long stubs and a killed tab's branch stay. A living tab starts afresh long before this. */
+/** How long stubs and a killed tab's branch stay at least. */
 const ABANDONED_MS = 7 * 24 * 3_600_000;
 
 /** The text's length after the splices, or NaN if they are damaged or do not fit it. */
@@ -81,19 +81,40 @@ async function foldBranch(batch: Batch, id: string, entries: PendingEntry[]): Pr
     batch.write((transaction) => transaction.objectStore('pending').delete([id, seq]));
   }
   if (!branch || spent.length === 0) return;
-  const row = ended ? stubOf(branch, batch.store.now()) : branch;
+  const row = ended
+    ? stubOf(branch, batch.store.now())
+    : { ...branch, browser: batch.author().writer };
   batch.write((transaction) => transaction.objectStore('branches').put(row));
+}
+
+/**
+ * Age alone does not show that a tab is gone, as the clock may be wrong. So a branch stays until
+ * the browser has been restarted, and is dated anew to spare the next folds from reading it.
+ */
+async function sweepBranches(batch: Batch): Promise<void> {
+  const { db } = batch.store;
+  const time = batch.store.now();
+  const ranges = [
+    IDBKeyRange.upperBound(time - ABANDONED_MS),
+    IDBKeyRange.lowerBound(time + ABANDONED_MS),
+  ];
+  const found = await Promise.all(
+    ranges.map((range) => db.getAllFromIndex('branches', 'time', range)),
+  );
+  for (const branch of found.flat()) {
+    const mayBeOpen = branch.browser === batch.author().writer;
+    batch.write((transaction) => {
+      const branches = transaction.objectStore('branches');
+      return mayBeOpen ? branches.put({ ...branch, time }) : branches.delete(branch.id);
+    });
+  }
 }
 
 /** Turns every tab's pending edits into versions, in the transaction that deletes them. */
 export async function foldPending(batch: Batch): Promise<void> {
-  const { db, now } = batch.store;
-  const pending = await db.getAll('pending');
+  const pending = await batch.store.db.getAll('pending');
   if (pending.length === 0) return;
-  const abandoned = IDBKeyRange.upperBound(now() - ABANDONED_MS);
-  for (const id of await db.getAllKeysFromIndex('branches', 'time', abandoned)) {
-    batch.write((transaction) => transaction.objectStore('branches').delete(id));
-  }
+  await sweepBranches(batch);
   const byBranch = groupBy(pending, ({ branch }) => branch);
   for (const [id, entries] of byBranch) await foldBranch(batch, id, entries);
 }
