@@ -2,8 +2,8 @@ import { typedVersion } from '../../src/notes/crdt/edit';
 import { mergeVersions } from '../../src/notes/crdt/merge';
 import { generationOfMerge, LAST_GENERATION } from '../../src/notes/crdt/merge-steps/repairs';
 import { Chance } from '../simulator/chance';
-import { exchange, haveAgreed, takeIn } from './devices';
-import { move, remove, replace, tick, typeAfter } from './edits';
+import { exchange, haveAgreed, release1, takeIn } from './devices';
+import { move, remove, replace, steps, tick, typeAfter } from './edits';
 
 const START = typedVersion('Go on Monday.\nFare 900.\n- [ ] visa\nBye', {
   writer: 'origin',
@@ -40,6 +40,22 @@ test.each([
 ])('five devices with %s end with each version once', (_name, editOf, old, lines) => {
   const expected = START.text.split('\n').filter((line) => line !== old).concat(lines).sort();
   for (let seed = 1; seed <= 12; seed++) expect(linesAgreedOn(editOf, seed)).toEqual(expected);
+});
+
+test('a number that release 1 blended does not replace the two that were typed', () => {
+  const [a, b, c] = ['aaaaaa', 'bbbbbb', 'cccccc'].map((writer) => ({ writer, rank: 1 }));
+  const first = steps(replace('0', '5'), replace('Monday', 'Tue'))(START, a);
+  const second = replace('Monday', 'Wed')(START, b);
+  const secondLater = typeAfter('Wed', 'nesday')(second, b);
+  const third = replace('9', '8')(START, c);
+  const blended = [secondLater, third].reduce(
+    (head, version) => takeIn(head, version, release1),
+    takeIn(first, second),
+  );
+  const whole = takeIn(takeIn(first, third), secondLater);
+  expect(blended.text).toMatch(/Fare (850|580)/);
+  expect(generationOfMerge(blended.vector, whole.vector)).toBe(2);
+  expect(takeIn(blended, whole).text).toContain('Fare 950.\nFare 800.');
 });
 
 describe('the bound on repairs', () => {

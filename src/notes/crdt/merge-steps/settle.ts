@@ -14,6 +14,25 @@ const isPreferred = (a: string, b: string) =>
 
 const wordsIn = ({ parts }: Line) => wordsOf(textOf(parts));
 
+/** How many words each text has that the other lacks, in the lines where they differ. */
+function ownWords(texts: string[]): number[] {
+  const lines = texts.map((text) => new Set(text.split('\n')));
+  const words = lines.map(
+    (own, at) => new Set([...own].filter((line) => !lines[1 - at]?.has(line)).flatMap(wordsOf)),
+  );
+  return words.map((own, at) => [...own].filter((word) => !words[1 - at]?.has(word)).length);
+}
+
+/**
+ * The shorter text, unless it has one word in the place of several. Release 1 merges 950 and 800
+ * into 850, and is then shorter than the text that kept both.
+ */
+function choose(a: Version, b: Version): Version {
+  const [shorter, longer] = isPreferred(a.text, b.text) ? [a, b] : [b, a];
+  const [inShorter = 0, inLonger = 0] = ownWords([shorter.text, longer.text]);
+  return inShorter > 0 && inLonger > inShorter ? longer : shorter;
+}
+
 /**
  * The chosen lines that take the place of text on the other side. They need new labels: someone
  * who has not heard of this choice may delete them and count on that other text.
@@ -43,10 +62,10 @@ function byFirstWriter(lines: Line[]): Map<string | undefined, Part[]> {
   return new Map(intact.map((parts) => [parts[0]?.runs[0]?.writer, parts]));
 }
 
-/** The shorter text, with labels that every device choosing this text gives it too. */
+/** One of the two texts, with labels that every device choosing this text gives it too. */
 export function settle(lower: Version, higher: Version, retype: Retype): Part[] {
   const sides = readEveryLine(lower, higher);
-  const [chosen, others] = isPreferred(lower.text, higher.text) ? sides : [sides[1], sides[0]];
+  const [chosen, others] = choose(lower, higher) === lower ? sides : [sides[1], sides[0]];
   const { vector, text } = chosen === sides[0] ? lower : higher;
   const choice = hashedWriter(`${editsByPeople(vector)}\n${text}`);
   const earlier = byFirstWriter(sides.flat());
