@@ -1,5 +1,5 @@
 import { flawOf } from '../../src/notes/crdt/check-version';
-import { typedVersion } from '../../src/notes/crdt/edit';
+import { tombstoneOf, typedVersion } from '../../src/notes/crdt/edit';
 import { keptTwiceSince } from '../../src/notes/crdt/kept-twice';
 import { mergeVersions } from '../../src/notes/crdt/merge';
 import { deleteAllAndUndo, move, pasteOver, remove, replace, steps, tick } from './edits';
@@ -83,6 +83,7 @@ describe('one line', () => {
   merges('the same correction by other keys', 'Fare 900', replace('0', '5'), raiseFare, 'Fare 950');
   merges('the same correction and another', 'teh fare 900', raiseFare, steps(raiseFare, replace('teh', 'the')), 'the fare 950');
   merges('different digits', 'Fare 900', replace('0', '5'), replace('9', '8'), '{Fare 950¦Fare 800}');
+  merges('different digits that make a number from elsewhere in the line', '850 to 900', replace('0', '5', '900'), replace('9', '8'), '{850 to 950¦850 to 800}');
   merges('a digit deleted and another changed', 'Fare 1500', remove('0'), replace('5', '6'), '{Fare 150¦Fare 1600}');
   merges('different digits deleted', 'Pin 1234', remove('1'), remove('4'), '{Pin 234¦Pin 123}');
   merges('one word replaced in two ways', 'On Monday\nBye', replace('Monday', day), replace('Monday', 'Sunday'), '{On Friday¦On Sunday}\nBye');
@@ -171,4 +172,33 @@ describe('code blocks', () => {
   merges('two blocks that end alike', CODE, typeAfter('bus)', '\nif a:\n  pass'), typeAfter('bus)', '\nif b:\n  pass'), code('  wait(5, bus)<\nif a:\n  pass¦\nif b:\n  pass>'));
   merges('two fenced blocks added', 'Notes\n', typeAfter('\n', '```\na\n```\n'), typeAfter('\n', '```\nb\n```\n'), 'Notes\n<```\na\n```\n¦```\nb\n```\n>');
   merges('moved and added to', `${CODE}Bye\n`, move(CODE, 'Bye\n'), typeAfter('bus', ', rain'), `Bye\n${code('  wait(5, bus, rain)')}`);
+});
+
+describe('a repair that the other device has not heard of', () => {
+  const [a, b] = ['aaaaaa', 'bbbbbb'].map((writer) => ({ writer, rank: 1 }));
+  const typed = (text) => typedVersion(text, { writer: 'origin', rank: 0 });
+  const bothWays = (x, y) => [mergeVersions(x, y), mergeVersions(y, x)];
+
+  test.each([
+    ['other days', 'Tue', 'Wed', 'Mon\n- run\nTue\n- run\nWed\n- run\n'],
+    ['one other day', 'Tue', 'Tue', 'Mon\n- run\nTue\n- run\nWed\n'],
+  ])('is no spare copy of equal lines written under %s', (_name, one, other, expected) => {
+    const start = typed('Mon\nTue\nWed\n');
+    const run = (under) => typeAfter(under, '\n- run');
+    const theirs = run('Mon')(start, b);
+    const repaired = mergeVersions(run('Mon')(start, a), theirs);
+    for (const { text } of bothWays(run(one)(repaired, a), run(other)(theirs, b))) {
+      expect(text).toBe(expected);
+    }
+  });
+
+  test('does not bring back a deleted note, though an edit does', () => {
+    const start = typed('Fare 900');
+    const [ours, theirs] = [raiseFare(start, a), replace('900', '80')(start, b)];
+    const repaired = mergeVersions(ours, theirs);
+    const deleted = tombstoneOf(mergeVersions(ours, typeAfter('80', '0')(theirs, b)), b);
+    for (const merged of bothWays(repaired, deleted)) expect(merged.deleted).toBe(true);
+    const edited = typeAfter('950', ' each')(repaired, a);
+    for (const { text } of bothWays(edited, deleted)) expect(text).toBe(edited.text);
+  });
 });

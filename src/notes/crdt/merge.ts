@@ -1,5 +1,6 @@
 import { mergeText } from './merge-steps/merge-text';
-import { counterOf, type Meta, type Vector, type Version } from './version';
+import { withoutRepairs } from './merge-steps/repairs';
+import { compareVectors, counterOf, type Meta, type Vector, type Version } from './version';
 
 export { splicesByLabel } from './merge-patch';
 
@@ -10,10 +11,16 @@ export { splicesByLabel } from './merge-patch';
 export function mergeVersions(lowerKey: Version, higherKey: Version): Version {
   const rank = Math.max(lowerKey.rank, higherKey.rank);
   const vector = mergeVectors(lowerKey.vector, higherKey.vector);
-  if (lowerKey.deleted) return { ...higherKey, rank, vector };
-  if (higherKey.deleted) return { ...lowerKey, rank, vector };
+  if (lowerKey.deleted) return { ...survivorOf(lowerKey, higherKey), rank, vector };
+  if (higherKey.deleted) return { ...survivorOf(higherKey, lowerKey), rank, vector };
   const meta = mergeMeta(lowerKey.meta, higherKey.meta);
   return { rank, ...mergeText(lowerKey, higherKey, vector), deleted: false, meta };
+}
+
+/** An edit that the deleter had not seen brings the note back. A repair is nobody's edit. */
+function survivorOf(tombstone: Version, other: Version): Version {
+  const order = compareVectors(withoutRepairs(tombstone.vector), withoutRepairs(other.vector));
+  return order === 'ahead' ? tombstone : other;
 }
 
 function mergeVectors(a: Vector, b: Vector): Vector {

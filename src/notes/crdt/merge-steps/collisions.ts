@@ -3,32 +3,38 @@ import { isSeparator, wordsAndMarksOf } from '../words';
 import { hasWriting, isNeeded, isNew, isRemoved, isWriting } from './lines';
 import { textOf, type Line, type Part, type Sides } from './lines';
 import type { Retype } from './repairs';
+import { blendsANumber } from './blended-numbers';
 import { keepWhole } from './restore-lines';
 import { addRival, breakBefore } from './rivals';
 import { uniteSameEdits } from './same-edits';
 import { weave } from './weave';
 
-/** For each group of lines, the text that weaving would give it. */
-function wovenTexts(woven: Part[]): Map<Line[], string> {
-  const texts = new Map<Line[], string>();
+/** For each group of lines, the lines that weaving would give it. */
+function wovenLines(woven: Part[]): Map<Line[], Part[][]> {
+  const lines = new Map<Line[], Part[][]>();
   let open: Line[] | undefined;
   for (const part of woven) {
     if (!part.kept) continue;
     const group = part.isBreak ? undefined : part.line.group;
-    if (group)
-      texts.set(group, (texts.get(group) ?? '') + (group === open ? '' : '\n') + part.text);
+    if (group) {
+      const rows = lines.get(group) ?? [];
+      if (group === open) rows.at(-1)?.push(part);
+      else rows.push([part]);
+      lines.set(group, rows);
+    }
     open = group;
   }
-  return texts;
+  return lines;
 }
 
-function inventsAWord(group: Line[], text: string): boolean {
+function inventsAWord(group: Line[], woven: Part[][]): boolean {
   const lines = new Set(group.map(({ parts }) => textOf(parts)));
   // Most lines were edited on one side only, and finding words is the costly part of a merge.
-  const blended = text.split('\n').filter((line) => line && !lines.has(line));
+  const blended = woven.filter((parts) => !lines.has(textOf(parts)));
   if (blended.length === 0) return false;
   const written = new Set([...lines].flatMap(wordsAndMarksOf));
-  return blended.flatMap(wordsAndMarksOf).some((word) => !written.has(word));
+  const words = blended.map(textOf).flatMap(wordsAndMarksOf);
+  return words.some((word) => !written.has(word)) || blendsANumber(group, blended);
 }
 
 /** Whether new text would be left without the text on both sides of it. */
@@ -49,10 +55,10 @@ function findCollisions(sides: Sides): Line[][] {
     ({ line }) => line,
   );
   const isChanged = ({ parts }: Line) => parts.some(({ isAnchor }) => !isAnchor);
-  return [...wovenTexts(trial)].flatMap(([group, text]) => {
+  return [...wovenLines(trial)].flatMap(([group, woven]) => {
     if (group.length === 1 || !group.some(isChanged)) return [];
     const strands = group.some((line) => strandsWriting(partsByLine.get(line) ?? []));
-    return strands || inventsAWord(group, text) ? [group] : [];
+    return strands || inventsAWord(group, woven) ? [group] : [];
   });
 }
 

@@ -19,10 +19,13 @@ function generationOf(offset: number): number {
 
 export const isRepair = ({ offset }: Run) => generationOf(offset) > 0;
 
-/** The part of a vector that counts people's edits, as a string. */
+/** The part of a vector that counts people's edits. */
+export const withoutRepairs = (vector: Vector): Vector =>
+  Object.fromEntries(Object.entries(vector).filter(([, count]) => count && !generationOf(count)));
+
+/** The same as a string. */
 export function editsByPeople(vector: Vector): string {
-  const entries = Object.entries(vector).filter(([, count]) => count && !generationOf(count));
-  return entries
+  return Object.entries(withoutRepairs(vector))
     .map((entry) => entry.join(' '))
     .sort()
     .join();
