@@ -76,6 +76,7 @@ function play(seed, releases) {
     invented:
       text.split('\n').filter((line) => !WRITTEN_LINE.test(line)).length +
       [...stems].filter((stem) => !typed.has(stem)).length,
+    revived: [...deleted].filter((stem) => stems.has(stem)).length,
     doubled: words.length - new Set(words).size,
     growth: Math.max(0, text.length - longestOnceHeard),
   };
@@ -88,7 +89,9 @@ function playAll(releases) {
     results.filter((result) => result[measure]).map(({ seed }) => seed);
   const rounds = Math.max(...results.map((result) => result.rounds));
   if (process.env.FLYLEAF_MERGE_SCHEDULES) {
-    const sums = ['words', 'lost', 'invented', 'doubled'].map((name) => `${name} ${sum(name)}`);
+    const sums = ['words', 'lost', 'invented', 'doubled', 'revived'].map(
+      (name) => `${name} ${sum(name)}`,
+    );
     const fleet = releases.map((release) => (release === current ? 'now' : '1'));
     process.stdout.write(`Releases ${fleet}: ${sums.join(', ')}, most rounds ${rounds}\n`);
   }
@@ -105,6 +108,8 @@ test.each([3, 5])('%i devices lose nothing, invent nothing, and agree without gr
   expect(before.sum('invented')).toBeGreaterThan(SCHEDULES / 2);
   // Keeping a line twice doubles words on purpose, about as many as release 1 did by accident.
   expect(now.sum('doubled')).toBeLessThan(before.sum('doubled') * 1.2);
+  // A move or an undo brings deleted words back in both releases. A line kept whole adds a few.
+  expect(now.sum('revived')).toBeLessThan(before.sum('revived') * 1.25);
 });
 
 test.each([425, 581])('a line next to a collision is checked again, in schedule %i', (seed) => {
