@@ -93,7 +93,8 @@ export class Device {
     await this.expectWriting();
   }
 
-  async clickAfter(word: string) {
+  /** The text can shift between the aim and the click, so the person looks where the caret went. */
+  async clickAfter(word: string, triesLeft = 1) {
     // A second click on one spot would be a double click, and select the word.
     if (word === this.lastClicked) await this.view.evaluate(pause, 450);
     this.tell(`click after "${word}"`);
@@ -102,6 +103,10 @@ export class Device {
       await until(`a sight of ${word}`, () => this.view.evaluate(pointAt, offset)),
     );
     this.tab.caretAfter = this.lastClicked = word;
+    const { caret } = await this.view.evaluate(readScreen);
+    if (caret === offset) return;
+    ok(triesLeft > 0, `The click put the caret at ${caret}, not at ${offset}.`);
+    await this.clickAfter(word, triesLeft - 1);
   }
 
   /** Gives the strokes to the open note. */

@@ -9,6 +9,7 @@ export function readScreen() {
   return (
     editor && {
       text: editor.getValue(),
+      caret: editor.indexFromPos(editor.getCursor()),
       isWriting: document.activeElement === editor.getInputField(),
       titles: texts('[role=listbox][aria-label=Notes] .row-title').sort(),
       status: texts('[aria-label="Save status"]')[0],
