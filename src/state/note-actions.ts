@@ -11,7 +11,7 @@ import {
   setFields,
 } from '../storage/notes/note-commands';
 import { readHeads } from '../storage/notes/heads';
-import { deleteForGood, listTrash } from '../storage/notes/trash';
+import { deleteForGood, listTrash } from '../storage/history/trash';
 import { isOfferedBack, leftTheTrash, offerBack, type Deletion } from './deletions';
 import { holdInput } from './input/hold-input';
 import { onNotesChanged } from './note-changes';

@@ -6,7 +6,7 @@ import { catchUp, followSync } from '../../state/sync-status';
 import type { Store } from '../../storage/db/store';
 import { countDamaged } from '../../storage/notes/damaged';
 import { readTotals } from '../../storage/notes/totals';
-import { countTrash } from '../../storage/notes/trash';
+import { countTrash } from '../../storage/history/trash';
 import { counted } from '../../base/counted';
 import { HOW_TO_TURN_ON, NEVER_ANSWERED } from '../../ui/sync/detail-words';
 

@@ -12,10 +12,10 @@ import { ORDERS } from '../../notes/search/sort-orders';
 import { NewerDatabaseError, openDatabase } from './database';
 import { MIGRATIONS } from './migrations';
 import { readHeads } from '../notes/heads';
-import { listHistory, readHistoryText } from '../notes/history';
+import { listHistory, readHistoryText } from '../history/history';
 import { storedSettings } from './settings';
 import { firstSummaries, summariesLinkingTo } from '../notes/summaries';
-import { listTrash } from '../notes/trash';
+import { listTrash } from '../history/trash';
 
 test('a version 1 database opens whole, unfolded edits included', async () => {
   const store = await storeFromFixture('database-v1');

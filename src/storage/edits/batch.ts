@@ -5,7 +5,7 @@ import type { NoteRecord } from '../../notes/crdt/record';
 import { summarize } from '../../notes/summary';
 import type { Version } from '../../notes/crdt/version';
 import { inspectHead, type Damage } from '../notes/inspect-head';
-import { addToHistory, checkpointIsDue, type KeptText } from '../notes/history';
+import { addToHistory, checkpointIsDue, type KeptText } from '../history/history';
 import type { Head, KeepReason, TrashEntry, WriteTransaction } from '../db/schema';
 import type { Store } from '../db/store';
 import { recountTotals, storedTotals, TOTALS_KEY, type Totals } from '../notes/totals';

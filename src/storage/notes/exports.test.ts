@@ -6,10 +6,10 @@ import { exportOf, importInto, liveTexts, notesOf } from '../../../tests/transfe
 import { memoryStore } from '../../../tests/storage/memory-store';
 import { fieldsOf } from '../../notes/crdt/version';
 import { changeNotes } from '../edits/change-notes';
-import { listHistory, readHistoryText } from './history';
+import { listHistory, readHistoryText } from '../history/history';
 import { takeIn } from '../sync-state/intake';
 import { createNote, deleteNote, editNote } from './note-commands';
-import { deleteForGood } from './trash';
+import { deleteForGood } from '../history/trash';
 
 async function notebookOf(...texts) {
   const store = await memoryStore();

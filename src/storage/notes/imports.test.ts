@@ -4,7 +4,7 @@ import { changeNotes } from '../edits/change-notes';
 import { undoImport } from './imports';
 import { takeIn } from '../sync-state/intake';
 import { deleteNote, editNote } from './note-commands';
-import { listTrash } from './trash';
+import { listTrash } from '../history/trash';
 
 const files = { 'a.md': '---\nupdated: 2020-01-01T00:00Z\n---\n# A', 'b.md': '# B' };
 const trashed = { 'k.json': { textContent: 'Binned', isTrashed: true } };

@@ -7,7 +7,7 @@ import { changeNotes } from '../edits/change-notes';
 import { takeIn } from '../sync-state/intake';
 import { deleteNote, restoreNote } from './note-commands';
 import type { Store } from '../db/store';
-import { deleteForGood } from './trash';
+import { deleteForGood } from '../history/trash';
 
 export interface Arrival {
   id: string;

@@ -5,18 +5,18 @@ import type { Plan } from '../plan';
 import type { Rider } from '../publish';
 import type { Pacer } from '../remote';
 import { surveyRemote, type Survey } from '../survey';
-import { readBoard, turnOf, type Board } from './board';
-import { cardKey } from './card';
+import { readBoard, turnOf, type Board } from './format/board';
+import { cardKey } from './format/card';
 import { chooseMove, type Move } from './move';
 import { OpenState } from './open-state';
 import { keepCopy, loadRecord } from './outgoing';
 import { noteActive } from './own-card';
-import { packSlots } from './pack';
+import { packSlots } from './format/pack';
 import { receiveSlots } from './receive';
 import { reportOn } from './report';
 import { keeps } from './room';
 import { assess, type Situation } from './situation';
-import { padded, slotKey } from './slot';
+import { padded, slotKey } from './format/slot';
 import { CREDIT_FOR_TYPING, noteTurn, Stillness } from './timing';
 
 /** A turn may have to remove something before it writes. */

@@ -1,6 +1,6 @@
 import { groupOf, NOTE_GROUPS } from '../../storage/sync-state/catch-up-report';
 import { isSealed, type Ledger, type SealedEntry } from '../../storage/sync-state/records';
-import { DIGEST_LENGTH } from './card';
+import { DIGEST_LENGTH } from './format/card';
 
 const BASE32 = 'abcdefghijklmnopqrstuvwxyz234567';
 

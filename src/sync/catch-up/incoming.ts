@@ -4,7 +4,7 @@ import type { Vector } from '../../notes/crdt/version';
 import type { Ledger } from '../../storage/sync-state/records';
 import { covers } from '../plan';
 import { CHUNK_LENGTH, chunkCount } from '../remotes/area-format';
-import { chunkName, parcelOf, recordIn, type Chunk } from './chunks';
+import { chunkName, parcelOf, recordIn, type Chunk } from './format/chunks';
 import type { OpenState } from './open-state';
 import { PARCEL_LIFE_MS, since, without, type CatchUpState } from './state';
 

@@ -1,12 +1,12 @@
 import { fits, minus, NO_COST, total } from '../cost';
 import { chooseRecords, type Plan } from '../plan';
 import type { Cost } from '../remote';
-import { cardKey } from './card';
-import { countSlots } from './pack';
+import { cardKey } from './format/card';
+import { countSlots } from './format/pack';
 import { queueFor, type Shipment } from './queue';
 import { costOfSlots, shareRoom } from './room';
 import type { Situation } from './situation';
-import { parseSlot, slotKey } from './slot';
+import { parseSlot, slotKey } from './format/slot';
 import { turnDueAt, UNHURRIED_MS } from './timing';
 
 /** When this pass may write. */

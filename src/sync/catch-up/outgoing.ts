@@ -1,6 +1,6 @@
 import { hashRecord, type NoteRecord } from '../../notes/crdt/record';
 import { readRecord, type Ledger } from '../../storage/sync-state/records';
-import { parcelOf, recordIn } from './chunks';
+import { parcelOf, recordIn } from './format/chunks';
 import type { OpenState } from './open-state';
 import { PARCEL_LIFE_MS, since, without } from './state';
 

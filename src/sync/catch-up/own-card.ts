@@ -1,8 +1,8 @@
 import type { Store } from '../../storage/db/store';
 import { chunkCount } from '../remotes/area-format';
-import { cardBytes, makeCard, MOST_UNFINISHED_NAMED, PATIENCE_DAYS } from './card';
-import type { Card, CardFields } from './card';
-import { chunksOfParcel, parcelOf } from './chunks';
+import { cardBytes, makeCard, MOST_UNFINISHED_NAMED, PATIENCE_DAYS } from './format/card';
+import type { Card, CardFields } from './format/card';
+import { chunksOfParcel, parcelOf } from './format/chunks';
 import type { Holdings } from './holdings';
 import { incomingChunks, unfinishedParcels } from './incoming';
 import { DAY, HOUR, randomName, since, type CatchUpState } from './state';

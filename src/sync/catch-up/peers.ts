@@ -1,8 +1,8 @@
 import { groupOf, isConfirmedBy } from '../../storage/sync-state/catch-up-report';
 import type { SealedEntry } from '../../storage/sync-state/records';
-import { PATIENCE_DAYS, type Card } from './card';
-import { chunksOfParcel, parcelOf, type SizedChunk } from './chunks';
-import { readFilter } from './filter';
+import { PATIENCE_DAYS, type Card } from './format/card';
+import { chunksOfParcel, parcelOf, type SizedChunk } from './format/chunks';
+import { readFilter } from './format/filter';
 import { groupsAgree, type Holdings } from './holdings';
 import { DAY, since, without, type CatchUpState, type KnownDevice } from './state';
 

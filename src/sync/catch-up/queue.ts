@@ -1,4 +1,4 @@
-import { chunksOfParcel, parcelOf, recordIn, type SizedChunk } from './chunks';
+import { chunksOfParcel, parcelOf, recordIn, type SizedChunk } from './format/chunks';
 import type { Lack, Peer } from './peers';
 import { HOUR, type CatchUpState } from './state';
 

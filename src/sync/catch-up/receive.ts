@@ -2,12 +2,12 @@ import { hashRecord } from '../../notes/crdt/record';
 import type { Ledger } from '../../storage/sync-state/records';
 import type { Pass } from '../pass';
 import { takeInRecords } from '../survey';
-import { turnOf, type Board } from './board';
-import { openBundle, tryToOpen, type OpenRecord } from './bundle';
-import { parseChunkName, recordIn } from './chunks';
+import { turnOf, type Board } from './format/board';
+import { openBundle, tryToOpen, type OpenRecord } from './format/bundle';
+import { parseChunkName, recordIn } from './format/chunks';
 import { addChunk, markSpent, MOST_PARCELS, pruneIncoming } from './incoming';
 import type { OpenState } from './open-state';
-import { parseSlot, type Slot } from './slot';
+import { parseSlot, type Slot } from './format/slot';
 import { since } from './state';
 
 /** Takes in every slot that has not been read yet, whichever device it was packed for. */

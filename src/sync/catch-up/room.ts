@@ -4,7 +4,7 @@ import { chooseRecords, type Plan } from '../plan';
 import type { Cost } from '../remote';
 import { ITEM_BYTES } from '../remotes/area-format';
 import type { Peer } from './peers';
-import { SLOT_COUNT } from './slot';
+import { SLOT_COUNT } from './format/slot';
 
 /** With fewer slots than this the catch-up all but stands still. */
 const FEWEST_USEFUL_SLOTS = 2;

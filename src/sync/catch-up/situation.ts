@@ -1,7 +1,7 @@
 import { storedDeviceNames } from '../../storage/sync-state/catch-up';
 import type { Plan } from '../plan';
-import type { Board } from './board';
-import type { Card } from './card';
+import type { Board } from './format/board';
+import type { Card } from './format/card';
 import { holdingsOf, type Holdings } from './holdings';
 import { dropIncoming, incomingParcels } from './incoming';
 import type { OpenState } from './open-state';

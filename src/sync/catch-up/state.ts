@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Vector } from '../../notes/crdt/version';
 import { newNoteId } from '../../notes/random-id';
 import type { Store } from '../../storage/db/store';
-import { PATIENCE_DAYS } from './card';
+import { PATIENCE_DAYS } from './format/card';
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;

@@ -17,7 +17,7 @@ import {
 import type { Store } from '../../storage/db/store';
 import type { Remote } from '../remote';
 import { connect } from '../remotes/webdav/connect';
-import type { Network } from '../remotes/webdav/http';
+import type { Network } from '../remotes/webdav/protocol/http';
 import { connectServer, forgetServer } from '../remotes/webdav/messages';
 import { webdav } from '../remotes/webdav/webdav';
 

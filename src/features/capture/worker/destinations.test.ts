@@ -9,7 +9,7 @@ import {
   ensureNote,
   restoreNote,
 } from '../../../storage/notes/note-commands';
-import { listTrash } from '../../../storage/notes/trash';
+import { listTrash } from '../../../storage/history/trash';
 import { keepArticle } from './clips';
 import { addToInbox } from './inbox';
 import { keepQuote, quotesOfPage, takeBackQuote } from './page-quotes';

@@ -2,7 +2,7 @@
 import { nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { restoreText } from '../../../state/note-actions';
 import { useNotebook } from '../../../state/notebook';
-import { listHistory, readHistoryText } from '../../../storage/notes/history';
+import { listHistory, readHistoryText } from '../../../storage/history/history';
 import type { HistoryKey, KeepReason } from '../../../storage/db/schema';
 import { dateAndTime } from '../../../ui/dates';
 import ModalDialog from '../../../ui/ModalDialog.vue';

@@ -6,7 +6,7 @@ import { purgeNotes, restoreNotes } from '../../../state/note-actions';
 import { useNotebook } from '../../../state/notebook';
 import { report } from '../../../state/notices';
 import { onStoreChange } from '../../../storage/db/store';
-import { listTrash } from '../../../storage/notes/trash';
+import { listTrash } from '../../../storage/history/trash';
 import { shortDate } from '../../../ui/dates';
 import ModalDialog from '../../../ui/ModalDialog.vue';
 import { focusNote } from '../page';

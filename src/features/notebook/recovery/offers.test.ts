@@ -4,9 +4,9 @@ import { titleOf } from '../../../notes/syntax/title';
 import { NOTHING_OFFERED, storedRecovery } from '../../../storage/db/recovery-state';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { takeIn } from '../../../storage/sync-state/intake';
-import { listHistory } from '../../../storage/notes/history';
+import { listHistory } from '../../../storage/history/history';
 import { createNote, deleteNote, editNote } from '../../../storage/notes/note-commands';
-import { deleteForGood, listTrash } from '../../../storage/notes/trash';
+import { deleteForGood, listTrash } from '../../../storage/history/trash';
 import { accept } from './offers';
 import { openOffers, searchHistory } from './search-history';
 

@@ -3,9 +3,9 @@ import type { HistoryKey } from '../../../storage/db/schema';
 import type { Store } from '../../../storage/db/store';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { readCurrentHead } from '../../../storage/edits/draft';
-import { readHistory } from '../../../storage/notes/history';
+import { readHistory } from '../../../storage/history/history';
 import { editNote, restoreNote } from '../../../storage/notes/note-commands';
-import { readTrashed } from '../../../storage/notes/trash';
+import { readTrashed } from '../../../storage/history/trash';
 import { isBackIn, lossBetween, putBack, type Loss } from './losses';
 
 /** What one note can get back. */

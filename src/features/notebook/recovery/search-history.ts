@@ -1,6 +1,6 @@
 import { isSearched, storedRecovery } from '../../../storage/db/recovery-state';
 import type { Store } from '../../../storage/db/store';
-import { notesWithDeletions } from '../../../storage/notes/history';
+import { notesWithDeletions } from '../../../storage/history/history';
 import { readTotals } from '../../../storage/notes/totals';
 import { offerFor, type Offer } from './offers';
 

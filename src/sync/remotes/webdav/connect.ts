@@ -1,11 +1,11 @@
 import { base32, sha256 } from '../../../base/digest';
 import type { ServerConnection, ServerFile } from '../../../storage/sync-state/server';
 import { isNoteFile, needsOwnFolder, OWN_FOLDER } from './choose-folder';
-import { ServerError } from './failures';
+import { ServerError } from './protocol/failures';
 import { isEncryptedName, plainFormat } from './file-format';
 import { Folder, temporaryName } from './folder';
 import { checkForm, passwordCarriesOver, type ServerForm } from './form';
-import type { Account, Network } from './http';
+import type { Account, Network } from './protocol/http';
 import {
   createFolderKey,
   offerKeyFile,

@@ -1,9 +1,16 @@
 import { base32, type Bytes } from '../../../base/digest';
 import type { ServerFile } from '../../../storage/sync-state/server';
-import { failedBecause, ServerError, type Reason } from './failures';
-import { createSend, type Account, type Answer, type Call, type Network, type Send } from './http';
-import { isMissing, parseMultistatus, PROPFIND_BODY, type Resource } from './multistatus';
-import { nextPage } from './next-page';
+import { failedBecause, ServerError, type Reason } from './protocol/failures';
+import {
+  createSend,
+  type Account,
+  type Answer,
+  type Call,
+  type Network,
+  type Send,
+} from './protocol/http';
+import { isMissing, parseMultistatus, PROPFIND_BODY, type Resource } from './protocol/multistatus';
+import { nextPage } from './protocol/next-page';
 
 export interface FolderListing {
   /** The folder's own ETag, if it has a strong one. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { base64, fromBase64, type Bytes } from '../../../base/digest';
-import { failedBecause, ServerError } from './failures';
+import { failedBecause, ServerError } from './protocol/failures';
 import type { Folder } from './folder';
 import { deriveKeys, hmac, type Keys } from './keys';
 

@@ -5,12 +5,12 @@ import type { Store } from '../../../storage/db/store';
 import { allNoteIds } from '../../../storage/notes/heads';
 import { inParallel } from '../../in-parallel';
 import type { Entry, Reading, Remote } from '../../remote';
-import { failedBecause, ServerError } from './failures';
+import { failedBecause, ServerError } from './protocol/failures';
 import { encryptedFormat, plainFormat } from './file-format';
 import { Folder } from './folder';
-import type { Network } from './http';
+import type { Network } from './protocol/http';
 import { listFiles } from './listing';
-import { Throttle } from './throttle';
+import { Throttle } from './protocol/throttle';
 import { Withheld } from './withheld';
 
 /** What browsers allow to one host over HTTP/1.1. */

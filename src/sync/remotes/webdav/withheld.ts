@@ -1,6 +1,6 @@
 import type { Store } from '../../../storage/db/store';
 import { withheldFiles, type ServerFile } from '../../../storage/sync-state/server';
-import { ServerError } from './failures';
+import { ServerError } from './protocol/failures';
 import type { Folder, FolderListing } from './folder';
 
 export const ASK_AGAIN_MS = 30 * 60_000;

@@ -1,13 +1,13 @@
 /** @jest-environment ./tests/simulator/environment.js */
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
-import fixture from '../../../tests/fixtures/catch-up-v1.json';
-import { SECOND } from '../../../tests/simulator/clock';
-import { addNotes, many, slotsIn, twoDevices } from '../../../tests/simulator/scenes';
-import { World } from '../../../tests/simulator/world';
-import { base64 } from '../../base/digest';
-import { hashRecord } from '../../notes/crdt/record';
-import { itemCost } from '../remotes/area-format';
+import fixture from '../../../../tests/fixtures/catch-up-v1.json';
+import { SECOND } from '../../../../tests/simulator/clock';
+import { addNotes, many, slotsIn, twoDevices } from '../../../../tests/simulator/scenes';
+import { World } from '../../../../tests/simulator/world';
+import { base64 } from '../../../base/digest';
+import { hashRecord } from '../../../notes/crdt/record';
+import { itemCost } from '../../remotes/area-format';
 import { cardBytes, cardKey, makeCard, parseCard } from './card';
 import { makeFilter, readFilter } from './filter';
 import { padded, parseSlot } from './slot';

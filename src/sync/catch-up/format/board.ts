@@ -1,6 +1,6 @@
-import { total } from '../cost';
-import type { Cost } from '../remote';
-import { itemCost } from '../remotes/area-format';
+import { total } from '../../cost';
+import type { Cost } from '../../remote';
+import { itemCost } from '../../remotes/area-format';
 import { deviceOfKey, parseCard, type Card } from './card';
 import { slotOfKey } from './slot';
 

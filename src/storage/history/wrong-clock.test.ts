@@ -7,7 +7,7 @@ import { chooseSetting, storedSettings } from '../db/settings';
 import { changeNotes } from '../edits/change-notes';
 import { takeIn } from '../sync-state/intake';
 import { listHistory, readHistoryText } from './history';
-import { createNote, deleteNote, editNote, restoreNote, setFields } from './note-commands';
+import { createNote, deleteNote, editNote, restoreNote, setFields } from '../notes/note-commands';
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;

@@ -1,5 +1,5 @@
-import { FakeServer } from '../../../../tests/webdav/fake-server';
-import { Folder } from './folder';
+import { FakeServer } from '../../../../../tests/webdav/fake-server';
+import { Folder } from '../folder';
 import { nextPage } from './next-page';
 
 const URL = 'https://dav.test/notes/';

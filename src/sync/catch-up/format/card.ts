@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { LONGEST_DEVICE_NAME, NOTE_GROUPS } from '../../storage/sync-state/catch-up-report';
-import { ITEM_BYTES, itemCost } from '../remotes/area-format';
+import { LONGEST_DEVICE_NAME, NOTE_GROUPS } from '../../../storage/sync-state/catch-up-report';
+import { ITEM_BYTES, itemCost } from '../../remotes/area-format';
 import { makeFilter } from './filter';
 
 export const DIGEST_LENGTH = 8;

@@ -1,8 +1,8 @@
 import { memoryStore } from '../../../tests/storage/memory-store';
 import { collect, importInto, liveTexts, notesOf } from '../../../tests/transfer/notebook';
 import { changeNotes } from '../edits/change-notes';
-import { storeImport, undoImport } from './imports';
-import { deleteNote, editNote, restoreNote } from './note-commands';
+import { storeImport, undoImport } from '../notes/imports';
+import { deleteNote, editNote, restoreNote } from '../notes/note-commands';
 import { listTrash } from './trash';
 
 const FILES = { 'a.md': '# A' };

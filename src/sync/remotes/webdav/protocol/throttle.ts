@@ -1,5 +1,5 @@
-import type { Store } from '../../../storage/db/store';
-import { lastThrottled } from '../../../storage/sync-state/server';
+import type { Store } from '../../../../storage/db/store';
+import { lastThrottled } from '../../../../storage/sync-state/server';
 import { failedBecause } from './failures';
 
 const CAUTION_MS = 24 * 3600_000;

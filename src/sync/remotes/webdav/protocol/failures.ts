@@ -1,4 +1,4 @@
-import { RemoteError } from '../../remote';
+import { RemoteError } from '../../../remote';
 
 /** Every way in which talking to a server can fail, in the words that the user sees. */
 const MESSAGES = {

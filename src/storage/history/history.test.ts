@@ -1,7 +1,7 @@
 import { memoryStore, openTab, storedText } from '../../../tests/storage/memory-store';
 import { changeNotes } from '../edits/change-notes';
 import { listHistory, readHistoryText } from './history';
-import { createNote, deleteNote, editNote, restoreNote } from './note-commands';
+import { createNote, deleteNote, editNote, restoreNote } from '../notes/note-commands';
 import { thinnedOut } from './thinning';
 import { deleteForGood, listTrash } from './trash';
 

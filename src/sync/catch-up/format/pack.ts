@@ -1,7 +1,7 @@
-import type { NoteRecord } from '../../notes/crdt/record';
+import type { NoteRecord } from '../../../notes/crdt/record';
 import { bundleLine, makeBundle, MOST_IN_A_BUNDLE } from './bundle';
 import { chunkText, type SizedChunk } from './chunks';
-import type { Shipment } from './queue';
+import type { Shipment } from '../queue';
 import { roomForBundle, roomForChunk, SLOT_ROOM, type Load } from './slot';
 
 /** A bundle is tried with up to this many times the records that would fit one by one. */

@@ -1,8 +1,8 @@
 import { deflateSync, inflateSync } from 'fflate';
-import { base64, fromBase64 } from '../../base/digest';
-import { fromWire, InvalidRecordError, openRecord, sealRecord } from '../../notes/crdt/record';
-import { OversizeRecordError, toWire, type NoteRecord } from '../../notes/crdt/record';
-import type { Version } from '../../notes/crdt/version';
+import { base64, fromBase64 } from '../../../base/digest';
+import { fromWire, InvalidRecordError, openRecord, sealRecord } from '../../../notes/crdt/record';
+import { OversizeRecordError, toWire, type NoteRecord } from '../../../notes/crdt/record';
+import type { Version } from '../../../notes/crdt/version';
 import { parcelOf, recordIn } from './chunks';
 
 // Small records compress far better together than one by one. But a record is known by the hash of

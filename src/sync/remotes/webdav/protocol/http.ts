@@ -1,4 +1,4 @@
-import { base64, joinBytes, type Bytes } from '../../../base/digest';
+import { base64, joinBytes, type Bytes } from '../../../../base/digest';
 import { ServerError, type Reason } from './failures';
 
 export interface Account {

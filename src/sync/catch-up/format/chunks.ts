@@ -1,6 +1,6 @@
-import { base64 } from '../../base/digest';
-import type { RecordKey } from '../remote';
-import { base64Length, CHUNK_LENGTH, chunkCount } from '../remotes/area-format';
+import { base64 } from '../../../base/digest';
+import type { RecordKey } from '../../remote';
+import { base64Length, CHUNK_LENGTH, chunkCount } from '../../remotes/area-format';
 
 // A parcel is any run of bytes that slots carry, cut into chunks as a record is in the window. A
 // record's parcel is named `<note>.<hash>`. Other names are left for other kinds, such as files.

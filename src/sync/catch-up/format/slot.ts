@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { CHUNK_LENGTH, ITEM_BYTES, itemCost } from '../remotes/area-format';
+import { CHUNK_LENGTH, ITEM_BYTES, itemCost } from '../../remotes/area-format';
 import { Salt } from './card';
 import type { SizedChunk } from './chunks';
 
