@@ -20,7 +20,7 @@ async function addLine(popup, line) {
 
 test('the popup adds to the Inbox and ticks the tasks of all notes', async ({ profile, page }) => {
   const trip =
-    '# Trip <img src=x>\n\n```\n- [ ] code\n```\n\n- [x] book\n- [ ] **pack**\n- [ ] **pack**';
+    '# Trip \\<img src=x>\n\n```\n- [ ] code\n```\n\n- [x] book\n- [ ] **pack**\n- [ ] **pack**';
   await setEditorText(page, trip);
   await expectSaved(page);
   let popup = await profile.openPopup();
@@ -108,7 +108,7 @@ test('the popup follows the title Inbox, whichever note has it', async ({ profil
 });
 
 test('the address bar finds, opens and creates notes', async ({ profile, page }) => {
-  await setEditorText(page, '# Café <b> & co\n\nOpens at nine.');
+  await setEditorText(page, '# Café \\<b> & co\n\nOpens at nine.');
   await expectSaved(page);
   const suggestionsFor = (typed) =>
     profile.inWorker(async (typed) => {

@@ -36,7 +36,7 @@ async function alwaysTakeFocus() {
 <template>
   <p v-if="!hasFocus || isPointedAt" class="focus-hint">
     <span>Click here{{ isInAddressBar && escapeLeavesIt ? ' or press Esc' : '' }} to write.</span>
-    <!-- Tab from the address bar is for the note. The keyboard's way to this is Options. -->
+    <!-- It goes as the page gets the focus, so the keyboard's way to this is Options. -->
     <button
       v-if="isInAddressBar"
       class="link"
