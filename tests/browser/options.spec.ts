@@ -25,7 +25,8 @@ test('settings reach open tabs and new ones', async ({ profile, page }) => {
     await expectTitles(first, ['Last note']);
     await first.keyboard.type('a');
     await second.keyboard.type('b');
-    await expectEditorText(first, /^# [\d-]{10}\n\n(?:ab|ba)$/);
+    // On one line if the second tab had the first one's letter in time. A merge keeps them apart.
+    await expectEditorText(first, /^# [\d-]{10}\n\n(?:a\n?b|b\n?a)$/);
     await expect(rows(second)).toHaveCount(2);
 
     await expectSaved(first);
