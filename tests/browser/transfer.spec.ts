@@ -133,7 +133,7 @@ test('on the new tab: a dropped folder, and one note out', async ({ page, contex
     await button(page, 'Close').click();
   });
 
-  const text = '# Plans: <b>\n\n**Soon** <script>alert(1)</script>';
+  const text = '# Plans: \\<b>\n\n**Soon** <script>alert(1)</script>';
   await setEditorText(page, text);
   const command = async (name: string) => {
     await page.keyboard.press('ControlOrMeta+k');
@@ -158,6 +158,6 @@ test('on the new tab: a dropped folder, and one note out', async ({ page, contex
     await expect(page.getByText('Note copied.')).toBeVisible();
     const search = page.getByRole('searchbox', { name: 'Search notes' });
     await search.press('ControlOrMeta+v');
-    await expect(search).toHaveValue(/^# Plans: <b>\s+\*\*Soon\*\*/);
+    await expect(search).toHaveValue(/^# Plans: \\<b>\s+\*\*Soon\*\*/);
   });
 });
