@@ -76,5 +76,5 @@ export function paintPicture({ top, scrollbar, lines }: Picture): HTMLElement {
 /** For text of which there is no picture. */
 export function paintPlainText(text: string, className = ''): HTMLElement {
   const lines = [{ className, dir: 'auto', runs: [['', text]] } satisfies PictureLine];
-  return paintPicture({ top: 16, scrollbar: 0, lines });
+  return paintPicture({ top: 16, scrollbar: 15, lines });
 }
