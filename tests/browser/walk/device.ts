@@ -93,8 +93,7 @@ export class Device {
     await this.expectWriting();
   }
 
-  /** The text can shift between the aim and the click, so the person looks where the caret went. */
-  async clickAfter(word: string, triesLeft = 1) {
+  async clickAfter(word: string) {
     // A second click on one spot would be a double click, and select the word.
     if (word === this.lastClicked) await this.view.evaluate(pause, 450);
     this.tell(`click after "${word}"`);
@@ -104,9 +103,7 @@ export class Device {
     );
     this.tab.caretAfter = this.lastClicked = word;
     const { caret } = await this.view.evaluate(readScreen);
-    if (caret === offset) return;
-    ok(triesLeft > 0, `The click put the caret at ${caret}, not at ${offset}.`);
-    await this.clickAfter(word, triesLeft - 1);
+    strictEqual(caret, offset, `The click put the caret at ${caret}, not at ${offset}.`);
   }
 
   /** Gives the strokes to the open note. */

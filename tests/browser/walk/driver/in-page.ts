@@ -18,14 +18,14 @@ export function readScreen() {
   );
 }
 
-/** Scrolls to an offset in the note, and gives the point to click for it. */
+/** Scrolls to an offset in the note, and gives the far edge of the letter before it. */
 export async function pointAt(offset: number) {
   const editor = document.querySelector<EditorElement>('.CodeMirror').CodeMirror;
-  const position = editor.posFromIndex(offset);
+  const position = editor.posFromIndex(offset - 1);
   editor.scrollIntoView(position, 200);
   await new Promise(requestAnimationFrame);
-  const { left, top, bottom } = editor.cursorCoords(position, 'window');
-  const point = { x: left - 1, y: (top + bottom) / 2 };
+  const { right, top, bottom } = editor.charCoords(position, 'window');
+  const point = { x: Math.round(right), y: (top + bottom) / 2 };
   const isClear = editor.getWrapperElement().contains(document.elementFromPoint(point.x, point.y));
   return isClear && point;
 }
