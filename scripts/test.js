@@ -24,18 +24,20 @@ async function check(name, command, { hold = false } = {}) {
 
 async function main() {
   delete process.env.FLYLEAF_QUICK;
-  const missing = installTools(toolNames);
-  if (missing.includes('chromium') || (process.env.CI && missing.length > 0)) {
-    console.error(missing.map(howToGet).join('\n'));
-    process.exit(1);
-  }
-
-  const [built] = await Promise.all([
+  const staticChecks = Promise.all([
     check('build', 'webpack --mode production', { hold: true }),
     check('lint', 'npm run --silent lint', { hold: true }),
     check('formatting', 'prettier --check --log-level warn .', { hold: true }),
     check('types', 'npm run --silent types', { hold: true }),
   ]);
+  // Meanwhile, as those need no browser.
+  const missing = installTools(toolNames);
+  const [built] = await staticChecks;
+  if (missing.includes('chromium') || (process.env.CI && missing.length > 0)) {
+    console.error(missing.map(howToGet).join('\n'));
+    process.exit(1);
+  }
+
   await check('unit tests', `jest --maxWorkers ${workers}`);
   if (built) await check('browser tests', `playwright test -c tests/browser --workers ${workers}`);
 
