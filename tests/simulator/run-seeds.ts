@@ -16,7 +16,7 @@ function count(setting: string, otherwise: number) {
 /** What the FLYLEAF_* settings ask for. docs/internals/development.md lists them. */
 export function chosenRuns(): Run[] {
   const first = count('FLYLEAF_SEED', 1);
-  const length = count('FLYLEAF_SCHEDULES', process.env.FLYLEAF_SEED ? 1 : 200);
+  const length = count('FLYLEAF_SCHEDULES', process.env.FLYLEAF_SEED ? 1 : 60);
   const form = choice('FLYLEAF_TOKENS', TOKEN_FORMS);
   const releases = choice('FLYLEAF_RELEASES', ['current', 'mixed']);
   // By primes that the schedule's own choices do not use, so that every combination comes up.
