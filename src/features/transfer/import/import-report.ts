@@ -40,7 +40,8 @@ function importSummary({ arrivals, skipped, stopped }: ImportReport, behind: num
     trashed > 0 && `${counted(trashed, 'deleted note')} went to the trash.`,
     updated > 0 && `${were(updated)} brought up to date from the export.`,
     present > 0 && `${were(present)} already here.`,
-    behind > 0 && `${behind} will sync once another device answers; all are safe on this device.`,
+    behind > 0 &&
+      `${behind} ${behind === 1 ? 'does' : 'do'} not sync until another device answers; all are safe on this device.`,
     skipped.length > 0 && `Skipped ${counted(skipped.length, 'item')}.`,
   ];
 }
