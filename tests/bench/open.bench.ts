@@ -50,8 +50,8 @@ async function timeOpening(browser: BareBrowser, marks: string[]) {
   const tab = await browser.open('chrome://newtab/', 1000);
   await tab.waitFor((marks) => marks.every((name) => Reflect.get(self, 'painted')[name]), marks);
   const [painted, shown] = await tab.evaluate<Record<string, number>[], never>('[painted, shown]');
-  // The picture holds only the lines in view, which are about half of the note.
-  expect(shown['note-painted'], 'characters painted').toBeGreaterThanOrEqual(900);
+  // The picture holds only the lines in view, some 700 to 1,000 characters of these notes.
+  expect(shown['note-painted'], 'characters painted').toBeGreaterThanOrEqual(500);
   if (marks.includes('editor-ready'))
     expect(shown['editor-ready'], 'lines and rows').toBeGreaterThan(10);
   await tab.close();
