@@ -10,4 +10,6 @@ require.extensions['.ts'] = (module, fileName) => {
   module._compile(outputText, fileName);
 };
 
+// Newer Nodes take their stream class from the globals when `Response` is first used.
+new Response();
 supplyPlatform(globalThis);
