@@ -1,6 +1,6 @@
 import { chromium, expect, type BrowserContext, type Page, type Worker } from '@playwright/test';
 import { isBrandedChrome, requireTool } from '../../../scripts/tools';
-import { quietFlags } from './chromium-flags';
+import { leanFlag, quietFlags } from './chromium-flags';
 import { dist } from './extension';
 import type { Problems } from './problems';
 
@@ -34,6 +34,7 @@ export class Profile {
       ignoreDefaultArgs: ['--disable-extensions', '--disable-sync'],
       args: [
         ...quietFlags,
+        leanFlag,
         '--disable-gpu',
         '--enable-unsafe-extension-debugging',
         `--load-extension=${extension}`,
