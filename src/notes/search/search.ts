@@ -1,6 +1,7 @@
 import { comparable } from './comparable';
 import { BEFORE_TEXT, readBlock } from '../syntax/blocks';
 import { wordsStart } from '../syntax/spans';
+import { calloutAt } from '../syntax/callout';
 import { shownLine } from '../syntax/shown-text';
 import { tagNameAt } from '../syntax/inline/tag';
 import { hasTag } from '../syntax/tags';
@@ -163,7 +164,9 @@ export function snippetOf(query: Query, text: string): string | undefined {
   const lineStart = Math.max(at - CONTEXT, text.lastIndexOf('\n', at) + 1);
   const [line = ''] = text.slice(lineStart, at + CONTEXT).split('\n', 1);
   const words = line.trimStart();
-  const start = line.length - words.length + wordsStart(words, readBlock(BEFORE_TEXT, words));
+  const block = readBlock(BEFORE_TEXT, words);
+  const callout = block.callout ? calloutAt(words, block.start) : undefined;
+  const start = line.length - words.length + wordsStart(words, block) + (callout?.length ?? 0);
   // Marks come off before the line is cut, or half a link would show.
   const shown = shownLine(line.slice(start));
   const place = shown.toShown(Math.max(0, at - lineStart - start));

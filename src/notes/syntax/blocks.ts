@@ -1,5 +1,6 @@
 // The block reader. It places one line at a time, so that a key in the editor costs the same in
 // a note of any length. docs/internals/reader.md describes it.
+import { calloutAt } from './callout';
 import { LineCursor, QUOTE } from './line-cursor';
 import { cellsOf, TABLE_RULE } from './tables';
 
@@ -50,6 +51,8 @@ export interface Block {
   start: number;
   /** Whether a list mark comes right before `start`. */
   item: boolean;
+  /** Whether the line opens a callout: its mark is at `start`, and the rest is its title. */
+  callout: boolean;
   /** What is open around the line, outermost first: 0 for a quote, else a list item's indent. */
   containers: readonly number[];
   /** The mark of the code fence that is open after the line. */
@@ -77,6 +80,7 @@ function blockOf(kind: BlockKind, start: number, containers: readonly number[]):
     kind,
     start,
     item: false,
+    callout: false,
     containers,
     fence: '',
     continues: false,
@@ -88,7 +92,8 @@ function blockOf(kind: BlockKind, start: number, containers: readonly number[]):
 /** The first characters of all that is not plain text. Most lines need no further look. */
 const OPENERS = '-+*0123456789>`~#_<[';
 
-const isParagraph = ({ kind, open }: Block) => kind === 'text' || (kind === 'heading' && open);
+const isParagraph = ({ kind, open, callout }: Block) =>
+  kind === 'text' ? !callout : kind === 'heading' && open;
 
 /** A line that something open above takes for itself. */
 function claimedLine(above: Block, cursor: LineCursor): Block | undefined {
@@ -140,6 +145,7 @@ function placeLine(above: Block, cursor: LineCursor): Block {
 
   let inParagraph = isParagraph(above);
   let item = false;
+  let opensQuote = false;
   while (containers.length < MAX_NESTING && cursor.isAtOneOf(OPENERS)) {
     const mark = cursor.listMark();
     if (mark && cursor.match('-*', RULE)) break;
@@ -149,12 +155,14 @@ function placeLine(above: Block, cursor: LineCursor): Block {
     } else if (cursor.enterQuote()) containers = [...containers, QUOTE];
     else break;
     item = mark !== null;
+    opensQuote = !item;
     inParagraph = false;
   }
 
   const block = blockOf('text', cursor.at, containers);
   block.item = item;
   readContent(block, cursor, inParagraph);
+  block.callout = opensQuote && block.kind === 'text' && !!calloutAt(cursor.line, cursor.at);
   const inTable = above.kind === 'table' || above.kind === 'table-rule';
   if (block.continues) {
     block.kind = above.kind;
@@ -222,7 +230,7 @@ export function readBlock(above: Block, line: string, ahead: LineAhead = () => u
   }
   const cursor = new LineCursor(line);
   const block = placeLine(above, cursor);
-  const next = block.kind === 'text' && ahead(1);
+  const next = block.kind === 'text' && !block.callout && ahead(1);
   if (!next) return block;
 
   if (cursor.match('$', MATHS) && mathsCloses(block, ahead)) {

@@ -3,15 +3,9 @@ import { groupBy } from '../../base/group-by';
 import type { Span } from './inline/inline';
 import { spansIn } from './passages';
 import { plainLine, titleKey } from './title';
-import { BAR, wikiLinkAt, type WikiLink } from './inline/wiki-link';
+import { BAR, isAttachment, isFileName, wikiLinkAt, type WikiLink } from './inline/wiki-link';
 
-const FILE_NAME =
-  /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|pdf|mp[34]|m4a|wav|ogg|webm|mov)(?:#|$)/i;
-
-export const isFileName = (target: string): boolean => FILE_NAME.test(target);
-
-/** Whether it embeds a picture or another file, and so names no note. */
-export const isAttachment = ({ embed, target }: WikiLink): boolean => embed && isFileName(target);
+export { isAttachment, isFileName };
 
 /** The links and embeds that name notes, in source order. */
 export function linksAmong(spans: Iterable<Span>): WikiLink[] {

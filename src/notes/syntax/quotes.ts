@@ -72,10 +72,14 @@ type Place = Omit<WrittenQuote, 'quote'> & {
 function placesOfQuotes(text: string): Place[] {
   const places: Place[] = [];
   let state: 'in quote' | 'below quote' | 'elsewhere' = 'elsewhere';
+  // A callout is the writer's own, never words from the page.
+  let inCallout = false;
   for (const { at, text: line, block } of blockLines(text)) {
     const end = at + line.length;
+    inCallout = isQuoted(block) && (inCallout || (block.callout && state !== 'in quote'));
     let last = places.at(-1);
-    if (/^ {0,3}>/.test(line) && isQuoted(block)) {
+    if (inCallout) state = 'elsewhere';
+    else if (/^ {0,3}>/.test(line) && isQuoted(block)) {
       if (!last || state !== 'in quote') {
         last = { from: at, to: end, end, comments: [], closed: false };
         places.push(last);

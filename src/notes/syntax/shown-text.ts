@@ -2,7 +2,11 @@
 import { applyInOrder, type Splice } from '../splice';
 import { entityCharacter, shownOfTag } from './inline/html';
 import { readInline, type Definitions, type Span } from './inline/inline';
+import { isAttachment } from './inline/wiki-link';
 import { cellsOfRow, spansOf, type Passage } from './spans';
+
+/** The `|300` or `|300x200` that ends an image's words is its size. */
+const IMAGE_SIZE = /\\?\|\s*\d+(?:x\d+)?\s*$/;
 
 function splicesOf(span: Span, text: string): Splice[] {
   const {
@@ -12,16 +16,18 @@ function splicesOf(span: Span, text: string): Splice[] {
   } = span;
   const whole = (insert?: string) =>
     insert === undefined ? [] : [{ at: from, remove: to - from, insert }];
-  if (span.kind === 'comment') return whole('');
+  if (span.kind === 'comment' || span.kind === 'callout') return whole('');
   if (span.kind === 'html') return whole(shownOfTag(span.name));
   if (span.kind === 'entity') return whole(entityCharacter(span.name));
-  if (span.kind === 'wiki') return whole(span.link.label);
+  if (span.kind === 'wiki') return whole(span.link[isAttachment(span.link) ? 'target' : 'label']);
   if (span.kind === 'maths' || left === 0) return [];
   const breaks = span.kind === 'code' ? [...text.slice(from, to).matchAll(/\n/g)] : [];
+  const size = span.kind === 'image' && IMAGE_SIZE.exec(text.slice(from, to - right))?.[0];
+  const end = right + (size ? size.length : 0);
   return [
     { at: from, remove: left, insert: '' },
     ...breaks.map(({ index }) => ({ at: from + index, remove: 1, insert: ' ' })),
-    { at: to - right, remove: right, insert: '' },
+    { at: to - end, remove: end, insert: '' },
   ];
 }
 

@@ -1,5 +1,6 @@
 // Joins the two readers: which stretches of a note the inline reader is given, and what counts there.
 import type { Block } from './blocks';
+import { calloutAt } from './callout';
 import { readInline, type Definitions, type Span } from './inline/inline';
 import { boxAt } from './line-cursor';
 import { cellsOf } from './tables';
@@ -69,6 +70,12 @@ function shifted(spans: Span[], by: number): Span[] {
 export function spansOf(passage: Passage, definitions?: Definitions): Span[] {
   const { at, text, block } = passage;
   const inline = () => shifted(readInline(text, definitions), at);
+  const callout = block.callout && calloutAt(text, 0);
+  if (callout) {
+    const { length, ...meaning } = callout;
+    const title = shifted(readInline(text.slice(length), definitions), at + length);
+    return [{ kind: 'callout', ...meaning, from: at, to: at + length, marks: [0, 0] }, ...title];
+  }
   switch (block.kind) {
     case 'code':
       return [];

@@ -9,12 +9,13 @@ const FINGERPRINTS = {
   2: '9d1fa270d212de21',
   3: 'ccf7632b3fab50f4',
   4: '642af490a794de35',
+  5: 'faa6fc821aeae992',
 };
 
 // prettier-ignore
 const LINE_STARTS = [
   '', '', '', '# ', '### ', '- ', '1. ', '- [ ] ', '- [x] ', '  * [ ] ', '> ', '> - [ ] ', '    ',
-  '\t', '| ', '[^1]: ', '[ref]: ', 'title: ', 'tags: ',
+  '\t', '| ', '[^1]: ', '[ref]: ', 'title: ', 'tags: ', '> [!tip]- ',
 ];
 const WHOLE_LINES = ['', '', '---', '===', '```', '~~~js', '$$', '<!--', '-->', '|-|-|', '<div>'];
 // prettier-ignore
@@ -24,6 +25,7 @@ const WORDS = [
   '[[Note|alias]]', '[[Note#Heading]]', '[[Standup #work]]', '[[A --> B]]', '![[Embed]]',
   '[brackets]', '[text](https://example.com/#part)', '![alt](a.png)', '<https://example.com>',
   'https://example.com/#part', '$f*g = g*f$', '$5 or $6', '<!-- #hidden [[Hidden]] -->', '<b>',
+  '![[a.png|300]]', '![alt|300](a.png)',
   '&amp;', '[^1]', '|', 'A sentence that is long enough to reach the end of a title or an excerpt.',
 ];
 

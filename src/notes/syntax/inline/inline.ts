@@ -1,5 +1,6 @@
 // The inline reader: what stands within a paragraph, heading or cell, in one pass from the left.
 import { pairRuns, runOf, type EmphasisKind, type Run } from './emphasis';
+import type { Callout } from '../callout';
 import { matchAt } from '../line-cursor';
 import { tagMayStart, tagNameAt } from './tag';
 import { wikiLinkAt, type WikiLink } from './wiki-link';
@@ -8,6 +9,7 @@ type Meaning =
   | { kind: EmphasisKind | 'escape' | 'code' | 'comment' | 'footnote' }
   | { kind: 'maths'; display: boolean }
   | { kind: 'link' | 'image'; url: string }
+  | ({ kind: 'callout' } & Callout)
   | { kind: 'wiki'; link: WikiLink }
   | { kind: 'tag' | 'html' | 'entity'; name: string };
 

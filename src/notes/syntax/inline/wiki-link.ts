@@ -37,3 +37,11 @@ export function wikiLinkAt(text: string, at: number): WikiLink | undefined {
   const label = unescaped(alias) || target;
   return { at, length: whole.length, target, label, embed: whole[0] === '!' };
 }
+
+const FILE_NAME =
+  /\.(?:png|jpe?g|gif|webp|avif|svg|bmp|heic|pdf|mp[34]|m4a|wav|ogg|webm|mov)(?:#|$)/i;
+
+export const isFileName = (target: string): boolean => FILE_NAME.test(target);
+
+/** Whether it embeds a picture or another file, and so names no note. */
+export const isAttachment = ({ embed, target }: WikiLink): boolean => embed && isFileName(target);
