@@ -1,3 +1,4 @@
+import { pictureLinksAmong, pictureUseOf, type PictureUse } from './pictures/links';
 import { sortKeysOf, type SortKeys } from './search/sort-keys';
 import { tagsAmong } from './syntax/tags';
 import { findTasks } from './syntax/tasks';
@@ -21,6 +22,8 @@ export interface Summary {
   /** The title keys of the notes that it may link to. */
   links: string[];
   openTasks: number;
+  /** Absent if it links to none. */
+  pictures?: PictureUse;
   keys: SortKeys;
 }
 
@@ -28,8 +31,9 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
   const { text } = version;
   const fields = fieldsOf(version);
   const modified = fields.modified ?? fields.created ?? 0;
-  const spans = [...spansIn(text, /#[^\s#]|\[\[/)];
+  const spans = [...spansIn(text, /#[^\s#]|[[!]\[/)];
   const targets = new Set(linksAmong(spans).map(({ target }) => target));
+  const pictures = pictureUseOf(pictureLinksAmong(spans, text));
   const sortable = {
     title: titleOf(text),
     pinned: fields.pinned === true,
@@ -45,6 +49,7 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
     tags: tagsAmong(spans),
     links: [...new Set([...targets].flatMap(keysOfTarget))],
     openTasks: findTasks(text).filter(({ done }) => !done).length,
+    ...(pictures && { pictures }),
     keys: sortKeysOf(sortable),
   };
 }

@@ -31,4 +31,12 @@ export const MIGRATIONS: readonly Migration[] = [
     db.createObjectStore('damaged', { autoIncrement: true });
     db.createObjectStore('state');
   },
+  (db, transaction) => {
+    const pictures = db.createObjectStore('pictures', { keyPath: 'file' });
+    pictures.createIndex('names', 'names', { multiEntry: true });
+    for (const name of ['picture-bytes', 'picture-parts', 'dictionaries']) {
+      db.createObjectStore(name);
+    }
+    transaction.objectStore('summaries').createIndex('pictures', 'pictures.count');
+  },
 ];

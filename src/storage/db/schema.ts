@@ -1,4 +1,5 @@
 import type { DBSchema, IDBPDatabase, IDBPTransaction, StoreNames } from 'idb';
+import type { Bytes } from '../../base/digest';
 import type { NoteOrder } from '../../notes/search/sort-orders';
 import type { NoteRecord } from '../../notes/crdt/record';
 import type { Splice } from '../../notes/splice';
@@ -79,9 +80,27 @@ export interface DamagedEntry {
   found: unknown;
 }
 
+/** All about a picture but its bytes. */
+export interface StoredPicture {
+  file: string;
+  /** In bytes. */
+  size: number;
+  width: number;
+  height: number;
+  /** The keys of the names that it was added under, by which `![[name.png]]` finds it. */
+  names: string[];
+  /** When it was first added here, and when last. */
+  storedAt: number;
+  addedAt: number;
+}
+
 export interface Schema extends DBSchema {
   heads: { key: string; value: Head };
-  summaries: { key: string; value: Summary; indexes: Record<NoteOrder | 'links', string> };
+  summaries: {
+    key: string;
+    value: Summary;
+    indexes: Record<NoteOrder | 'links', string> & { pictures: number };
+  };
   ledger: { key: string; value: LedgerEntry };
   records: { key: string; value: NoteRecord };
   pending: { key: [string, number]; value: PendingEntry };
@@ -90,6 +109,10 @@ export interface Schema extends DBSchema {
   trash: { key: string; value: TrashEntry };
   damaged: { key: number; value: DamagedEntry };
   state: { key: string; value: unknown };
+  pictures: { key: string; value: StoredPicture; indexes: { names: string } };
+  'picture-bytes': { key: string; value: Bytes };
+  'picture-parts': { key: IDBValidKey; value: unknown };
+  dictionaries: { key: string; value: unknown };
 }
 
 export type Database = IDBPDatabase<Schema>;

@@ -9,6 +9,8 @@ import type { Database } from './schema';
 export interface StoreChange {
   /** Notes whose head, trash entry or damage changed. */
   notes?: string[];
+  /** Pictures that were added or removed, by file name. */
+  pictures?: string[];
   /** The key of a stored value that changed. */
   stateKey?: string;
 }

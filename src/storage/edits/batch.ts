@@ -2,15 +2,24 @@ import type { Author } from '../../notes/crdt/edit';
 import { newWriterId } from '../../notes/random-id';
 import { rankAfter } from '../../notes/crdt/rank';
 import type { NoteRecord } from '../../notes/crdt/record';
-import { summarize } from '../../notes/summary';
+import { summarize, type Summary } from '../../notes/summary';
 import type { Version } from '../../notes/crdt/version';
 import { inspectHead, type Damage } from '../notes/inspect-head';
 import { addToHistory, checkpointIsDue, type KeptText } from '../history/history';
 import type { Head, KeepReason, TrashEntry, WriteTransaction } from '../db/schema';
 import type { Store } from '../db/store';
+import { abortIfOpen } from '../db/transactions';
+import { markUsed } from '../pictures/unused';
 import { recountTotals, storedTotals, TOTALS_KEY, type Totals } from '../notes/totals';
 
 type Write = (transaction: WriteTransaction) => Promise<unknown>;
+
+/** Not those of pictures: a batch would wait for a large one's write, and keys for the batch. */
+// prettier-ignore
+const NOTE_STORES = [
+  'heads', 'summaries', 'ledger', 'records', 'pending', 'branches', 'history', 'trash', 'damaged',
+  'state',
+] as const;
 
 /**
  * Changes gathered under the store's lock and written in one transaction. They wait in memory
@@ -139,7 +148,7 @@ export class Batch {
   async commit(): Promise<void> {
     if (this.announced.size + this.writes.length + this.kept.length === 0) return;
     const { db, announce } = this.store;
-    const transaction = db.transaction([...db.objectStoreNames], 'readwrite');
+    const transaction = db.transaction([...NOTE_STORES], 'readwrite');
     const requests: Promise<unknown>[] = [transaction.done];
     try {
       for (const request of this.requests(transaction)) requests.push(request);
@@ -156,9 +165,14 @@ export class Batch {
 
   private *requests(transaction: WriteTransaction): Generator<Promise<unknown>> {
     for (const write of this.writes) yield write(transaction);
+    const pictures: string[][] = [];
     for (const head of this.changed.values()) {
-      yield* headRequests(transaction, head, this.records.get(head.id));
+      const { id, stamp, version } = head;
+      const summary = version.deleted ? undefined : summarize(id, stamp, version);
+      pictures.push(summary?.pictures?.targets ?? []);
+      yield* headRequests(transaction, head, summary, this.records.get(id));
     }
+    yield markUsed(transaction.objectStore('state'), pictures.flat());
     const trash = transaction.objectStore('trash');
     for (const [id, entry] of this.trash) yield entry ? trash.put(entry) : trash.delete(id);
     yield transaction.objectStore('state').put(this.totals, TOTALS_KEY);
@@ -166,7 +180,12 @@ export class Batch {
   }
 }
 
-function* headRequests(transaction: WriteTransaction, head: Head, record?: NoteRecord) {
+function* headRequests(
+  transaction: WriteTransaction,
+  head: Head,
+  summary?: Summary,
+  record?: NoteRecord,
+) {
   const { id, stamp, version } = head;
   const { rank, vector, deleted } = version;
   const sealed = record && { hash: record.hash, size: record.bytes.length };
@@ -174,15 +193,6 @@ function* headRequests(transaction: WriteTransaction, head: Head, record?: NoteR
   const records = transaction.objectStore('records');
   yield transaction.objectStore('heads').put(head);
   yield transaction.objectStore('ledger').put({ id, stamp, rank, vector, deleted, ...sealed });
-  yield deleted ? summaries.delete(id) : summaries.put(summarize(id, stamp, version));
+  yield summary ? summaries.put(summary) : summaries.delete(id);
   yield record ? records.put(record) : records.delete(id);
-}
-
-function abortIfOpen(transaction: WriteTransaction): void {
-  try {
-    transaction.abort();
-  } catch (error) {
-    // IndexedDB has no way to ask whether a transaction has ended, other than this error.
-    if ((error as DOMException).name !== 'InvalidStateError') throw error;
-  }
 }

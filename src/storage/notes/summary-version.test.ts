@@ -10,6 +10,7 @@ const FINGERPRINTS = {
   3: 'ccf7632b3fab50f4',
   4: '642af490a794de35',
   5: 'faa6fc821aeae992',
+  6: '6921547b3353db92',
 };
 
 // prettier-ignore
@@ -25,6 +26,7 @@ const WORDS = [
   '[[Note|alias]]', '[[Note#Heading]]', '[[Standup #work]]', '[[A --> B]]', '![[Embed]]',
   '[brackets]', '[text](https://example.com/#part)', '![alt](a.png)', '<https://example.com>',
   'https://example.com/#part', '$f*g = g*f$', '$5 or $6', '<!-- #hidden [[Hidden]] -->', '<b>',
+  '![[Photo.png|300]]', '![Map.png|80](pictures/0123456789abcdef0123456789abcdef.png)',
   '![[a.png|300]]', '![alt|300](a.png)',
   '&amp;', '[^1]', '|', 'A sentence that is long enough to reach the end of a title or an excerpt.',
 ];
