@@ -118,6 +118,10 @@ describe('lists', () => {
   merges('a numbered item added on both', NUMBERED, steps(replace('3', '4'), replace('2', '3'), typeAfter('wash', '\n2. peel')), steps(replace('3', '4'), typeAfter('chop', '\n3. salt')), '1. wash\n2. peel\n3. chop\n3. salt\n4. boil');
   merges('two numbered items and one', NUMBERED, steps(replace('3', '5'), typeAfter('chop', '\n3. salt\n4. stir')), steps(replace('3', '4'), replace('2', '3'), typeAfter('wash', '\n2. peel')), '1. wash\n2. peel\n3. chop\n3. salt\n4. stir\n5. boil');
   merges('renumbered and deleted', `${NUMBERED}\n`, steps(replace('3', '4'), typeAfter('chop', '\n3. salt')), remove('3. boil\n'), '1. wash\n2. chop\n3. salt\n');
+  merges('a date that starts a line, changed on both', 'Termin\n12. März', replace('12', '25'), replace('12', '30'), 'Termin\n{25. März¦30. März}');
+  merges('such a date changed to the first', '12. März', replace('12', '1'), replace('12', '30'), '{1. März¦30. März}');
+  merges('such a date changed and deleted', 'Termin\n12. März\nOrt\n', replace('12', '25'), remove('12. März\n'), 'Termin\n25. März\nOrt\n');
+  merges('such a date changed and moved', '12. März Abfahrt\nOrt\n', replace('12', '25'), move('12. März Abfahrt\n', 'Ort\n'), 'Ort\n{12. März Abfahrt¦25. März Abfahrt}\n');
   merges('moved to a new number and extended', 'Do\n1. wash\n2. chop\n', steps(remove('1. wash\n'), replace('2', '1'), typeAfter('chop\n', '2. wash\n')), typeAfter('wash', ' well'), 'Do\n1. chop\n2. wash well\n');
 });
 

@@ -29,7 +29,7 @@ function moveEdits(line: Line, copy: Line, retype: Retype): boolean {
   if ([...sharedThere].some((label) => !sharedHere.has(label))) return false;
   const [ours, theirs] = [splitLine(line), splitLine(copy)];
   const isTicked = ours.box.some(isNew);
-  const hasNewMarks = ours.marks.some((part) => isNew(part) && /[^\d \t]/.test(part.text));
+  const hasNewMarks = ours.marks.some(isWriting);
   if (hasNewMarks || (isTicked && theirs.box.length === 0)) return false;
 
   const readCopy = partReader(theirs.body);

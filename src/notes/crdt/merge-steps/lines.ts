@@ -10,6 +10,8 @@ export interface Part {
   isBreak: boolean;
   /** A line break that ends a line with text in it, on every side that has it. */
   endsText: boolean;
+  /** The whole number of a list item, on its own side. */
+  isListNumber: boolean;
   line: Line;
   /** Whether it is in the result. Removed parts start as false; the steps then change it. */
   kept: boolean;
@@ -65,18 +67,9 @@ export const isNew = ({ state }: Part) => state === 'new';
 export const isShared = ({ state }: Part) => state === 'shared';
 export const isRemoved = ({ state }: Part) => state === 'removed';
 
-export function isListNumber(part: Part): boolean {
-  if (!/^\d{1,3}$/.test(part.text)) return false;
-  // A long line can have thousands of parts, and a list number is among its first few.
-  const start = part.line.parts.slice(0, 6);
-  const at = start.indexOf(part);
-  if (at < 0) return false;
-  return /^[ \t>]*$/.test(textOf(start.slice(0, at))) && /^[.)] /.test(textOf(start.slice(at + 1)));
-}
-
 /** New text that must not be lost. Spaces are not, nor list numbers, which the editor types. */
 export const isWriting = (part: Part) =>
-  isNew(part) && /[^ \t\n]/.test(part.text) && !isListNumber(part);
+  isNew(part) && /[^ \t\n]/.test(part.text) && !part.isListNumber;
 
 export const hasWriting = ({ parts }: Line) => parts.some(isWriting);
 

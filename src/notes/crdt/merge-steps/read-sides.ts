@@ -2,6 +2,7 @@ import { cutAlike, type Piece } from '../merge-pieces';
 import { runReader } from '../runs';
 import { counterOf, type Vector, type Version } from '../version';
 import { newLine, type Line, type Part, type Sides } from './lines';
+import { isListNumberAt } from './list-numbers';
 
 /** As much text in a row as has one state. Shared text must be in a row on both sides. */
 interface Stretch {
@@ -47,10 +48,13 @@ function read(lower: Version, higher: Version, splitShared: typeof splitLines): 
     let line = newLine(side, 0);
     const lines = [line];
     for (const { state, at, length, theirsAt } of stretches) {
+      let partAt = at;
       const partOf = (text: string, isBreak: boolean): Part => {
         const [runs, kept] = [readRuns(text.length), state !== 'removed'];
         const endsText = isBreak && line.parts.length > 0;
-        return { text, runs, state, isBreak, endsText, line, kept, isAnchor: false };
+        const isListNumber = isListNumberAt(ours.text, partAt, text.length);
+        partAt += text.length;
+        return { text, runs, state, isBreak, endsText, isListNumber, line, kept, isAnchor: false };
       };
       // A faulty client may give one label two characters. Both sides must still be cut alike.
       const [source, from] = side === 1 && theirsAt !== undefined ? [lower, theirsAt] : [ours, at];

@@ -8,6 +8,7 @@ export const breakBefore = (part: Part): Part => ({
   text: '\n',
   isBreak: true,
   endsText: true,
+  isListNumber: false,
 });
 
 /** Puts `parts` right below `lines`, which are in order, as the other side's version of them. */

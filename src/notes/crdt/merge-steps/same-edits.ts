@@ -1,4 +1,4 @@
-import { isKept, isListNumber, isShared, textOf, type Part } from './lines';
+import { isKept, isShared, textOf, type Part } from './lines';
 import type { Retype } from './repairs';
 import type { Gap, Unite } from './weave';
 
@@ -10,7 +10,7 @@ function placeOf({ before }: Gap): string {
 
 /** Of two list numbers the higher stays, as the editor renumbers downwards from there. */
 function higherNumber(a: Part[], b: Part[]): Part[] | undefined {
-  if (![a, b].every((parts) => parts.length === 1 && parts.every(isListNumber))) return undefined;
+  if (![a, b].every((parts) => parts.length === 1 && parts[0]?.isListNumber)) return undefined;
   return Number(textOf(a)) > Number(textOf(b)) ? a : b;
 }
 
