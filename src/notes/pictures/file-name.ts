@@ -17,6 +17,10 @@ export async function fileNameOf(bytes: Uint8Array, type: PictureType): Promise<
   return `${Array.from(hash, (byte) => byte.toString(16).padStart(2, '0')).join('')}.${type}`;
 }
 
+/** Whether the hash in `file` is that of these bytes. */
+export const matchesName = async (bytes: Uint8Array, file: string): Promise<boolean> =>
+  (await fileNameOf(bytes, 'png')).split('.')[0] === file.split('.')[0];
+
 export function mediaTypeOf(file: string): string {
   const type = file.slice(file.lastIndexOf('.') + 1);
   return `image/${type === 'jpg' ? 'jpeg' : type === 'svg' ? 'svg+xml' : type}`;

@@ -12,6 +12,9 @@ interface Progress {
 
 const storedProgress = storedValue<Progress>('summaries', { version: 1 });
 
+/** Announced with the notes whose summaries a rebuild has changed, though their heads are the same. */
+export const REBUILD_KEY = storedProgress.key;
+
 const NOTES_A_PAGE = 200;
 /** Gives the database and the processor to a tab that is opening. */
 const REST_MS = { first: 1000, between: 20 };
@@ -55,6 +58,6 @@ export async function rebuildSummaries(store: Store, rest = sleep): Promise<void
       .map(({ id, stamp, version }) => summarize(id, stamp, version));
     rebuiltTo = ids.length < NOTES_A_PAGE ? undefined : ids.at(-1);
     const changed = await storePage(store, fresh, { version: SUMMARY_VERSION, rebuiltTo });
-    if (changed.length > 0) store.announce({ notes: changed });
+    if (changed.length > 0) store.announce({ notes: changed, stateKey: REBUILD_KEY });
   }
 }

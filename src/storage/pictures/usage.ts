@@ -36,14 +36,17 @@ export async function picturesOfText(store: Store, text: string): Promise<string
   return [...new Set(files.flatMap((file) => file ?? []))].sort();
 }
 
-/** For each file that live notes link to or embed, stored here or not, the ids of those notes. */
+/**
+ * For each file that live notes link to or embed, stored here or not, the ids of those notes. The
+ * files of the most recently changed notes come first.
+ */
 export async function pictureUsers(store: Store): Promise<Map<string, string[]>> {
   const notes = await notesWithPictures(store);
   const targets = [...new Set(notes.flatMap(({ pictures }) => pictures?.targets ?? []))];
   const files = await Promise.all(targets.map(pictureResolver(store, notes)));
   const fileOf = new Map(targets.map((target, index) => [target, files[index]]));
   const users = new Map<string, string[]>();
-  for (const { id, pictures } of notes) {
+  for (const { id, pictures } of notes.toSorted((a, b) => b.modified - a.modified)) {
     for (const file of new Set(pictures?.targets.flatMap((target) => fileOf.get(target) ?? []))) {
       if (!users.has(file)) users.set(file, []);
       users.get(file)?.push(id);
