@@ -32,8 +32,9 @@ export class Withheld {
   /** For a file that was not found: whether the folder still lists it. */
   async confirm(name: string, folder: Folder): Promise<boolean> {
     if (this.names.has(name)) return true;
-    this.laterListing ??= folder.list().finally(() => (this.laterListing = undefined));
-    if (!(await this.laterListing)?.files.some((file) => file.name === name)) return false;
+    // A listing that is under way may be older than the file's removal, so it can only say no.
+    if (this.laterListing && !(await this.isListed(name, folder))) return false;
+    if (!(await this.isListed(name, folder))) return false;
     if (this.names.size >= MOST_WITHHELD) throw new ServerError('withheld');
     this.names.add(name);
     await this.save();
@@ -42,6 +43,11 @@ export class Withheld {
 
   async arrived(name: string): Promise<void> {
     if (this.names.delete(name)) await this.save();
+  }
+
+  private async isListed(name: string, folder: Folder): Promise<boolean> {
+    this.laterListing ??= folder.list().finally(() => (this.laterListing = undefined));
+    return (await this.laterListing)?.files.some((file) => file.name === name) === true;
   }
 
   private save() {
