@@ -2,6 +2,7 @@ import { tombstoneOf } from '../notes/crdt/edit';
 import { changeNotes } from '../storage/edits/change-notes';
 import { isSealed, sealHeads, type Ledger } from '../storage/sync-state/records';
 import type { CatchUp, Intake } from './catch-up/catch-up';
+import { withUnsealedHeads } from './catch-up/report';
 import { minus, NO_COST, total } from './cost';
 import { inBatches } from './in-parallel';
 import type { Pass } from './pass';
@@ -62,12 +63,9 @@ export async function reconcile(
 
   const { present, done, againAt } = await publish(pass, survey, plan, rider ?? {});
   const caughtUp = await exchange?.finish(done);
-  const outcome = outcomeOf(
-    pass.remote,
-    plan,
-    present,
-    caughtUp?.report ?? pass.lastReport.catchUp,
-  );
+  const last = pass.lastReport.catchUp;
+  const report = caughtUp?.report ?? (last && withUnsealedHeads(last));
+  const outcome = outcomeOf(pass.remote, plan, present, report);
   const nextAt = Math.min(againAt, caughtUp?.againAt ?? Infinity);
   return { outcome, againAt: plan.complete ? nextAt : pass.store.now() };
 }

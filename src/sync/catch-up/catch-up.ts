@@ -10,7 +10,7 @@ import { cardKey } from './format/card';
 import { chooseMove, type Move } from './move';
 import { OpenState } from './open-state';
 import { keepCopy, loadRecord } from './outgoing';
-import { noteActive } from './own-card';
+import { noteActive, reclaimCard } from './own-card';
 import { packSlots } from './format/pack';
 import { receiveSlots } from './receive';
 import { reportOn } from './report';
@@ -62,6 +62,8 @@ export class CatchUp {
     state.edited ||= state.serial !== (await pass.heads()).serial;
     const survey = await surveyRemote(pass);
     const board = readBoard(survey.others);
+    const lastReport = pass.lastReport.catchUp;
+    if (open.isNew && lastReport) reclaimCard(state, lastReport, board.cards);
     await receiveSlots(pass, open, board);
     state.serial = (await pass.heads()).serial;
     await open.save();

@@ -18,6 +18,11 @@ export class OpenState {
     private saved: string,
   ) {}
 
+  /** There was no state, or it was damaged. */
+  get isNew(): boolean {
+    return this.saved === '';
+  }
+
   static async load(store: Store): Promise<OpenState> {
     const stored = await readCatchUp(store);
     const state = parseState(stored);

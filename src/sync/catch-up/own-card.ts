@@ -1,4 +1,5 @@
 import type { Store } from '../../storage/db/store';
+import type { CatchUpReport } from '../../storage/sync-state/catch-up-report';
 import { chunkCount } from '../remotes/area-format';
 import { cardBytes, makeCard, MOST_UNFINISHED_NAMED, PATIENCE_DAYS } from './format/card';
 import type { Card, CardFields } from './format/card';
@@ -16,6 +17,17 @@ export function noteActive(state: CatchUpState, now: number): void {
   if (Math.abs(now - state.activeAt) < HOUR) return;
   state.longestAbsence = Math.max(state.longestAbsence, now - state.activeAt);
   state.activeAt = now;
+}
+
+/**
+ * For a state that starts afresh. Under a new id, this device would take its own card for that of
+ * another which has all its notes. If the card is in fact a copy's, the next write sorts that out.
+ */
+export function reclaimCard(state: CatchUpState, last: CatchUpReport, cards: Map<string, Card>) {
+  const card = cards.get(last.self.id);
+  state.device = last.self.id;
+  state.written = card ? [{ salt: card.salt, at: card.at }] : [];
+  state.everAnswered = last.everAnswered;
 }
 
 /**

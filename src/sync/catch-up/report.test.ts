@@ -4,6 +4,7 @@ import { addNotes, append, deleteAll, many, proseNote } from '../../../tests/sim
 import { twoDevices } from '../../../tests/simulator/scenes';
 import { World } from '../../../tests/simulator/world';
 import { otherDevicesWith } from '../../storage/sync-state/sync-report';
+import { chunkCount } from '../remotes/area-format';
 import { describeBrowser } from './device-names';
 
 jest.setTimeout(120_000);
@@ -81,10 +82,11 @@ describe('with 300 notes, which is three times the area', () => {
     expect([await a.syncState(ids[5]), await receipts(a, ids[5])]).toEqual(['queued', 0]);
     await look(world, b);
     expect(await receipts(b, ids[5])).toBe(0);
+    const { size } = await a.store.db.get('ledger', ids[5]);
     expect(await catchUp(b)).toMatchObject({
       toCome: { notes: 1 },
       toSend: { notes: 0 },
-      largeNotes: { done: 8, total: 19 },
+      largeNotes: { done: 8, total: chunkCount(size) },
     });
     await world.settle();
     expect(await b.text(ids[5])).toBe(await a.text(ids[5]));
@@ -146,4 +148,31 @@ test.each([
   ['', 'Browser'],
 ])('a device starts out named for its browser: %s', (userAgent, name) => {
   expect(describeBrowser(userAgent)).toBe(name);
+});
+
+test('no device is called complete while a large import is still being sealed', async () => {
+  const { world, a } = await twoDevices();
+  await addNotes(a, ['first']);
+  await world.settle();
+  const [, id] = await addNotes(a, many(510, String));
+  const { stamp } = await a.store.db.get('ledger', id);
+  const states = new Set();
+  a.meanwhile = async () => {
+    const report = await a.report();
+    if (report.serial >= stamp) states.add(report.catchUp.devices[0].state);
+  };
+  await world.clock.advance(MINUTE);
+  expect([...states]).toEqual(['catching-up']);
+});
+
+test('a device whose state is damaged does not take its own card for another device’s', async () => {
+  const world = new World();
+  const device = await world.addDevice();
+  const [id] = await addNotes(device, ['only here']);
+  await world.settle();
+  const { self } = await catchUp(device);
+  await device.store.db.put('state', { format: 1, devices: 7 }, 'sync.catch-up');
+  await look(world, device);
+  expect(await receipts(device, id)).toBe(0);
+  expect(await catchUp(device)).toMatchObject({ self, devices: [], everAnswered: false });
 });

@@ -88,3 +88,11 @@ export function reportOn(
   }
   return report;
 }
+
+/** For a pass that could not compare, as it left heads unsealed. No card has confirmed those. */
+export function withUnsealedHeads(last: CatchUpReport): CatchUpReport {
+  const devices = last.devices.map((device): OtherDevice =>
+    device.state === 'complete' ? { ...device, state: 'catching-up' } : device,
+  );
+  return { ...last, devices };
+}

@@ -62,7 +62,12 @@ export async function assess(
     holdings,
     names,
     peers,
-    staleCards: [...expired, ...abandoned],
+    // A damaged card would keep its room for good if its device is gone. If not, it writes another.
+    staleCards: [
+      ...expired,
+      ...abandoned,
+      ...board.damagedCards.filter((id) => id !== state.device),
+    ],
     card,
     nextCard,
     cardIsOutdated: !hasNothingToSay && nextCard.outdates(card, allAgree),

@@ -76,7 +76,7 @@ const State = v.object({
   peaks: v.object({ toCome: number, toSend: number }),
 });
 
-/** What the catch-up remembers between passes. Losing it costs turns and a device id, never text. */
+/** What the catch-up remembers between passes. Losing it costs turns, never text. */
 export type CatchUpState = v.InferOutput<typeof State>;
 export type KnownDevice = v.InferOutput<typeof KnownDevice>;
 

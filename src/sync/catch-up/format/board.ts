@@ -9,8 +9,10 @@ const MOST_CARDS = 32;
 
 /** The catch-up's part of the area, as one listing found it. */
 export interface Board {
-  /** The valid cards, by device. An invalid one is left for its device to write over. */
+  /** The valid cards, by device. */
   cards: Map<string, Card>;
+  /** The devices whose cards are not valid. */
+  damagedCards: string[];
   /** By number, and not validated: a slot is read once, when its turn is new. */
   slots: Map<number, unknown>;
   /** What those of these keys cost that are there. */
@@ -19,11 +21,13 @@ export interface Board {
 
 export function readBoard(items: Record<string, unknown>): Board {
   const cards: [string, Card][] = [];
+  const damagedCards: string[] = [];
   const slots = new Map<number, unknown>();
   for (const [key, value] of Object.entries(items)) {
     const device = deviceOfKey(key);
     const card = device && parseCard(value);
     if (card) cards.push([device, card]);
+    else if (device) damagedCards.push(device);
     const index = slotOfKey(key);
     if (index !== undefined) slots.set(index, value);
   }
@@ -37,6 +41,7 @@ export function readBoard(items: Record<string, unknown>): Board {
   }
   return {
     cards: new Map(cards.slice(0, MOST_CARDS)),
+    damagedCards,
     slots,
     costOf: (keys) => total(keys.filter((key) => key in items).map(costOfKey)),
   };

@@ -52,7 +52,9 @@ export const cardKey = (device: string) => `c1.${device}`;
 
 export const deviceOfKey = (key: string) => CARD_KEY.exec(key)?.[1];
 
+/** Unknown fields have no bound but the whole card's, and incoming items ignore the quota. */
 export function parseCard(value: unknown): Card | undefined {
+  if (itemCost('', value).bytes > ITEM_BYTES) return undefined;
   const parsed = v.safeParse(Card, value, { abortEarly: true });
   return parsed.success ? parsed.output : undefined;
 }

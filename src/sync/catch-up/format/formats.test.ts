@@ -147,3 +147,17 @@ test('a large note arrives whole although one of its chunks was altered on the w
   await world.settle();
   expect(await b.text(id)).toBe(text);
 });
+
+test.each([
+  ['damaged', many(13, () => 'x'.repeat(8000))],
+  ['oversized', [{ ...card, later: 'x'.repeat(100_000) }]],
+])('%s cards that fill the area are removed, and notes travel again', async (_, values) => {
+  const { world, a, b } = await twoDevices();
+  const keys = values.map((_, index) => cardKey('abcdefghijklm'[index].repeat(10)));
+  keys.forEach((key, index) => world.service.put(key, values[index]));
+  world.exchange();
+  const [id] = await addNotes(a, ['gets through']);
+  await world.settle();
+  expect(await b.text(id)).toBe('gets through');
+  expect(world.service.keys().filter((key) => keys.includes(key))).toEqual([]);
+});
