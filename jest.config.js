@@ -23,6 +23,8 @@ module.exports = {
   testTimeout: 60_000,
   cacheDirectory: '<rootDir>/.cache/jest',
   moduleFileExtensions: ['ts', 'js', 'json', 'vue'],
+  // A style sheet that is imported as text.
+  moduleNameMapper: { '\\.css\\?inline$': '<rootDir>/tests/no-styles.js' },
   transform: { '\\.vue$': '@vue/vue3-jest', '\\.[jt]s$': typescript },
   transformIgnorePatterns: [`/node_modules/(?!(${esmOnly.join('|')})/)`, '/tests/fixtures/'],
 };

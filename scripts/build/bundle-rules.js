@@ -1,5 +1,5 @@
 const needDom = ['dompurify', 'turndown', '@joplin/turndown-plugin-gfm', '@mozilla/readability'];
-const preview = ['marked', 'marked-footnote', 'highlight.js'];
+const preview = ['marked', 'marked-footnote', 'highlight.js', 'katex'];
 
 /** Checked by BundleGuard in every build. */
 const bundleRules = [

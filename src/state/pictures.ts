@@ -1,5 +1,6 @@
-import { base64 } from '../base/digest';
 import { isPictureFile, mediaTypeOf } from '../notes/pictures/file-name';
+import { inertSvgUrl } from '../notes/pictures/inert-svg';
+import { inspectPicture } from '../notes/pictures/inspect';
 import type { OpenPicture, PictureSource, PictureState } from '../notes/pictures/source';
 import { onStoreChange, type Store, type StoreChange } from '../storage/db/store';
 import { addPicture, describePicture, readPicture } from '../storage/pictures/pictures';
@@ -74,10 +75,8 @@ export function createPictureSource(store: Store, listen = onStoreChange): Pictu
   async function open(file: string): Promise<OpenPicture> {
     if (file.endsWith('.svg')) {
       // Opened in a tab of its own, a blob would be a document with this extension's origin.
-      return {
-        url: `data:${mediaTypeOf(file)};base64,${base64(await bytesOf(file))}`,
-        release() {},
-      };
+      const bytes = await bytesOf(file);
+      return { url: inertSvgUrl(bytes, inspectPicture(bytes, file)), release() {} };
     }
     const url = URL.createObjectURL(await blob(file));
     return { url, release: () => URL.revokeObjectURL(url) };

@@ -3,9 +3,13 @@ import { onMounted, onUnmounted, ref, useTemplateRef, watch, watchEffect } from 
 import { BackgroundRenderer } from '../markdown/render/background-renderer';
 import { wikiTargetOf } from '../markdown/render/markup';
 import { causeOf } from '../base/errors';
+import type { PictureSource } from '../notes/pictures/source';
 import type { Splice } from '../notes/splice';
 import { findTasks, toggleTask, type Task } from '../notes/syntax/tasks';
-import { loadImage, PartList, type Decoration } from './preview-parts';
+import { report } from '../state/notices';
+import { copyCode } from './copy-code';
+import { loadImage, openPreview, PartList, unfoldAround, type Decoration } from './preview-parts';
+import { PreviewPictures } from './preview-pictures';
 
 /** A longer note is laid out only near the view, and rendered again only when typing pauses. */
 const LONG_NOTE = 50_000;
@@ -15,6 +19,7 @@ const props = defineProps<{
   text: string;
   /** Names the note, so that each has its own scroll position. */
   docKey?: string;
+  pictureSource: PictureSource;
   remoteImages?: boolean;
   highlight?: Decoration['highlight'];
   /** Whether a link with this target leads to a note. */
@@ -36,6 +41,9 @@ const renderer = new BackgroundRenderer();
 const chosenImages = new Set<string>();
 const scrollTops = new Map<string | undefined, number>();
 let list: PartList;
+let pictures: PreviewPictures;
+/** Counts the renders that came back, as an earlier one may take longer to measure its pictures. */
+let turn = 0;
 let shown = { key: props.docKey, text: '', parts: [] as string[] };
 /** A long note is drawn in parts, so until that ends the boxes may come from several texts. */
 let onScreen: string[] = [];
@@ -44,7 +52,8 @@ let pause: ReturnType<typeof setTimeout> | undefined;
 
 async function show(): Promise<void> {
   const mayLoad = (address: string) => props.remoteImages || chosenImages.has(address);
-  if (!(await list.show(shown.parts, { mayLoad, highlight: props.highlight }))) return;
+  if (!(await list.show(shown.parts, { mayLoad, highlight: props.highlight, pictures }))) return;
+  pictures.sweep();
   if (returnTo) region.value?.scrollTo({ top: returnTo });
   returnTo = undefined;
   onScreen = [shown.text];
@@ -59,7 +68,10 @@ async function render(): Promise<void> {
   const { text, docKey: key } = props;
   try {
     const parts = await renderer.render(text);
-    if (!parts || key !== props.docKey) return;
+    if (!parts) return;
+    const ownTurn = ++turn;
+    await pictures.measure(parts);
+    if (ownTurn !== turn || key !== props.docKey) return;
     if (key !== shown.key) {
       scrollTops.set(shown.key, region.value?.scrollTop ?? 0);
       returnTo = scrollTops.get(key);
@@ -92,15 +104,21 @@ function tick(event: MouseEvent, box: HTMLInputElement): void {
   else if (task.done !== box.checked) emit('edit', toggleTask(task));
 }
 
+function scrollToAnchor(id: string): void {
+  const anchor = content.value?.querySelector(`#${CSS.escape(id)}`);
+  if (anchor) unfoldAround(anchor);
+  anchor?.scrollIntoView();
+}
+
 function onClick(event: MouseEvent): void {
   if (!(event.target instanceof Element)) return;
-  const control = event.target.closest<HTMLElement>('[data-task], [data-image], a[href]');
+  const control = event.target.closest<HTMLElement>('[data-task], button, a[href]');
   if (!control) {
     const quote = event.target.closest('blockquote')?.textContent.trim();
     if (quote && getSelection()?.isCollapsed) emit('quote', quote, event);
     return;
   }
-  const { image, wiki, tag } = control.dataset;
+  const { image, wiki, tag, copy, enlarge } = control.dataset;
   if (control instanceof HTMLInputElement) return tick(event, control);
   const address = control.getAttribute('href') ?? '#';
   if (!address.startsWith('#')) return;
@@ -111,7 +129,16 @@ function onClick(event: MouseEvent): void {
     loadImage(control);
   } else if (wiki) emit('follow', wikiTargetOf(wiki));
   else if (tag) emit('tag', tag);
-  else content.value?.querySelector(`#${CSS.escape(address.slice(1))}`)?.scrollIntoView();
+  else if (copy !== undefined) void copyCode(control);
+  else if (enlarge !== undefined)
+    pictures.enlarge(control).catch(report('The picture did not open'));
+  else if (address !== '#') scrollToAnchor(address.slice(1));
+}
+
+async function settled(): Promise<void> {
+  if (busy.value)
+    await new Promise((resolve) => watch(busy, resolve, { once: true, flush: 'sync' }));
+  await pictures.settled();
 }
 
 watch(
@@ -141,13 +168,18 @@ watchEffect(() => {
 onMounted(() => {
   if (!content.value) return;
   list = new PartList(content.value);
+  pictures = new PreviewPictures(content.value, props.pictureSource);
+  openPreview.settled = settled;
   void render();
 });
 
 onUnmounted(() => {
   clearTimeout(pause);
+  turn++;
   renderer.stop();
   list.clear();
+  pictures.stop();
+  if (openPreview.settled === settled) delete openPreview.settled;
 });
 
 defineExpose({

@@ -1,10 +1,15 @@
 import { sanitize } from '../markdown/render/sanitize';
+import type { PreviewPictures } from './preview-pictures';
 
 export interface Decoration {
   /** Whether a remote image may load. */
   mayLoad(address: string): boolean;
   highlight?: (line: string) => [number, number][];
+  pictures: PreviewPictures;
 }
+
+/** While a preview is open it is what gets printed, once `settled` says that it is whole. */
+export const openPreview: { settled?: () => Promise<void> } = {};
 
 /** How long to work on the page before letting it take keys and paint. */
 const SLICE_MS = 10;
@@ -22,17 +27,25 @@ export function loadImage(button: HTMLElement): void {
   button.replaceWith(image);
 }
 
+/** Unfolds the callouts that hide an element. */
+export function unfoldAround(element: Element): void {
+  for (let around = element.parentElement; around; around = around.parentElement) {
+    if (around.matches('details.callout')) around.setAttribute('open', '');
+  }
+}
+
 function markMatches(element: HTMLElement, highlight: NonNullable<Decoration['highlight']>): void {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const nodes: Text[] = [];
   while (walker.nextNode()) nodes.push(walker.currentNode as Text);
   for (const node of nodes) {
+    if (node.parentElement?.closest('math, .type, .cause')) continue;
     // From the end, so that the offsets still to be used keep their meaning.
     for (const [from, to] of highlight(node.data).toSorted(([a], [b]) => b - a)) {
       const range = new Range();
       range.setStart(node, from);
       range.setEnd(node, Math.min(to, node.length));
-      range.surroundContents(document.createElement('mark'));
+      range.surroundContents(Object.assign(document.createElement('mark'), { className: 'match' }));
     }
   }
 }
@@ -40,15 +53,38 @@ function markMatches(element: HTMLElement, highlight: NonNullable<Decoration['hi
 export function fillPart(element: HTMLElement, html: string, decoration: Decoration): void {
   element.replaceChildren(sanitize(html));
   if (decoration.highlight) markMatches(element, decoration.highlight);
+  decoration.pictures.draw(element);
   for (const button of element.querySelectorAll<HTMLElement>('[data-image]')) {
     const address = button.dataset.image ?? '';
     if (/^data:/i.test(address) || decoration.mayLoad(address)) loadImage(button);
   }
 }
 
+interface Part {
+  html: string;
+  element: HTMLElement;
+  /** Which of its `details` the note itself opens. */
+  written?: boolean[];
+}
+
+const foldsOf = ({ element }: Part) => [...element.querySelectorAll('details')];
+
+/** Keeps the focus on a task, and what the reader has folded or unfolded. */
+function refill(part: Part, html: string, decoration: Decoration): void {
+  const { element, written = [] } = part;
+  const { activeElement } = document;
+  const focused = element.contains(activeElement) && activeElement?.getAttribute('data-task');
+  const chosen = foldsOf(part).map(({ open }, at) => (open === written[at] ? undefined : open));
+  fillPart(element, (part.html = html), decoration);
+  part.written = foldsOf(part).map(({ open }) => open);
+  foldsOf(part).forEach((fold, at) => (fold.open = chosen[at] ?? fold.open));
+  element.querySelectorAll('.callout-body .match').forEach(unfoldAround);
+  if (focused) element.querySelector<HTMLElement>(`[data-task="${focused}"]`)?.focus();
+}
+
 /** Keeps a container equal to a list of HTML parts, rebuilding only those that changed. */
 export class PartList {
-  private parts: { html: string; element: HTMLElement }[] = [];
+  private parts: Part[] = [];
   private turn = 0;
 
   constructor(private readonly container: HTMLElement) {}
@@ -77,13 +113,7 @@ export class PartList {
         if (turn !== this.turn) return false;
         deadline = performance.now() + SLICE_MS;
       }
-      const { activeElement } = document;
-      const focused =
-        part.element.contains(activeElement) && activeElement?.getAttribute('data-task');
-      const opened = Array.from(part.element.querySelectorAll('details'), ({ open }) => open);
-      fillPart(part.element, (part.html = html), decoration);
-      part.element.querySelectorAll('details').forEach((it, at) => (it.open = opened[at] ?? false));
-      if (focused) part.element.querySelector<HTMLElement>(`[data-task="${focused}"]`)?.focus();
+      refill(part, html, decoration);
     }
     return true;
   }

@@ -20,6 +20,7 @@ const tag = one(
 const wikiLink = one(
   ...['[[Plan]]', '[[Plan|the plan]]', '[[Plan#Costs]]', '[[Standup #work]]', '[[A --> B]]'],
   ...['[[Plan [draft]]]', '[[a*b*c]]', '![[Plan]]', '![[photo.png]]'],
+  '![[photo.png|300]]',
 );
 const oddity = one(
   ...['$f*g = g*f$', '$\\{a\\}_1 \\\\ b_2$', '$$x^2$$', '$5 or $6', '2 * 3', 'a == b', 'a < b'],
@@ -113,7 +114,15 @@ const leaf = fc.oneof(
 const indented = (mark, text, indent = mark.length) =>
   mark + text.replace(/\n(?=.)/g, `\n${' '.repeat(indent)}`);
 const { block } = fc.letrec((tie) => ({
-  block: fc.oneof({ maxDepth: 2 }, leaf, leaf, tie('quote'), tie('list')),
+  block: fc.oneof({ maxDepth: 2 }, leaf, leaf, tie('quote'), tie('list'), tie('callout')),
+  callout: fc
+    .tuple(
+      one('[!NOTE]', '[!tip]- ', '[!own]+ '),
+      fc.option(line, { nil: '' }),
+      one('\n', '\n\n'),
+      tie('block'),
+    )
+    .map(([mark, title, gap, body]) => `${mark} ${title}${gap}${body}`.replace(/^/gm, '> ')),
   quote: some(tie('block'), '\n\n', 2).map((text) => text.replace(/^/gm, '> ')),
   list: one('- ', '* ', '1. ').chain((mark) =>
     some(

@@ -69,9 +69,10 @@ async function copyUrl({ open, exists }: Notebook): Promise<void> {
   notify({ message: 'Copied. The URL opens this note wherever Flyleaf has it.' });
 }
 
-async function print({ open }: Notebook): Promise<void> {
+async function print({ open, store }: Notebook): Promise<void> {
   const { printNote } = await import(/* webpackChunkName: "print" */ '../../ui/print-note');
-  await printNote(open.note.text, { remoteImages: settings.remoteImages });
+  const { pictureSource } = await import('../../state/pictures');
+  await printNote(open.note.text, pictureSource(store), { remoteImages: settings.remoteImages });
 }
 
 /** The one table behind the shortcuts, the buttons, the palette and the sheet of shortcuts. */
@@ -166,7 +167,7 @@ export const commands = {
   copyUrl: { title: 'Copy this note’s URL', run: copyUrl },
   copy: {
     title: 'Copy this note',
-    run: async ({ open }) => (await loadExportCommands()).copyNote(open.note.text),
+    run: async ({ open, store }) => (await loadExportCommands()).copyNote(open.note.text, store),
   },
   exportMarkdown: {
     title: 'Export this note as markdown',
@@ -174,7 +175,7 @@ export const commands = {
   },
   exportHtml: {
     title: 'Export this note as HTML',
-    run: async ({ open }) => (await loadExportCommands()).exportHtml(open.note.text),
+    run: async ({ open, store }) => (await loadExportCommands()).exportHtml(open.note.text, store),
   },
   exportAll: {
     title: 'Export all',

@@ -9,6 +9,10 @@ export function escapeKeepingEntities(text: string): string {
   return text.replace(/&(?!#?\w+;)|[<>"']/g, escapeHtml);
 }
 
+/** `strokes` is a path on a square of 24. */
+export const iconHtml = (strokes: string): string =>
+  `<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d="${strokes}"></path></svg>`;
+
 /** The id of a heading, and the target of a `#link` to it. */
 export function headingId(text: string): string {
   const words = text.toLowerCase().replace(/[^\p{L}\p{N}\s_-]/gu, '');
@@ -24,8 +28,8 @@ export function linkOpening(address: string, title?: string | null): string {
 }
 
 /**
- * No image is ever written as `<img>`, so rendering a note cannot make a request.
- * In the preview it is a button that loads it, and elsewhere a link.
+ * No image is ever written as `<img>`, so rendering a note cannot make a request. One that is not
+ * stored is, in the preview, a button that loads it, and elsewhere a link.
  */
 export function imageStandIn(address: string, alt: string, live: boolean): string {
   const name = escapeKeepingEntities(alt);

@@ -1,5 +1,7 @@
+import { fileAt } from '../../notes/pictures/file-name';
 import { PLAIN_TAGS } from '../../notes/syntax/inline/html';
 import { escapeKeepingEntities, imageStandIn, linkOpening } from './markup';
+import { pictureStandIn } from './pictures';
 import type { Placeholders } from './placeholders';
 
 // `<\ufdd0` opens a placeholder, which stays in one piece.
@@ -23,6 +25,10 @@ export function inertHtml(html: string, live: boolean, placeholders: Placeholder
     if (PLAIN_TAGS.includes(name)) return `<${slash}${name}>`;
     if (name === 'a') return slash ? '</a>' : linkOpening(attribute(attributes, 'href'));
     if (name !== 'img' || slash) return placeholders.draw(escapeKeepingEntities(piece));
-    return imageStandIn(attribute(attributes, 'src'), attribute(attributes, 'alt'), live);
+    const [address, alt] = [attribute(attributes, 'src'), attribute(attributes, 'alt')];
+    const file = fileAt(address);
+    if (!file) return imageStandIn(address, alt, live);
+    const [width] = /^\d{1,5}(?=px$|$)/.exec(attribute(attributes, 'width')) ?? [];
+    return pictureStandIn(file, placeholders.restore(alt), Number(width));
   });
 }

@@ -3,19 +3,17 @@ import markedFootnote from 'marked-footnote';
 import { frontMatterOf } from '../../notes/syntax/passages';
 import { BoundedLexer } from './bounded-lexer';
 import { escapeHtml } from './markup';
+import { Formulas } from './maths/formulas';
 import { NoteRenderer } from './note-renderer';
 import { NoteTokenizer } from './note-tokenizer';
 import { Placeholders } from './placeholders';
+import { propertiesHtml } from './properties';
 
 const ITEMS_A_PART = 200;
 /** Past this many blocks, a part holds several. */
 const MANY_BLOCKS = 500;
-
-/** Quietly, and as it is written. */
-function frontMatterHtml(source: string, placeholders: Placeholders): string {
-  const lines = source.split('\n').slice(1, -1).map(escapeHtml);
-  return `<p class="front-matter">${placeholders.draw(lines.join('\n'))}</p>`;
-}
+/** GitHub's other way to write a formula. */
+const MATHS_FENCE = /(?:```|~~~)[^\S\n]*math\b/;
 
 function splitLongList(token: Token): Token[] {
   if (token.type !== 'list') return [token];
@@ -46,8 +44,10 @@ function joinBlocks(blocks: string[]): string[] {
  * A note as pieces of HTML, of which an edit changes few. It needs no DOM, so it can run in a
  * worker. Every piece must pass through `sanitize` before it enters a page.
  */
-export function renderParts(text: string, live: boolean): string[] {
-  const placeholders = new Placeholders(text, live);
+export async function renderParts(text: string, live: boolean): Promise<string[]> {
+  const formulas = new Formulas();
+  const placeholders = new Placeholders(text, live, formulas);
+  if (placeholders.hasMaths || MATHS_FENCE.test(text)) await formulas.load();
   const frontMatter = frontMatterOf(placeholders.text);
   // The footnote extension keeps state, and would write a note's label into an attribute unescaped.
   const footnotes = markedFootnote({ backRefLabel: 'Back to the text' });
@@ -57,9 +57,12 @@ export function renderParts(text: string, live: boolean): string[] {
   // That extension's own way to move its list to the end walks every token, in quadratic time.
   if (tokens[0]?.type === 'footnotes') tokens.push(...tokens.splice(0, 1));
 
-  const parser = new Parser({ ...defaults, renderer: new NoteRenderer(placeholders, live) });
+  const parser = new Parser({
+    ...defaults,
+    renderer: new NoteRenderer(placeholders, formulas, live),
+  });
   const blocks = tokens.flatMap(splitLongList).map((token) => parser.parse([token]));
-  if (frontMatter) blocks.unshift(frontMatterHtml(frontMatter, placeholders));
+  if (frontMatter) blocks.unshift(propertiesHtml(frontMatter, placeholders));
   // Any placeholder still left is where marked sees code or an address, and our readers do not.
   return joinBlocks(blocks.filter(Boolean)).map((part) => placeholders.restore(part, escapeHtml));
 }

@@ -1,5 +1,6 @@
 import { renderParts } from './render-parts';
 
-addEventListener('message', ({ data }: MessageEvent<string>) =>
-  postMessage(renderParts(data, true)),
-);
+addEventListener('message', ({ data }: MessageEvent<string>) => {
+  // Unlike a rejection, a reported error reaches the page.
+  renderParts(data, true).then((parts) => postMessage(parts), reportError);
+});

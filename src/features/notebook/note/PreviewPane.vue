@@ -2,6 +2,7 @@
 import { computed, onMounted, useTemplateRef } from 'vue';
 import { isFileName, linkResolver } from '../../../notes/syntax/links';
 import { useNotebook } from '../../../state/notebook';
+import { pictureSource } from '../../../state/pictures';
 import { settings } from '../../../state/settings';
 import NotePreview from '../../../ui/NotePreview.vue';
 import { loadPanel } from '../../capture/for-notebook';
@@ -45,6 +46,7 @@ onMounted(() => isEditorHidden() && !document.activeElement?.closest('.sidebar')
       ref="preview"
       :doc-key="open.note.id"
       :text="open.note.text"
+      :picture-source="pictureSource(notebook.store)"
       :remote-images="settings.remoteImages"
       :highlight="search.current.value?.ranges"
       :exists

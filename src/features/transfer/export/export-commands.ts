@@ -6,7 +6,13 @@ import { notify, report, withdraw } from '../../../state/notices';
 import type { Store } from '../../../storage/db/store';
 import { fileNameOf } from './file-names';
 
-const loadHtml = () => import('../../../markdown/render/render');
+async function loadHtml(store: Store) {
+  const [render, { pictureSource }] = await Promise.all([
+    import('../../../markdown/render/render'),
+    import('../../../state/pictures'),
+  ]);
+  return { ...render, pictures: pictureSource(store) };
+}
 
 function saveNote(text: string, extension: string, content: string, type: string): void {
   saveFile(`${fileNameOf(titleOf(text))}.${extension}`, new Blob([content], { type }));
@@ -16,19 +22,21 @@ export function exportMarkdown(text: string): void {
   saveNote(text, 'md', text, 'text/markdown');
 }
 
-export function exportHtml(text: string): Promise<void> {
-  return loadHtml()
-    .then(({ renderDocument }) => renderDocument(titleOf(text) || UNTITLED, text))
+export function exportHtml(text: string, store: Store): Promise<void> {
+  return loadHtml(store)
+    .then(({ renderDocument, pictures }) =>
+      renderDocument(titleOf(text) || UNTITLED, text, pictures),
+    )
     .then((page) => saveNote(text, 'html', page, 'text/html'))
     .catch(report('The note was not exported'));
 }
 
 /** A plain field is given the markdown, and a mail or a document the formatted text. */
-export async function copyNote(text: string): Promise<void> {
+export async function copyNote(text: string, store: Store): Promise<void> {
   try {
-    const html = loadHtml().then(
-      ({ renderMarkdown }) => new Blob([renderMarkdown(text)], { type: 'text/html' }),
-    );
+    const html = loadHtml(store)
+      .then(({ renderMarkdown, pictures }) => renderMarkdown(text, pictures))
+      .then((note) => new Blob([note], { type: 'text/html' }));
     const plain = new Blob([text], { type: 'text/plain' });
     await navigator.clipboard.write([
       new ClipboardItem({ 'text/plain': plain, 'text/html': html }),
