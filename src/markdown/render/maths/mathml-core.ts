@@ -14,6 +14,7 @@ interface MathNode {
 /** Laying out stretchy signs takes ever longer with depth. No formula that is read comes near this. */
 const DEEPEST = 100;
 const TOKENS = new Set(['mi', 'mo', 'mn', 'mtext']);
+const COMBINING_ARROW = '\u20d7';
 const FUNCTION_APPLICATION = '\u2061';
 
 function parse(markup: string): MathNode {
@@ -29,7 +30,7 @@ function parse(markup: string): MathNode {
       const pairs = Array.from(written.matchAll(/(\w+) ?="([^"]*)"/g), (it) => it.slice(1));
       const node = { name, attributes: Object.fromEntries(pairs), children: [], text: '' };
       parent.children.push(node);
-      if (open.push(node) > DEEPEST) throw new RangeError('too deep');
+      if (!written.endsWith('/') && open.push(node) > DEEPEST) throw new RangeError('too deep');
     }
   }
   return root;
@@ -42,6 +43,8 @@ function addClass({ attributes }: MathNode, name: string): void {
 function markCells({ attributes, children: rows }: MathNode): void {
   const listed = (name: string) => attributes[name]?.trim().split(' ') ?? [];
   const [aligns, columnLines, rowLines] = ['columnalign', 'columnlines', 'rowlines'].map(listed);
+  // The table that sets a `\tag` beside a formula must not shrink the formula.
+  if (attributes.width) attributes.displaystyle = 'true';
   const isTight = attributes.columnspacing?.startsWith('0em');
   for (const [rowIndex, row] of rows.entries()) {
     // The cells that have a class already are the margins and number of an equation.
@@ -69,7 +72,12 @@ function mend(node: MathNode, next: MathNode | undefined): void {
     attributes.mathvariant = 'normal';
   } else if (node.text === FUNCTION_APPLICATION) {
     if (next && !/^[([]$/.test(next.text)) attributes.rspace = '0.17em';
-  } else if (name === 'menclose') {
+  } else if (node.text === COMBINING_ARROW) {
+    // It has no width, and would stand to the left of its letter.
+    node.text = '→';
+    attributes.mathsize = '65%';
+  } else if (/^′+$/.test(node.text)) addClass(node, 'prime');
+  else if (name === 'menclose') {
     node.name = 'mrow';
     for (const kind of notation.split(' ')) addClass(node, `enclose-${kind}`);
   } else if (name === 'mtable') markCells(node);

@@ -22,6 +22,10 @@ test('styled letters and stacked signs survive as MathML Core', async () => {
   expect(cells.map((it) => it.getAttribute('class'))).toEqual(['right tight', 'left tight']);
 });
 
+test('nothing is lost after a wide space', async () => {
+  expect(await drawn(raw`$$a\qquad b\tag{1}$$ $c\quad d$`)).toEqual(['ab(1)', 'cd']);
+});
+
 test('a macro holds for the rest of its note, and in no other', async () => {
   expect(await drawn(raw`$\R$ $\newcommand{\R}{r}\def\a{b}$ $\R\a$`)).toEqual(['ℝ', '', 'rb']);
   expect(await texts(raw`$\R\a$`, '.cause')).toEqual([raw`Undefined control sequence: \a`]);
