@@ -22,6 +22,7 @@ import { createEditor } from './create-editor';
 import { requestFind, type FindRequest } from './find/find-request';
 import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './writing/formatting';
 import { bindKeys } from './keys';
+import { drawLines } from './drawing/draw-lines';
 import { matchOverlay, type Highlighter } from './drawing/markdown-mode';
 import { handlePaste, TOO_LONG } from './writing/paste';
 import {
@@ -56,6 +57,8 @@ const props = defineProps<{
   place?: Place | null;
   placeholder?: string;
   readonly?: boolean;
+  /** Shows every mark, in place of the drawn note. */
+  showSource?: boolean;
   highlight?: Highlighter;
   complete?: Completer;
 }>();
@@ -172,6 +175,8 @@ onMounted(() => {
   if (!host.value || !probe.value) return;
   const { signal } = lifetime;
   cm = createEditor(host.value, signal);
+  const showSource = drawLines(cm, { showsSource: props.showSource, notice, signal });
+  watch(() => props.showSource, showSource);
   binding = new TextBinding(cm, {
     edited(splices, text) {
       emit('edit', splices);

@@ -4,6 +4,7 @@ import { taskOfLine, toggleTask } from '../notes/syntax/task';
 import { isMac } from './commands';
 import { editLines } from './writing/line-edits';
 import { blockAt, spansAt } from './drawing/markdown-mode';
+import { positionAt } from './drawing/position-at';
 
 interface Listener {
   follow(target: string): void;
@@ -25,7 +26,7 @@ export function handleClicks(cm: Editor, listener: Listener): void {
   cm.on('mousedown', (_cm, event) => {
     if (event.button !== 0 || event.shiftKey || !(event.target instanceof Element)) return;
     const { classList } = event.target;
-    const position = () => cm.coordsChar({ left: event.clientX, top: event.clientY }, 'window');
+    const position = () => positionAt(cm, event.clientX, event.clientY);
     const modified = isMac ? event.metaKey : event.ctrlKey;
     if (modified && classList.contains('cm-link')) {
       event.preventDefault();

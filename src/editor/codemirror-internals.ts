@@ -9,7 +9,7 @@ interface Internals {
     cachedCharWidth: number | null;
     input: { composing: { start: Position } | null };
   };
-  options: { viewportMargin: number };
+  options: { viewportMargin: number; singleCursorHeightPerLine: boolean };
 }
 
 const internalsOf = (cm: Editor) => cm as Editor & Internals;
@@ -34,6 +34,11 @@ export function drawOnlyTheView(cm: Editor, draw: () => void): void {
   } finally {
     options.viewportMargin = viewportMargin;
   }
+}
+
+/** Makes the caret as tall as its letter, not its row. `setOption` would force a layout. */
+export function fitCaretToLetters(cm: Editor): void {
+  internalsOf(cm).options.singleCursorHeightPerLine = false;
 }
 
 /** Unlike the element's, this survives the editor being hidden. */

@@ -4,6 +4,7 @@ export const SETTING_CHOICES = {
   font: ['sans', 'serif', 'mono'],
   textSize: [17, 14, 15, 16, 18, 20, 22, 24],
   width: ['normal', 'narrow', 'wide', 'full'],
+  showSource: [false, true],
   opens: ['last', 'blank', 'today'],
   takeFocus: [false, true],
   remoteImages: [false, true],

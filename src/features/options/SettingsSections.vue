@@ -39,6 +39,9 @@ const choices: { [Name in keyof Settings]?: [Settings[Name], string][] } = {
     <SettingField :store name="textSize" label="Text size" :choices="choices.textSize" />
     <SettingField :store name="width" label="Text width" :choices="choices.width" />
     <p class="sample">This is how your notes will read.</p>
+    <SettingField :store name="showSource" label="Show the markdown source in the editor">
+      Otherwise marks and link addresses show only on the line that you are writing.
+    </SettingField>
   </section>
   <section>
     <h2>Notebook</h2>

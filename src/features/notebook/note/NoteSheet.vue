@@ -4,6 +4,7 @@ import MarkdownEditor from '../../../editor/MarkdownEditor.vue';
 import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
+import { settings } from '../../../state/settings';
 import { PLACEHOLDER } from '../../first-paint/for-notebook';
 import { noteActions } from '../commands';
 import { focusNote, page } from '../page';
@@ -85,6 +86,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
           :place
           :placeholder="list.count.value === 0 ? PLACEHOLDER : 'Start writing.'"
           :highlight="marks?.ranges"
+          :show-source="settings.showSource"
           :complete
           @edit="note.edits = $event"
           @composing="composing = $event"
