@@ -8,6 +8,7 @@ const { VueLoaderPlugin } = require('vue-loader');
 const { BannerPlugin, Compilation, DefinePlugin } = require('webpack');
 const { BundleGuard } = require('./scripts/build/bundle-guard');
 const { bundleRules } = require('./scripts/build/bundle-rules');
+const { InlineStyles } = require('./scripts/build/inline-styles');
 const { LicensesPlugin } = require('./scripts/build/licenses');
 const alias = require('./src/editor/webpack-aliases');
 
@@ -25,11 +26,17 @@ const entry = Object.fromEntries(
   ]),
 );
 
-/** A page marked `<!-- no-inject -->` loads /<name>.js and /<name>.css itself. */
+/** A page marked `<!-- no-inject -->` loads /<name>.js itself. */
 function pagePlugin(name) {
   const template = entryFile(name, 'index.html');
   const inject = !readFileSync(template, 'utf8').includes('<!-- no-inject -->');
-  return new HtmlPlugin({ template, inject, filename: `${name}.html`, chunks: [name] });
+  return new HtmlPlugin({
+    template,
+    inject,
+    filename: `${name}.html`,
+    chunks: [name],
+    cache: false,
+  });
 }
 
 module.exports = (_env, { mode = 'production' }) => ({
@@ -70,7 +77,7 @@ module.exports = (_env, { mode = 'production' }) => ({
       {
         test: /\.css$/,
         oneOf: [
-          // `x.css?inline` is the file's text, for a template's <style>.
+          // `x.css?inline` is the file's text.
           { resourceQuery: /^\?inline$/, type: 'asset/source' },
           {
             use: [CssExtractPlugin.loader, { loader: 'css-loader', options: { sourceMap: false } }],
@@ -114,5 +121,6 @@ module.exports = (_env, { mode = 'production' }) => ({
     new LicensesPlugin(),
     new BundleGuard(bundleRules),
     ...pages.map(pagePlugin),
+    new InlineStyles('newtab'),
   ],
 });

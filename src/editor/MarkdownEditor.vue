@@ -33,8 +33,9 @@ import {
   setPlace,
   type Place,
 } from './document/place';
+import { takePicture } from './drawing/picture';
 import { printSourceUnlessRendered } from './drawing/print-source';
-import { caretPlacer, takeReplayedText } from './replayed-input';
+import { caretPlacer, takeReplayedText, taskTicker } from './replayed-input';
 import { TextBinding, type Patch } from './document/text-binding';
 
 const loadFindBar = () => import(/* webpackChunkName: "find" */ './find/FindBar.vue');
@@ -205,7 +206,9 @@ defineExpose({
   hasFocus: () => cm.hasFocus(),
   getPlace: () => getPlace(cm),
   setPlace: (place: Place) => setPlace(cm, place),
-  caretPlacer: (x: number, y: number) => caretPlacer(cm, x, y),
+  takePicture: () => takePicture(cm),
+  caretPlacer: (line: number, x: number, y: number) => caretPlacer(cm, line, x, y),
+  taskTicker: (line: number, text: string) => taskTicker(cm, line, text),
   scrolledShare: () => scrolledShare(cm),
   /** Scrolls to an offset; the caret stays. */
   reveal: (offset: number) => reveal(cm, offset),

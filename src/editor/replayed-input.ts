@@ -1,5 +1,8 @@
 import type { Editor } from 'codemirror';
 import { positionAt } from './drawing/position-at';
+import { taskOfLine, toggleTask } from '../notes/syntax/task';
+import { blockAt } from './drawing/markdown-mode';
+import { editLines } from './writing/line-edits';
 
 // Input that waited for the editor comes back as events made by script. CodeMirror handles such
 // keys and pastes like any other, but text and clicks need the browser's part done for them.
@@ -13,13 +16,50 @@ export function takeReplayedText(cm: Editor): void {
   });
 }
 
-/** Finds the text at this point of the window now, to put the caret there after other edits. */
-export function caretPlacer(cm: Editor, left: number, top: number): () => void {
+/**
+ * Finds the text at a point now, to put the caret there after other edits. `left` is in the window,
+ * and `down` from the top of the line, which need not be where the picture had it.
+ */
+export function caretPlacer(cm: Editor, line: number, left: number, down: number): () => boolean {
   const doc = cm.getDoc();
+  const top = cm.heightAtLine(line, 'window') + down;
   const mark = doc.setBookmark(positionAt(cm, left, top));
   return () => {
     const at = mark.find();
     mark.clear();
-    if (at && cm.getDoc() === doc) cm.setCursor(at);
+    if (!at || cm.getDoc() !== doc) return false;
+    cm.setCursor(at);
+    return true;
+  };
+}
+
+/** A drawn line has spaces for its tabs. */
+const withoutSpace = (text: string) => text.replace(/\s/g, '');
+
+/** The line that reads so: at its old number, or else the only one. */
+function findLine(cm: Editor, line: number, text: string): number | undefined {
+  const wanted = withoutSpace(text);
+  const reads = (at: number) => withoutSpace(cm.getLine(at) ?? '') === wanted;
+  if (reads(line)) return line;
+  const found = Array.from({ length: cm.lineCount() }, (_, at) => at).filter(reads);
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** Finds a task now, to tick it after other edits. That gives false if it is not there. */
+export function taskTicker(cm: Editor, shownAt: number, text: string): () => boolean {
+  const doc = cm.getDoc();
+  const found = findLine(cm, shownAt, text);
+  const mark = found === undefined ? undefined : doc.setBookmark({ line: found, ch: 1 });
+  return () => {
+    const line = mark?.find()?.line;
+    mark?.clear();
+    if (line === undefined || cm.getDoc() !== doc || cm.isReadOnly()) return false;
+    const task = taskOfLine(cm.getLine(line), blockAt(cm, line));
+    if (!task) return false;
+    editLines(
+      cm,
+      toggleTask(task).map((splice) => ({ line, ...splice })),
+    );
+    return true;
   };
 }

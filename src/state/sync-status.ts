@@ -21,8 +21,8 @@ export const syncReports = shallowRef<SyncReport[]>([]);
 /** The other devices, and what is on its way. Absent until the browser's sync has had a pass. */
 export const catchUp = computed(() => syncReports.value[0]?.catchUp);
 
-/** Keeps `syncReports` current while the page is in sight. Call once. */
-export function followSync(store: Store): void {
+/** Keeps `syncReports` current while the page is in sight. Call once; it resolves when read. */
+export function followSync(store: Store): Promise<void> {
   let stale = true;
   async function refresh() {
     if (!stale || document.hidden) return;
@@ -41,7 +41,7 @@ export function followSync(store: Store): void {
     void refresh();
   });
   document.addEventListener('visibilitychange', refresh);
-  void refresh();
+  return refresh();
 }
 
 type ReasonLeftBehind = 'no-room' | 'too-large' | 'newer-format';

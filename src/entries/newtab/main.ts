@@ -1,3 +1,4 @@
+import '../../features/notebook/layout.css';
 import '../../ui/theme.css';
 import { showStartFailure } from '../../features/first-paint/start-failure';
 import { startNotebook } from '../../features/notebook/start';

@@ -36,6 +36,8 @@ function removesOrSelects(input: Input): boolean {
   return key === 'Backspace' || key === 'Delete' || selectsAll || erasesOnMac;
 }
 
+const isPress = ({ kind }: Input) => kind === 'press';
+
 /** Leaves out what could remove text that the writer never saw. Their own typos can still go. */
 export function withoutRemovals(inputs: readonly Input[]): Input[] {
   const kept: Input[] = [];
@@ -47,7 +49,12 @@ export function withoutRemovals(inputs: readonly Input[]): Input[] {
       const rest = textOf(last).replace(/.$/su, '');
       kept.splice(-1, 1, ...(rest ? [{ kind: 'text', text: rest } as const] : []));
       if (!rest) own--;
-    } else if (!removesOrSelects(input) && input.kind !== 'click') {
+    } else if (input.kind === 'click') {
+      // It names no place, but it does take the keys back from a control.
+      if (!kept.some(isPress)) continue;
+      own = 0;
+      kept.push({ kind: 'press', on: { is: 'note' } });
+    } else if (!removesOrSelects(input)) {
       own = textOf(input) ? own + 1 : 0;
       kept.push(input);
     }
@@ -57,6 +64,16 @@ export function withoutRemovals(inputs: readonly Input[]): Input[] {
 
 /** Escape is pressed to leave the address bar, often once too many, and does nothing to a note. */
 export const acts = (input: Input) => input.kind !== 'key' || input.key.key !== 'Escape';
+
+/** After a press, only the replay can tell whether words are for this note, another or a search. */
+function onNewLine(inputs: Input[]): Input[] {
+  const acting = inputs.filter(acts);
+  if ('text' in (acting[0] ?? {})) return [{ kind: 'text', text: '\n' }, ...inputs];
+  return inputs.flatMap((input): Input[] => {
+    const before = acting[acting.indexOf(input) - 1];
+    return 'text' in input && before && isPress(before) ? [{ kind: 'new-line' }, input] : [input];
+  });
+}
 
 /**
  * Where the caret starts in `text`, and the inputs to replay from there. If the writer did not see
@@ -71,9 +88,10 @@ export function planEarlyInput(
   if (!text) return { caret: 0, inputs: [...inputs] };
   const safe = withoutRemovals(inputs);
   // A click left the painted caret for a place that an older text cannot tell.
-  const hasClicked = inputs.find(acts)?.kind === 'click';
+  const hasClicked = inputs
+    .filter(acts)
+    .some(({ kind }, at, all) => kind === 'click' && (at === 0 || all.slice(0, at).some(isPress)));
   const caret = shown && !hasClicked ? findCaret(shown, text) : undefined;
   if (caret !== undefined) return { caret, inputs: safe };
-  const needsLine = !text.endsWith('\n') && 'text' in (safe.find(acts) ?? {});
-  return { caret: text.length, inputs: needsLine ? [{ kind: 'text', text: '\n' }, ...safe] : safe };
+  return { caret: text.length, inputs: text.endsWith('\n') ? safe : onNewLine(safe) };
 }

@@ -1,3 +1,11 @@
-export { applyStyles, stylesLoaded } from './app-styles';
+export { clickedIn, CONTROLS, nameOf } from './clicks';
 export { acts, planEarlyInput } from './early-input';
-export { isPlace, lastNoteId, PLACEHOLDER, showsText, type Snapshot } from './snapshot';
+export {
+  isPlace,
+  lastNoteId,
+  placeholderFor,
+  showsText,
+  type Facts,
+  type Frame,
+  type Snapshot,
+} from './snapshot';

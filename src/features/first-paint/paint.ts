@@ -1,52 +1,74 @@
 import { paintPicture, paintPlainText } from '../../editor/drawing/picture';
 import type { Settings } from '../../notes/settings';
 import { InputQueue } from '../../state/input/input-queue';
-import { lastNoteId, PLACEHOLDER, readSnapshot, type Snapshot } from './snapshot';
+import { clickedIn } from './clicks';
+import { markChosenRow, paintFrame } from './paint-frame';
+import { chooseShown } from './shown';
+import type { FirstPaint, Snapshot } from './snapshot';
 
-// The new tab's first frame, before any library loads: a picture of the last note, and an empty
-// field that takes input for the editor.
+// The new tab's first frame, before any library loads: a picture of the page as the last tab left
+// it, and an empty field that takes input for the editor.
 
-const isSidePanel = location.search.includes('panel');
-
-/** The snapshot, if its note is the one that the app is going to open. */
-function wantedSnapshot(opens: Settings['opens']): Snapshot | undefined {
-  const last = isSidePanel ? undefined : readSnapshot();
-  const isWanted = location.hash ? location.hash === `#/note/${last?.id}` : opens === 'last';
-  return isWanted ? last : undefined;
-}
-
-function show(pane: Element, field: HTMLElement, { text, picture }: Snapshot): void {
+function paintNote(pane: Element, { text, picture }: Snapshot): void {
   try {
-    pane.append(picture ? paintPicture(picture) : paintPlainText(text));
-    // The field's own caret stands in for the editor's, and shows only while the page has the focus.
-    const caret = picture?.caret;
-    if (caret?.windowWidth !== innerWidth) return;
-    field.style.cssText = `left: ${caret.x}px; top: ${caret.y}px; caret-color: var(--accent)`;
+    if (picture) paintPicture(pane, picture);
+    else paintPlainText(pane, text);
   } catch (error) {
     console.warn('The picture is damaged, so the note is shown as plain text.', error);
-    pane.append(paintPlainText(text));
+    pane.replaceChildren();
+    paintPlainText(pane, text);
   }
+}
+
+/** An input method shows its half-made word, and opens its window, where the field is. */
+function moveToCaret(field: HTMLElement, pane: Element, { picture }: Snapshot): void {
+  if (picture?.caret?.windowWidth !== innerWidth) return;
+  const { left, top } = pane.getBoundingClientRect();
+  field.style.cssText = `left: ${left + picture.caret.x}px; top: ${top + picture.caret.y}px`;
+}
+
+function recordClick(page: Element, pane: Element, painted: FirstPaint, event: MouseEvent): void {
+  const { queue, snapshot } = painted;
+  const input = event.target instanceof Element && clickedIn(event.target, event, painted.chosen);
+  if (input) queue.add(input);
+  // A click on nothing takes the keys back from a control.
+  else if (queue.inputs.some(({ kind }) => kind === 'press')) {
+    queue.add({ kind: 'press', on: { is: 'note' } });
+  }
+  if (!input || input.kind !== 'press' || input.on.is !== 'row') return;
+  if (Object.values(input.on.keys).includes(true)) return;
+  // What follows is for the chosen note, so the other's text is no longer there to be clicked.
+  painted.chosen = input.on.id;
+  markChosenRow(page, painted.chosen);
+  pane.classList.toggle('left', painted.chosen !== snapshot?.id);
 }
 
 export function paintFirstFrame({ opens }: Settings): void {
-  const pane = document.querySelector<HTMLElement>('#first-paint .editor-pane');
-  const field = document.querySelector('textarea');
-  if (!pane || !field) throw new Error('The page lacks the elements of its first paint.');
-  const snapshot = wantedSnapshot(opens);
-  if (snapshot) show(pane, field, snapshot);
-  else if (!isSidePanel && !location.hash && !lastNoteId()) {
-    pane.append(paintPlainText(PLACEHOLDER, 'placeholder'));
+  const page = document.querySelector<HTMLElement>('#first-paint');
+  const pane = page?.querySelector('.editor-pane');
+  const field = page?.querySelector('textarea');
+  if (!page || !pane || !field) throw new Error('The page lacks the elements of its first paint.');
+  const { snapshot, frame, placeholder } = chooseShown(opens);
+  try {
+    if (frame) paintFrame(page, frame, snapshot);
+  } catch (error) {
+    console.warn('The picture of the list and the buttons is damaged, and is left out.', error);
   }
+  if (placeholder) paintPlainText(pane, placeholder, 'placeholder');
+  else if (snapshot) paintNote(pane, snapshot);
+  if (snapshot?.facts?.title) document.title = snapshot.facts.title;
+  if (snapshot) moveToCaret(field, pane, snapshot);
 
   const queue = new InputQueue(field);
   const focusField = () => field.focus({ preventScroll: true });
   queue.record(focusField);
-  pane.onmousedown = (event) => {
+  const painted = (window.firstPaint = { snapshot, queue, chosen: snapshot?.id });
+  // Not `click`: the frame may be gone before the button comes up, and then there is none.
+  page.onmousedown = (event) => {
     event.preventDefault();
     focusField();
-    if (snapshot?.picture) queue.add({ kind: 'click', x: event.clientX, y: event.clientY });
+    if (event.button === 0) recordClick(page, pane, painted, event);
   };
   focusField();
-  window.firstPaint = { snapshot, queue };
   performance.mark('note-painted');
 }

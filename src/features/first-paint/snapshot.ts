@@ -1,9 +1,17 @@
+import type { ElementCopy } from '../../base/element-copy';
 import type { Place } from '../../editor/document/place';
 import type { Picture } from '../../editor/drawing/picture';
 import type { InputQueue } from '../../state/input/input-queue';
 import { IS_MAC } from '../../state/input/shortcuts';
 import { readCache } from '../../state/local-cache';
-import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
+import { FRAME_CACHE, SNAPSHOT_CACHE } from '../../state/snapshot-cache';
+
+/** What the footer and the tab say of a note. */
+export interface Facts {
+  title: string;
+  words: string;
+  backlinks: number;
+}
 
 /** The last open note, as much as a first paint needs. Only a cache: it is never saved as text. */
 export interface Snapshot {
@@ -14,12 +22,31 @@ export interface Snapshot {
   length: number;
   place: Place;
   picture?: Picture;
+  facts?: Facts;
+  /** The toolbar and the footer, as they are for this note. */
+  bars?: ElementCopy[];
+  /** The day, if it was opened as today's note. */
+  day?: string;
+}
+
+/** The page around the note, as a new tab shows it. */
+export interface Frame {
+  /** Without its rows, which are kept apart so that a deleted note's can be dropped. */
+  sidebar: ElementCopy;
+  rows: { id: string; copy: ElementCopy }[];
+  rowHeight: number;
+  /** The toolbar and the footer of a new note. */
+  blankBars: ElementCopy[];
+  /** For a page that does not have the focus. */
+  hint?: ElementCopy;
 }
 
 /** What the first paint leaves for the app. */
 export interface FirstPaint {
-  /** What it showed. Without one, the page was blank. */
+  /** What it showed. Without one, the editor's place was blank. */
   snapshot?: Snapshot;
+  /** The note that it showed as chosen: the painted one, until a row was clicked. */
+  chosen?: string;
   queue: InputQueue;
 }
 
@@ -29,11 +56,13 @@ declare global {
   }
 }
 
-export const PLACEHOLDER = `Start writing. The first line is the title, and every key is saved.
+const WELCOME = `Start writing. The first line is the title, and every key is saved.
 
 Use markdown, #tags and [[links]] to other notes.
 
 ${IS_MAC ? '⌘K' : 'Ctrl+K'} finds any note or command.`;
+
+export const placeholderFor = (hasNotes: boolean) => (hasNotes ? 'Start writing.' : WELCOME);
 
 const isOffset = (at: unknown) => Number.isInteger(at) && Number(at) >= 0;
 
@@ -55,6 +84,11 @@ export function readSnapshot(): Snapshot | undefined {
   const isWhole =
     typeof id === 'string' && typeof text === 'string' && isOffset(from) && isPlace(place);
   return isWhole ? (found as unknown as Snapshot) : undefined;
+}
+
+export function readFrame(): Frame | undefined {
+  const found = readCache(FRAME_CACHE);
+  return Array.isArray(found.rows) ? (found as unknown as Frame) : undefined;
 }
 
 export const showsText = (snapshot: Snapshot, text: string) =>

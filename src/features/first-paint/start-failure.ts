@@ -1,10 +1,12 @@
 import { causeOf } from '../../base/errors';
 import { wordsIn } from '../../state/input/input';
-import { applyStyles } from './app-styles';
 
 /** Says why there is no editor, and shows what was typed for it. The queue still keeps that. */
 export function showStartFailure(error: unknown): void {
-  applyStyles();
+  // Rows that open nothing, and a footer that says "Saved", would mislead.
+  for (const part of document.querySelectorAll('#first-paint [aria-hidden]:not(.panes)')) {
+    part.remove();
+  }
   const { queue } = window.firstPaint;
   queue.stop();
   queue.field.remove();

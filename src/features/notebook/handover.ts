@@ -5,10 +5,23 @@ import type { Notebook } from '../../state/notebook';
 import { applyView } from '../../state/view';
 import { acts, planEarlyInput } from '../first-paint/for-notebook';
 import { commands } from './commands';
+import { createStepMaker } from './early-clicks';
+import { catchLateClicks } from './late-clicks';
 import { page } from './page';
 
 const togglesPreview = (input: Input) =>
-  input.kind === 'key' && isPressed(commands.preview.keys, input.key);
+  input.kind === 'press'
+    ? input.on.is === 'button' && input.on.name === commands.preview.title
+    : input.kind === 'key' && isPressed(commands.preview.keys, input.key);
+
+/** The index of the first words that are not for the search box, or -1. */
+function firstWordsIn(inputs: Input[]): number {
+  let isSearching = false;
+  return inputs.findIndex((input) => {
+    if (input.kind === 'press') isSearching = input.on.is === 'search';
+    return 'text' in input && !isSearching;
+  });
+}
 
 /**
  * Swaps the first paint for the app, in one task, and has the input that waited replayed.
@@ -23,7 +36,7 @@ export function handOver(notebook: Notebook, wasAskedFor: boolean, mount: () => 
   if (hasActed && !isPainted && !wasAskedFor) notebook.newNote();
 
   const wasHidden = view.preview && view.previewAlone;
-  const firstWords = queue.inputs.findIndex((input) => 'text' in input);
+  const firstWords = firstWordsIn(queue.inputs);
   // Words need the editor in view.
   if (firstWords >= 0) page.drawer = false;
   if (wasHidden && firstWords >= 0) {
@@ -32,7 +45,10 @@ export function handOver(notebook: Notebook, wasAskedFor: boolean, mount: () => 
     view.preview = false;
     applyView(view);
   }
-  document.querySelector('#first-paint')?.remove();
+  const frame = document.querySelector('#first-paint');
+  const toStep = createStepMaker(notebook, frame);
+  catchLateClicks(frame, toStep);
+  frame?.remove();
   mount();
 
   const { editor } = page;
@@ -40,11 +56,7 @@ export function handOver(notebook: Notebook, wasAskedFor: boolean, mount: () => 
     const seen = isPainted && !wasHidden ? snapshot : undefined;
     const { caret, inputs } = planEarlyInput(queue.inputs, open.note.text, seen);
     editor.setPlace({ ...editor.getPlace(), anchor: caret, head: caret });
-    queue.inputs = inputs.map((input) =>
-      input.kind === 'click'
-        ? { ...input, placeCaret: editor.caretPlacer(input.x, input.y) }
-        : input,
-    );
+    queue.inputs = inputs.map(toStep);
   }
   editor?.focus();
   takeOverInput(queue, () => page.editor?.focus());

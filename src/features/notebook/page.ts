@@ -9,6 +9,8 @@ export const page = shallowReactive({
   dialog: undefined as DialogName | undefined,
   /** Whether the list is open over the note, in the narrow layout. */
   drawer: false,
+  /** The note that this tab's address or the options asked for as today's, and on which day. */
+  today: undefined as { id: string; day: string } | undefined,
   editor: null as InstanceType<typeof MarkdownEditor> | null,
 });
 

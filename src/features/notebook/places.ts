@@ -1,37 +1,32 @@
-import { shallowRef, watch } from 'vue';
+import { shallowRef, watch, type Ref } from 'vue';
 import type { Place } from '../../editor/document/place';
-import { takePicture } from '../../editor/drawing/picture';
-import { splitsPair } from '../../notes/splice';
 import { readCache, writeCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
-import { SNAPSHOT_CACHE } from '../../state/snapshot-cache';
-import { isPlace, lastNoteId, showsText, type Snapshot } from '../first-paint/for-notebook';
+import { settings } from '../../state/settings';
+import { syncReports } from '../../state/sync-status';
+import { isPlace, lastNoteId, showsText } from '../first-paint/for-notebook';
+import { keepForNextTab } from './next-tab';
+import type { NoteFacts } from './note/use-facts';
 import { isSidePanel, page } from './page';
 
 const PLACES_CACHE = 'places';
 const PLACES_KEPT = 100;
 const PAUSE_MS = 300;
-/** How much text on each side of the caret a snapshot holds. */
-const REACH = 2000;
 /** A note this short opens for the first time with the caret at its end, ready to add to. */
 const SHORT_NOTE = 500;
-
-function snapshotOf(id: string, text: string, place: Place): Snapshot {
-  const edge = (at: number) => Math.max(0, at - Number(splitsPair(text, at)));
-  const [from, to] = [edge(place.head - REACH), edge(place.head + REACH)];
-  const pane = document.querySelector('.editor-pane');
-  const picture = pane && text ? takePicture(pane) : undefined;
-  return { id, text: text.slice(from, to), from, length: text.length, place, picture };
-}
 
 /** A selection does not come back: a key pressed before it was noticed would erase its text. */
 const caretOnly = (place: Place): Place => ({ ...place, anchor: place.head });
 
-/** Remembers the caret and scroll position of each note, and the snapshot for the next new tab. */
-export function usePlaces({ open, exists }: Notebook) {
+/** Remembers the caret and scroll position of each note, and the page for the next new tab. */
+export function usePlaces(notebook: Notebook, facts: Ref<NoteFacts>) {
+  const { open, exists, list, view } = notebook;
+  const nextTab = keepForNextTab(notebook, facts);
   const { note, stored } = open;
   const inThisTab = new Map<string, Place>();
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** Whether the writer has been in this tab's note since the last save. */
+  let hasMoved = false;
 
   function placeOf(id: string): Place {
     const known = inThisTab.get(id) ?? readCache(PLACES_CACHE)[id];
@@ -52,11 +47,15 @@ export function usePlaces({ open, exists }: Notebook) {
   function save() {
     clearTimeout(timer);
     timer = undefined;
-    const place = exists.value && remember(note.id);
+    // News from another window must not make this tab's note the last open one.
+    const isLast = hasMoved || [note.id, undefined].includes(lastNoteId());
+    hasMoved = false;
+    if (!isSidePanel) nextTab.keepFrame();
+    const place = isLast && exists.value && remember(note.id);
     if (!place) return;
     const elsewhere = Object.entries(readCache(PLACES_CACHE)).filter(([id]) => !inThisTab.has(id));
     writeCache(PLACES_CACHE, Object.fromEntries([...elsewhere, ...inThisTab].slice(-PLACES_KEPT)));
-    if (!isSidePanel) writeCache(SNAPSHOT_CACHE, snapshotOf(note.id, note.text, place));
+    if (!isSidePanel) nextTab.keepSnapshot(place);
   }
 
   function saveSoon() {
@@ -64,6 +63,11 @@ export function usePlaces({ open, exists }: Notebook) {
     if (document.hidden) return;
     clearTimeout(timer);
     timer = setTimeout(save, PAUSE_MS);
+  }
+
+  function moved() {
+    hasMoved ||= !document.hidden;
+    saveSoon();
   }
 
   const { snapshot } = window.firstPaint;
@@ -77,15 +81,15 @@ export function usePlaces({ open, exists }: Notebook) {
     (id, leftId) => {
       remember(leftId);
       place.value = placeOf(id);
-      saveSoon();
+      moved();
     },
   );
-  // News from another window must not make this tab's note the last open one.
-  watch(stored, () => [note.id, undefined].includes(lastNoteId()) && saveSoon());
+  watch([stored, facts, list.rows, syncReports, view, settings], saveSoon);
   for (const type of ['visibilitychange', 'pagehide'])
     addEventListener(type, () => timer && save());
 
-  if (!painted?.picture) saveSoon();
+  if (painted?.picture) saveSoon();
+  else moved();
 
-  return { place, moved: saveSoon };
+  return { place, moved };
 }

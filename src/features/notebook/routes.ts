@@ -12,20 +12,25 @@ import { page } from './page';
 
 export const noteHash = (id: string) => `#/note/${id}`;
 
+export const NOT_HERE = 'That note is not here. It may be in the trash, or yet to arrive by sync.';
+
 const OPENINGS = { blank: '#/new', today: '#/today' };
 
 /** False if the hash leaves the choice of note open. */
 async function openHash(notebook: Notebook, hash: string): Promise<boolean> {
   const [, kind, value = ''] = /^#\/(\w+)\/?(.*)/.exec(hash) ?? [];
   if (kind === 'new') notebook.newNote();
-  else if (kind === 'today') await notebook.openToday();
-  else if (kind === 'search') {
+  else if (kind === 'today') {
+    const day = new Date().toDateString();
+    await notebook.openToday();
+    page.today = { id: notebook.open.note.id, day };
+  } else if (kind === 'search') {
     notebook.search.typed.value =
       new URLSearchParams(`q=${value.replaceAll('+', '%2B')}`).get('q') ?? '';
     page.drawer = isNarrow() || notebook.view.focusMode;
   } else if (kind === 'note') {
     if (isNoteId(value) && (await notebook.openNote(value))) return true;
-    notify({ message: 'That note is not here. It may be in the trash, or yet to arrive by sync.' });
+    notify({ message: NOT_HERE });
   }
   return kind === 'new' || kind === 'today';
 }

@@ -5,7 +5,6 @@ import { loadSettings } from '../../state/settings';
 import { followSync } from '../../state/sync-status';
 import { openPageStore } from '../../storage/db/store';
 import { loadPanel } from '../capture/for-notebook';
-import { applyStyles, stylesLoaded } from '../first-paint/for-notebook';
 import { acceptDroppedFiles } from './accept-drops';
 import { handOver } from './handover';
 import NotebookPage from './NotebookPage.vue';
@@ -29,16 +28,14 @@ export async function startNotebook(): Promise<void> {
   const listed = notebook.list.refresh();
   const panel = isSidePanel ? await startAsPanel(notebook, listed) : undefined;
   const opened = !panel && openFirstNote(notebook, listed);
-  const [wasAskedFor] = await Promise.all([opened, loadSettings(store), listed, stylesLoaded()]);
+  const [wasAskedFor] = await Promise.all([opened, loadSettings(store), listed, followSync(store)]);
   await window.firstPaint.queue.compositionEnded();
 
   const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);
   app.config.errorHandler = report('That did not work');
-  applyStyles();
   handOver(notebook, panel?.wasAskedFor() ?? wasAskedFor, () => app.mount('#app'));
   panel?.mounted();
   followRoutes(notebook);
-  followSync(store);
   acceptDroppedFiles(store);
   performance.mark('editor-ready');
 

@@ -61,7 +61,7 @@ export class InputQueue {
     // Words that wait are for the note chosen before them, so the next choice waits behind them.
     for (const type of ['mousedown', 'click'] as const) {
       on(type, (event) => {
-        const row = event.target instanceof Element && event.target.closest('[role=option]');
+        const row = event.target instanceof Element && event.target.closest('#app [role=option]');
         if (!row || this.inputs.length === 0) return;
         if (type === 'click') take(event, { kind: 'choice', row, click: event });
         else event.preventDefault();

@@ -4,6 +4,22 @@ export type Key = Pick<
   'key' | 'code' | 'keyCode' | 'ctrlKey' | 'altKey' | 'shiftKey' | 'metaKey' | 'repeat'
 >;
 
+/** Something of the first frame that was pressed, as it was shown. */
+export type Control =
+  | { is: 'row'; id: string; keys: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'> }
+  /** `state` is what it showed of being on or off, and `note` the one shown as chosen. */
+  | { is: 'button'; name: string; state: string | null; note?: string }
+  | { is: 'task'; line: number; text: string }
+  | { is: 'search' | 'note' };
+
+/** What only the notebook page can carry out. It makes each a `step` as it takes over. */
+export type FrameInput =
+  /** On the picture of a note. `y` is from the top of the line. */
+  | { kind: 'click'; line: number; x: number; y: number; opensLink: boolean }
+  | { kind: 'press'; on: Control }
+  /** Starts a line, if the words that follow are the first to reach the end of the note. */
+  | { kind: 'new-line' };
+
 /** One thing that the writer did while no editor could take it. */
 export type Input =
   | { kind: 'text'; text: string }
@@ -11,8 +27,8 @@ export type Input =
   | { kind: 'paste'; text: string; html: string; files: File[]; followsCopy: boolean }
   | { kind: 'key'; key: Key }
   | { kind: 'cut' | 'copy' }
-  /** On the picture of a note. `placeCaret` is added once there is an editor to find the spot. */
-  | { kind: 'click'; x: number; y: number; placeCaret?: () => void }
+  | FrameInput
+  | { kind: 'step'; run(): void }
   /** A click on a row of a list. */
   | { kind: 'choice'; row: Element; click: MouseEvent };
 

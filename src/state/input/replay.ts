@@ -56,7 +56,7 @@ function cutOrCopy(kind: 'cut' | 'copy'): void {
 
 export function replay(input: Input): void {
   if (input.kind === 'key') press(input.key);
-  else if (input.kind === 'click') input.placeCaret?.();
+  else if (input.kind === 'step') input.run();
   else if (input.kind === 'choice') input.row.dispatchEvent(new MouseEvent('click', input.click));
   else if (input.kind === 'text') {
     const { text } = input;
@@ -72,5 +72,5 @@ export function replay(input: Input): void {
       getData: (type: string) => (type === 'text/html' ? html : text),
     };
     insert(Object.assign(new Event('paste', BUBBLING), { clipboardData }), text);
-  } else cutOrCopy(input.kind);
+  } else if (input.kind === 'cut' || input.kind === 'copy') cutOrCopy(input.kind);
 }

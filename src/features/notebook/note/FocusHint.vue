@@ -1,35 +1,39 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { onUnmounted, ref } from 'vue';
 import { useNotebook } from '../../../state/notebook';
-import { notify } from '../../../state/notices';
 import { settings } from '../../../state/settings';
-import { chooseSetting } from '../../../storage/db/settings';
-import { focusNote, isSidePanel } from '../page';
+import { isSidePanel } from '../page';
+import { ALWAYS_TAKE_FOCUS, alwaysTakeFocus } from './always-take-focus';
 
-const { store } = useNotebook();
-const hasFocus = ref(document.hasFocus());
+/** `unfocused` draws it as a new tab does, wherever the focus is now. */
+const { unfocused } = defineProps<{ unfocused?: boolean }>();
+
+const notebook = useNotebook();
+const hasFocus = ref(!unfocused && document.hasFocus());
 /** A new tab starts with the focus in the address bar. Once it has moved, it could be anywhere. */
 const isInAddressBar = ref(!hasFocus.value && !isSidePanel && !settings.takeFocus);
 const escapeLeavesIt = location.protocol !== 'moz-extension:';
 /** A click gives the page the focus as it starts, and the button must last until it ends. */
 const isPointedAt = ref(false);
 
-addEventListener('blur', () => (hasFocus.value = false));
-addEventListener('focus', () => {
+function onFocus() {
   hasFocus.value = true;
   isInAddressBar.value &&= isPointedAt.value;
-});
+}
+
+const lifetime = new AbortController();
+addEventListener('blur', () => (hasFocus.value = false), { signal: lifetime.signal });
+addEventListener('focus', onFocus, { signal: lifetime.signal });
+onUnmounted(() => lifetime.abort());
 
 function onLeave() {
   isPointedAt.value = false;
   isInAddressBar.value &&= !hasFocus.value;
 }
 
-async function alwaysTakeFocus() {
+function onClick() {
   onLeave();
-  await focusNote();
-  await chooseSetting(store, 'takeFocus', true);
-  notify({ message: 'New tabs now start in the note. Options can change that back.' });
+  return alwaysTakeFocus(notebook);
 }
 </script>
 
@@ -41,9 +45,10 @@ async function alwaysTakeFocus() {
       v-if="isInAddressBar"
       class="link"
       tabindex="-1"
+      :data-name="ALWAYS_TAKE_FOCUS"
       @pointerenter="isPointedAt = !hasFocus"
       @pointerleave="onLeave"
-      @click="alwaysTakeFocus"
+      @click="onClick"
     >
       Always start in the note
     </button>

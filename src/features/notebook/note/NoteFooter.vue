@@ -1,37 +1,16 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue';
+import { computed } from 'vue';
 import { useNotebook } from '../../../state/notebook';
-import { report } from '../../../state/notices';
 import SyncStatus from '../../../ui/sync/SyncStatus.vue';
+import type { Facts } from '../../first-paint/for-notebook';
 import { page } from '../page';
 
-const notebook = useNotebook();
-const { note, stored, saver } = notebook.open;
-const facts = ref({ words: '', backlinks: 0 });
+defineProps<{ facts: Facts }>();
+
+const { note, saver } = useNotebook().open;
 
 const saveStatus = computed(() =>
   saver.failure.value ? 'Not saved' : saver.saving.value ? 'Saving…' : 'Saved',
-);
-
-async function readFacts() {
-  const { factsOf } = await import(/* webpackChunkName: "idle" */ './note-facts');
-  const { id } = note;
-  const read = await factsOf(notebook);
-  if (id !== note.id) return;
-  facts.value = read;
-  document.title = read.title || 'New tab';
-}
-
-// Counting a long note must not hold up a key, or the opening of a tab.
-watch(
-  [stored, notebook.list.rows],
-  (_now, _before, onCleanup) => {
-    const request = requestIdleCallback(() =>
-      readFacts().catch(report('The note could not be counted')),
-    );
-    onCleanup(() => cancelIdleCallback(request));
-  },
-  { immediate: true },
 );
 </script>
 
@@ -40,7 +19,12 @@ watch(
     <span class="when-wide">
       <span>{{ facts.words }}</span>
     </span>
-    <button v-if="facts.backlinks > 0" class="link" @click="page.dialog = 'backlinks'">
+    <button
+      v-if="facts.backlinks > 0"
+      class="link"
+      data-name="Backlinks"
+      @click="page.dialog = 'backlinks'"
+    >
       {{ facts.backlinks === 1 ? '1 note links here' : `${facts.backlinks} notes link here` }}
     </button>
     <!-- It changes with every word, so it is not read aloud; a failure has an alert of its own. -->

@@ -5,7 +5,7 @@ import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
 import { settings } from '../../../state/settings';
-import { PLACEHOLDER } from '../../first-paint/for-notebook';
+import { placeholderFor } from '../../first-paint/for-notebook';
 import { noteActions } from '../commands';
 import { focusNote, page } from '../page';
 import { usePlaces } from '../places';
@@ -14,6 +14,7 @@ import FocusHint from './FocusHint.vue';
 import NoteFooter from './NoteFooter.vue';
 import NoteToolbar from './NoteToolbar.vue';
 import SaveFailure from './SaveFailure.vue';
+import { useFacts } from './use-facts';
 
 const PreviewPane = defineAsyncComponent(
   () => import(/* webpackChunkName: "preview" */ './PreviewPane.vue'),
@@ -26,7 +27,8 @@ const notebook = useNotebook();
 const { view, list, collidedNote } = notebook;
 const { note, patch, composing, deletedElsewhere, saver } = notebook.open;
 const { current: search } = notebook.search;
-const { place, moved } = usePlaces(notebook);
+const facts = useFacts(notebook);
+const { place, moved } = usePlaces(notebook, facts);
 const editor = useTemplateRef('editor');
 onMounted(() => (page.editor = editor.value));
 
@@ -84,7 +86,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
           :doc-key="note.id"
           :patch
           :place
-          :placeholder="list.count.value === 0 ? PLACEHOLDER : 'Start writing.'"
+          :placeholder="placeholderFor(list.count.value > 0)"
           :highlight="marks?.ranges"
           :show-source="settings.showSource"
           :complete
@@ -98,6 +100,6 @@ watch(() => note.id, revealMatch, { flush: 'post' });
       </div>
       <PreviewPane v-if="view.preview" ref="preview" @follow="follow" />
     </div>
-    <NoteFooter />
+    <NoteFooter :facts />
   </main>
 </template>

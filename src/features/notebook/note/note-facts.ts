@@ -5,6 +5,7 @@ import { titleOf } from '../../../notes/syntax/title';
 import { countWords } from '../../../notes/syntax/word-count';
 import type { Notebook } from '../../../state/notebook';
 import { summariesLinkingTo } from '../../../storage/notes/summaries';
+import type { Facts } from '../../first-paint/for-notebook';
 
 /** The other notes that link to the open one, most recently changed first. */
 export async function backlinksOf({ store, open: { note } }: Notebook): Promise<Summary[]> {
@@ -17,10 +18,7 @@ export async function backlinksOf({ store, open: { note } }: Notebook): Promise<
 
 let last = { text: '', words: 0 };
 
-/** What the footer and the tab say of the open note. */
-export async function factsOf(
-  notebook: Notebook,
-): Promise<{ title: string; words: string; backlinks: number }> {
+export async function factsOf(notebook: Notebook): Promise<Facts> {
   const { text } = notebook.open.stored.value;
   if (text !== last.text) last = { text, words: countWords(text) };
   const { words } = last;

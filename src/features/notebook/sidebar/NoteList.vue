@@ -4,8 +4,8 @@ import { useNotebook } from '../../../state/notebook';
 import { focusNote } from '../page';
 import NoteRow from './NoteRow.vue';
 import { useListSelection } from './list-selection';
+import { ROW_HEIGHT } from './row-height';
 
-const ROW_HEIGHT = 60;
 const SPARE_ROWS = 3;
 
 const notebook = useNotebook();

@@ -14,12 +14,13 @@ const { row } = defineProps<{ row: Summary }>();
 const { search, view } = useNotebook();
 const { current } = search;
 const line = computed(() => current.value?.snippet(row.id) ?? row.excerpt);
+const time = computed(() => (view.order === 'created' ? row.created : row.modified));
 /** A note that only waits for another device gets no mark, as most of a large notebook would. */
 const needsUpdate = computed(() => reasonLeftBehind(row.id, row.stamp) === 'newer-format');
 </script>
 
 <template>
-  <div :id="`row-${row.id}`" role="option" class="note-row">
+  <div :id="`row-${row.id}`" role="option" class="note-row" :data-note="row.id">
     <div class="row-title" dir="auto">
       <MarkedText
         v-if="current"
@@ -32,9 +33,7 @@ const needsUpdate = computed(() => reasonLeftBehind(row.id, row.stamp) === 'newe
       <MarkedText v-if="current" :text="line" :ranges="current.ranges(line)" />
       <template v-else>{{ line }}</template>
     </div>
-    <div class="row-date">
-      {{ shortDate(view.order === 'created' ? row.created : row.modified) }}
-    </div>
+    <div class="row-date" :data-time="time">{{ shortDate(time) }}</div>
     <div class="row-marks">
       <span
         v-if="needsUpdate"
