@@ -68,6 +68,7 @@ module.exports = (_env, { mode = 'production' }) => ({
         test: /codemirror[\\/]lib[\\/]codemirror\.js$|[\\/]easymde\.js$/,
         loader: require.resolve('./scripts/build/cut-unused'),
       },
+      { test: /@mdi[\\/]js[\\/]mdi\.js$/, loader: require.resolve('./scripts/build/used-icons') },
       {
         test: /\.ts$/,
         loader: 'ts-loader',
