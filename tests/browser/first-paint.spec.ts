@@ -67,7 +67,7 @@ test('a stale or damaged snapshot never costs a note a word', async ({ profile, 
   const changed = (fields) => JSON.stringify({ ...JSON.parse(stale), ...fields });
   const { id } = JSON.parse(stale);
   await pressOver(stale, ['Backspace', 'Control+a', '?', 'Backspace', '!'], 'New. Old words!');
-  await pressOver(changed({ picture: { lines: 7 } }), [], 'New. Old words!');
+  await pressOver(changed({ picture: { blocks: 7 } }), [], 'New. Old words!');
   await pressOver('', [], 'New. Old words!');
 
   await test.step('words for a note that was asked for but not seen get a line', () =>

@@ -58,6 +58,14 @@ describe('over a text that has changed since', () => {
     expect(plan).toEqual({ caret: 9, inputs: inputsOf('\nx') });
   });
 
+  test('a click takes the keys back from the search box, to a new last line', () => {
+    const [search, note] = ['search', 'note'].map((is) => ({ kind: 'press', on: { is } }));
+    const [q, x] = inputsOf('qx');
+    const plan = planEarlyInput([search, q, { kind: 'click' }, x], 'one 2', shown('|one'));
+    const line = { kind: 'new-line' };
+    expect(plan).toEqual({ caret: 5, inputs: [search, line, q, note, line, x] });
+  });
+
   test.each([
     ['{Backspace}{Delete}{ctrl+Backspace}a', 'a'],
     ['{ctrl+a}{shift+Home}a', 'a'],

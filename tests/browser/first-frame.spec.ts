@@ -1,0 +1,204 @@
+import { writeFileSync } from 'node:fs';
+import { expect, expectEditorText, expectSaved, placeCaret, test } from './harness';
+import { heldTab } from './held-tab';
+import { addNotes, button, expectSnapshot, expectTitles, row, searchBox } from './notebook';
+
+const MINUTES = `# Minutes <img src=x> &amp;
+
+Plain, **bold**, *slanted*, \`code\`, a #tag, [a link](https://example.com) and [[Plans]].
+
+- [ ] a task that is long enough to wrap, ${'and goes on '.repeat(6)}to its end
+  - [x] nested and done
+1. first
+
+> A quote, שלום
+
+| Who | What |
+| --- | ---- |
+| Ann | tea |
+
+---
+
+\`\`\`
+let code = 1;
+\`\`\`
+
+${'More words to scroll past.\n'.repeat(30)}`;
+
+/** Playwright's own waits for the page to have loaded. */
+async function screenshot(tab) {
+  const session = await tab.context().newCDPSession(tab);
+  return (await session.send('Page.captureScreenshot', { optimizeForSpeed: true })).data;
+}
+
+const expectFrame = (page, words) =>
+  expect.poll(() => page.evaluate(() => localStorage.frame ?? '')).toContain(words);
+
+test('the first frame and the settled page are the same picture', async ({ profile, page }) => {
+  await addNotes(page, '<b>Plans</b>\nSee [[Minutes <img src=x> &amp;]]', MINUTES);
+  await button(page, 'Pin note').click();
+  await expectFrame(page, '"role":"img"');
+  await button(page, 'Sync now').click();
+  // A new tab has neither the search nor the filters of the tab that it is a picture of.
+  await searchBox(page).fill('scroll');
+  await button(page, 'Tags and sorting').click();
+
+  for (const [width, colorScheme, caret] of [
+    [1280, 'light', 40],
+    [1280, 'dark', MINUTES.length],
+    [400, 'dark', 0],
+    [400, 'light', 130],
+  ] as const) {
+    await test.step(`${width} pixels, ${colorScheme}`, async () => {
+      await page.setViewportSize({ width, height: 800 });
+      await placeCaret(page, caret);
+      await expectSnapshot(page, `"head":${caret},`);
+      await expectSnapshot(page, `"windowWidth":${width}`);
+      await expectSnapshot(page, 'Sent to sync');
+      const { tab, release } = await heldTab(profile, '', async (tab) => {
+        await tab.setViewportSize({ width, height: 800 });
+        await tab.emulateMedia({ colorScheme });
+        // As when the address bar has the focus, which adds a hint.
+        if (colorScheme === 'dark') await tab.addInitScript('document.hasFocus = () => false');
+      });
+      await expect(tab).toHaveTitle(/^Minutes/);
+      await expect(tab.locator('img, b')).toHaveCount(0);
+      const first = await screenshot(tab);
+      release();
+      await expectEditorText(tab, MINUTES);
+      await tab.evaluate(async () => {
+        document.querySelector('.CodeMirror')!['CodeMirror'].setOption('cursorBlinkRate', 0);
+        // The words are counted when the page is idle.
+        await new Promise(requestIdleCallback);
+      });
+      await placeCaret(tab, caret);
+      await expect(tab.locator('.note-footer')).toContainText(/\d+ words/);
+      const settled = await screenshot(tab);
+      for (const [name, data] of first === settled ? [] : Object.entries({ first, settled })) {
+        const path = test.info().outputPath(`${width}-${colorScheme}-${name}.png`);
+        writeFileSync(path, data, 'base64');
+      }
+      expect.soft(first === settled, `the screenshots in ${test.info().outputDir}`).toBe(true);
+      await tab.close();
+    });
+  }
+});
+
+test('a click in the first frame reaches what was shown', async ({ profile, page }) => {
+  await addNotes(page, 'Gone', 'Other', 'Tasks\n- [ ] one\n- [ ] two');
+  await expectSnapshot(page, 'two');
+  await expectFrame(page, '3 notes');
+  const old = await page.evaluate(() => [localStorage.snapshot, localStorage.frame]);
+  await page.close();
+  const options = await profile.openOptions();
+
+  /** Every tab starts from the same frame, which grows staler with each. */
+  async function inFrame(title, act, check, prepare?) {
+    await test.step(title, async () => {
+      await options.evaluate((it) => ([localStorage.snapshot, localStorage.frame] = it), old);
+      const { tab, release } = await heldTab(profile, '', prepare);
+      const middleOf = async (selector) => {
+        const { x, y, width, height } = (await tab.locator(selector).last().boundingBox())!;
+        return { x: x + width / 2, y: y + height / 2 };
+      };
+      const click = (selector) => middleOf(selector).then(({ x, y }) => tab.mouse.click(x, y));
+      const kept = await act({ tab, click, middleOf, type: (text) => tab.keyboard.type(text) });
+      release();
+      await check(tab, kept);
+      await expectSaved(tab);
+      await tab.close();
+    });
+  }
+  const rowOf = (title) => `.row-title:text-is("${title}")`;
+
+  await inFrame(
+    'a task, a button twice, a row and the search field, each with its words',
+    async ({ click, type }) => {
+      await click('.cm-box');
+      await click('[data-name="Pin note"]');
+      await click('[data-name="Pin note"]');
+      await type('!');
+      await click(rowOf('Other'));
+      await type(' words');
+      await click('input');
+      await type('two');
+    },
+    async (tab) => {
+      await expect(searchBox(tab)).toHaveValue('two');
+      await expectEditorText(tab, 'Other words');
+      await expect(row(tab, 'Tasks').getByRole('img', { name: 'Pinned' })).toBeVisible();
+      await row(tab, 'Tasks').click();
+      await expectEditorText(tab, 'Tasks\n- [ ] one\n- [x] two!');
+      await placeCaret(tab, 5);
+      await tab.keyboard.type('\nnew');
+      await searchBox(tab).fill('');
+      await row(tab, 'Gone').click();
+      await expectEditorText(tab, 'Gone');
+      await button(tab, 'Delete note').click();
+      await expectTitles(tab, ['Tasks', 'Other words']);
+      expect(await tab.evaluate(() => localStorage.frame)).not.toContain('Gone');
+    },
+  );
+
+  await inFrame(
+    'tasks that have moved or changed, and a switch that has flipped',
+    async ({ click, type }) => {
+      await click('[data-line="1"] .cm-box');
+      await click('[data-line="2"] .cm-box');
+      await click('[data-name="Pin note"]');
+      await click('[data-line="0"]');
+      await type('end');
+    },
+    async (tab) => {
+      await expectEditorText(tab, 'Tasks\nnew\n- [x] one\n- [x] two!\nend');
+      await expect(tab.getByText('That task has changed')).toBeVisible();
+      await expect(button(tab, 'Pin note')).toHaveAttribute('aria-pressed', 'true');
+    },
+  );
+
+  await inFrame(
+    'the row of a deleted note, days later',
+    async ({ tab, click, type }) => {
+      await expect(tab.locator('.row-date').first()).toHaveText(/^\w{3} \d/);
+      await click(rowOf('Gone'));
+      await type('Kept');
+      await click('[data-name="Delete note"]');
+    },
+    async (tab) => {
+      await expect(tab.getByText('That note is not here')).toBeVisible();
+      await expectTitles(tab, ['Tasks', 'Kept', 'Other words']);
+    },
+    (tab) =>
+      tab.addInitScript(`Date = class extends Date {
+        constructor(...parts) { super(...(parts.length ? parts : [Date.now() + 3 * 864e5])); }
+      }`),
+  );
+
+  await inFrame(
+    'a click that is delivered after the app has put another row there',
+    async ({ middleOf }) => ({ ...(await middleOf(rowOf('Other'))), timestamp: Date.now() / 1000 }),
+    async (tab, click) => {
+      await expectTitles(tab, ['Tasks', 'Kept', 'Other words']);
+      await expectEditorText(tab, /^Tasks/);
+      const session = await profile.context.newCDPSession(tab);
+      for (const type of ['mousePressed', 'mouseReleased'] as const) {
+        const event = { ...click, type, button: 'left', clickCount: 1 };
+        await session.send('Input.dispatchMouseEvent', event);
+      }
+      await expectEditorText(tab, 'Other words');
+    },
+  );
+
+  await inFrame(
+    'Delete, pressed again because nothing seemed to happen, and Trash',
+    async ({ click }) => {
+      for (const name of ['Delete note', 'Delete note', 'Trash']) {
+        await click(`[data-name="${name}"]`);
+      }
+    },
+    async (tab) => {
+      await expect(tab.getByRole('dialog', { name: 'Trash' })).toBeVisible();
+      await expect(tab.locator('.sidebar .row-title')).toHaveText(['Kept', 'Other words']);
+    },
+  );
+});
