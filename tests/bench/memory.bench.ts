@@ -31,12 +31,16 @@ function countTimers() {
   }
 }
 
-bench('an idle tab', async ({ notebook }) => {
+bench('a tab that nobody has typed in', async ({ notebook }) => {
   const browser = await notebook(ordinaryNotes(10_000), {
     'snapshot.js': (script) => `${callOf(countTimers)};${script}`,
   });
+  const before = await browser.newTab();
+  await openNote(before, 'Note 9999');
+  await browser.settle();
+  await before.close();
+  // This one starts from the picture that the other left, as nearly every tab does.
   const tab = await browser.newTab();
-  await openNote(tab, 'Note 9999');
   await tab.evaluate(() => (document.activeElement as HTMLElement).blur());
   await delay(5000);
   await tab.evaluate('timers.fired = 0');
@@ -44,8 +48,12 @@ bench('an idle tab', async ({ notebook }) => {
   const running = await tab.evaluate<number, never>(
     'timers.fired + timers.waiting.size + document.getAnimations().length',
   );
-  figure('Unfocused tab, 10,000 notes: heap', await tab.heapMegabytes(), 'MB', 5);
-  figure('Unfocused tab, 10,000 notes: timers and animations in 10 s', running, '', 0);
+  figure('Untouched tab, 10,000 notes: heap', await tab.heapMegabytes(), 'MB', 5);
+  figure('Untouched tab, 10,000 notes: timers and animations in 10 s', running, '', 0);
+  // A dictionary lives in a worker, whose heap is not the page's.
+  const { targetInfos } = await browser.call('Target.getTargets');
+  const workers = targetInfos.filter(({ type }) => type === 'worker');
+  figure('Untouched tab, 10,000 notes: workers with a dictionary', workers.length, '', 0);
 });
 
 bench('switching notes 500 times', async ({ notebook }) => {

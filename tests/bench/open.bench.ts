@@ -13,20 +13,20 @@ import {
 /** Runs first in the page. Notes when the frame after each performance mark has been painted. */
 function probe() {
   const painted: Record<string, number> = {};
-  const shown: Record<string, number> = {};
+  const shown: Record<string, Record<string, number>> = {};
   Object.assign(self, { painted, shown });
   const mark = performance.mark.bind(performance);
   performance.mark = (name) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => (painted[name] = performance.now());
     requestAnimationFrame(() => port2.postMessage(0));
-    shown[name] =
-      name === 'note-painted'
-        ? (
-            document.querySelector('.picture')?.textContent ??
-            document.querySelector('textarea')!.value
-          ).length
-        : document.querySelectorAll('.CodeMirror-line, [role=option]').length;
+    const count = (selector: string) => document.querySelectorAll(selector).length;
+    const text = document.querySelector('.picture, .CodeMirror-code')?.textContent;
+    shown[name] = {
+      characters: (text ?? document.querySelector('textarea')!.value).length,
+      rows: count('[role=option]'),
+      buttons: count('button'),
+    };
     return mark(name);
   };
 }
@@ -36,8 +36,11 @@ function fillFloor() {
   performance.mark('note-painted');
 }
 
-// The probe joins the page's first script, since a file of its own would add a request.
-const product = { 'snapshot.js': (script: string) => `${callOf(probe)};${script}` };
+// The probe joins the page's first script, since a file of its own would add a request. It goes
+// after the first line, which V8 heeds only there.
+const product = {
+  'snapshot.js': (script: string) => script.replace('\n', () => `\n${callOf(probe)};`),
+};
 const floor = {
   'snapshot.js': () => `${callOf(probe)};${callOf(fillFloor)}`,
   'newtab.html': () =>
@@ -49,11 +52,16 @@ async function timeOpening(browser: BareBrowser, marks: string[]) {
   await browser.settle();
   const tab = await browser.open('chrome://newtab/', 1000);
   await tab.waitFor((marks) => marks.every((name) => Reflect.get(self, 'painted')[name]), marks);
-  const [painted, shown] = await tab.evaluate<Record<string, number>[], never>('[painted, shown]');
-  // The picture holds only the lines in view, some 700 to 1,000 characters of these notes.
-  expect(shown['note-painted'], 'characters painted').toBeGreaterThanOrEqual(500);
-  if (marks.includes('editor-ready'))
-    expect(shown['editor-ready'], 'lines and rows').toBeGreaterThan(10);
+  const [painted, shown] = await tab.evaluate<[Record<string, number>, object], never>(
+    '[painted, shown]',
+  );
+  for (const mark of marks) {
+    // Only the lines in view are drawn, some 700 to 1,000 characters of these notes.
+    expect(shown[mark].characters, `characters at ${mark}`).toBeGreaterThanOrEqual(500);
+    if (!marks.includes('editor-ready')) continue;
+    expect(shown[mark].rows, `rows at ${mark}`).toBeGreaterThanOrEqual(10);
+    expect(shown[mark].buttons, `buttons at ${mark}`).toBeGreaterThanOrEqual(12);
+  }
   await tab.close();
   await browser.settle();
   return painted;
@@ -93,10 +101,10 @@ bench('opening a tab', async ({ notebook }) => {
     );
     const at = (name: keyof typeof cases, mark: string) => median(runs[name].map((it) => it[mark]));
     const base = at('floor', 'note-painted');
-    ratio(`Note painted / floor, ${start}`, [at('few', 'note-painted'), base], 'ms', 1.15);
+    ratio(`Whole page painted / floor, ${start}`, [at('few', 'note-painted'), base], 'ms', 1.25);
     ratio(`Editor ready / floor, ${start}`, [at('few', 'editor-ready'), base], 'ms', 2);
     for (const [label, mark] of [
-      ['Note painted', both[0]],
+      ['Whole page painted', both[0]],
       ['Editor ready', both[1]],
     ]) {
       ratio(

@@ -1,8 +1,10 @@
 import {
   bench,
   caretToMiddle,
+  draftText,
+  END_OF_PARAGRAPH,
+  expect,
   interleave,
-  noteText,
   openNote,
   ordinaryNotes,
   percentile,
@@ -16,10 +18,15 @@ const SENTENCE = 'the quick brown fox jumps over ';
 
 bench('key to next frame', async ({ notebook }) => {
   async function typingIn(length: number, others: number) {
-    const browser = await notebook([...ordinaryNotes(others), noteText('Typed', length)]);
+    const browser = await notebook([...ordinaryNotes(others), draftText('Typed', length)]);
     const tab = await browser.newTab();
     await openNote(tab, 'Typed');
-    await caretToMiddle(tab);
+    await caretToMiddle(tab, END_OF_PARAGRAPH);
+    // The first key loads the dictionary.
+    await typeKeys(tab, 'so ');
+    await tab.waitFor(() => document.querySelector('.cm-misspelt'));
+    const drawn = await tab.evaluate(() => document.querySelectorAll('.cm-hidden, .cell').length);
+    expect(drawn, 'hidden marks and table cells').toBeGreaterThan(10);
     return { browser, tab };
   }
   const cases = {

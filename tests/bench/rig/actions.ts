@@ -14,13 +14,14 @@ export async function openNote(tab: Tab, title: string) {
   return tab.time('pointerdown', () => tab.click(row), shows, `# ${title}`);
 }
 
-/** Focuses the editor in the middle of its text, and scrolls there. */
-export function caretToMiddle(tab: Tab) {
-  return tab.evaluate(() => {
+/** Focuses the editor in the middle of its text, behind the next `words`, and scrolls there. */
+export function caretToMiddle(tab: Tab, words = '') {
+  return tab.evaluate((words) => {
     const editor = document.querySelector<EditorElement>('.CodeMirror')!.CodeMirror;
     editor.focus();
-    editor.setCursor(editor.posFromIndex(editor.getValue().length >> 1));
-  });
+    const text = editor.getValue();
+    editor.setCursor(editor.posFromIndex(text.indexOf(words, text.length >> 1) + words.length));
+  }, words);
 }
 
 /** Keeps keys out of step with the display's frames, at the pace of a fast typist. */

@@ -30,3 +30,28 @@ export function noteText(title: string, length: number, seed = 0): string {
 /** `Note 1` to `Note <count>`, of 2 KB each. */
 export const ordinaryNotes = (count: number) =>
   Array.from({ length: count }, (_, index) => noteText(`Note ${index + 1}`, 2048, index));
+
+export const END_OF_PARAGRAPH = 'in the garden. ';
+
+const SECTION = `## Plans for the week
+
+We met in the **morning** to talk about [the new house](https://example.com/house), and agreed to recieve the keys before anyone starts work ${END_OF_PARAGRAPH}
+
+- [ ] Ask the *builder* when the roof will be done #house
+  - Bring the ==drawings== and [[the list]]
+
+> Measure twice and cut once.
+
+| Room | Colour |
+| --- | --- |
+| Kitchen | white |
+
+\`\`\`js
+const rooms = 4;
+\`\`\`
+
+`;
+
+/** English with a misspelt word and all that the editor draws, of about `length` characters. */
+export const draftText = (title: string, length: number) =>
+  `# ${title}\n\n${SECTION.repeat(Math.round(length / SECTION.length))}`;
