@@ -31,6 +31,26 @@ async function screenshot(tab) {
   return (await session.send('Page.captureScreenshot', { optimizeForSpeed: true })).data;
 }
 
+/** Runs in a page. How many pixels of two screenshots differ, and by how much at most, of 255. */
+async function compare(shots) {
+  const [one, other] = await Promise.all(
+    shots.map(async (shot) => {
+      const bytes = Uint8Array.from(atob(shot), (byte) => byte.charCodeAt(0));
+      const image = await createImageBitmap(new Blob([bytes]));
+      const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+      canvas.drawImage(image, 0, 0);
+      return canvas.getImageData(0, 0, image.width, image.height).data;
+    }),
+  );
+  let [pixels, most] = [0, 0];
+  for (let at = 0; at < one.length; at += 4) {
+    const by = (channel) => Math.abs(one[at + channel] - other[at + channel]);
+    const difference = Math.max(by(0), by(1), by(2));
+    if (difference > 0) [pixels, most] = [pixels + 1, Math.max(most, difference)];
+  }
+  return { pixels, most };
+}
+
 const expectFrame = (page, words) =>
   expect.poll(() => page.evaluate(() => localStorage.frame ?? '')).toContain(words);
 
@@ -74,11 +94,18 @@ test('the first frame and the settled page are the same picture', async ({ profi
       await placeCaret(tab, caret);
       await expect(tab.locator('.note-footer')).toContainText(/\d+ words/);
       const settled = await screenshot(tab);
-      for (const [name, data] of first === settled ? [] : Object.entries({ first, settled })) {
-        const path = test.info().outputPath(`${width}-${colorScheme}-${name}.png`);
-        writeFileSync(path, data, 'base64');
+      for (const [name, data] of Object.entries({ first, settled })) {
+        writeFileSync(
+          test.info().outputPath(`${width}-${colorScheme}-${name}.png`),
+          data,
+          'base64',
+        );
       }
-      expect.soft(first === settled, `the screenshots in ${test.info().outputDir}`).toBe(true);
+      // Letters are placed in quarters of a pixel, and in a layer of its own the editor rounds a
+      // few of them the other way. A shift of a whole pixel, or a missing tint, is far beyond this.
+      const { pixels, most } = await tab.evaluate(compare, [first, settled]);
+      expect.soft(most, `see ${test.info().outputDir}`).toBeLessThanOrEqual(64);
+      expect.soft(pixels).toBeLessThan(400);
       await tab.close();
     });
   }

@@ -17,8 +17,8 @@ export interface Picture {
 }
 
 const MOST_CHARACTERS = 20_000;
-/** A new tab has no search and no dictionary, and its editor is not there yet. */
-const PASSING_CLASSES = /\b(?:cm-(?:match|current|misspelt)|CodeMirror-line(?:widget)?)\b/g;
+/** A new tab has no search, selection or dictionary, and its editor is not there yet. */
+const PASSING_CLASSES = /\b(?:cm-(?:match|current|chosen|misspelt)|CodeMirror-line(?:widget)?)\b/g;
 
 function withoutPassingClasses(copy: ElementCopy): ElementCopy {
   const [, attributes, ...children] = copy;
@@ -37,7 +37,9 @@ function copyBlock(cm: Editor, block: Element): ElementCopy {
 }
 
 function caretIn(cm: Editor, view: DOMRect): Picture['caret'] {
-  const { left, top, bottom } = cm.cursorCoords(null, 'window');
+  // None is drawn beside a selection.
+  const drawn = cm.getWrapperElement().querySelector('.CodeMirror-cursor');
+  const { left, top, bottom } = drawn?.getBoundingClientRect() ?? cm.cursorCoords(null, 'window');
   if (top < view.top || bottom > view.bottom) return undefined;
   return { x: left - view.left, y: top - view.top, height: bottom - top, windowWidth: innerWidth };
 }

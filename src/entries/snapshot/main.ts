@@ -9,6 +9,7 @@ applyLook(settings);
 applyView(cachedView());
 if (settings.takeFocus && !location.search && !location.hash) void takeFocusFromAddressBar();
 else {
-  paintFirstFrame(settings);
+  // First, so that the browser fetches the app and opens the database while this thread paints.
   loadApp();
+  paintFirstFrame(settings);
 }
