@@ -52,6 +52,14 @@ test('two devices say what is on its way, who has a note, and what each is calle
     await expect(a.getByRole('img', { name: 'Not in sync' })).toHaveCount(0);
   });
 
+  await test.step('a narrow footer keeps the status and Sync now in sight', async () => {
+    const wide = a.viewportSize();
+    await a.setViewportSize({ width: 320, height: 600 });
+    await expect(button(a, 'Sync now')).toBeInViewport({ ratio: 1 });
+    expect(await syncStatus(a).evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    await a.setViewportSize(wide);
+  });
+
   await test.step('once all have arrived, the oldest is confirmed and the news ends', async () => {
     for (let trip = 0; trip < MOST_ROUND_TRIPS; trip++) {
       await carry(a, b);

@@ -44,7 +44,9 @@ async function syncNow() {
       class="sync-news"
       aria-haspopup="dialog"
       :aria-label="news ? `Sync details: ${news.text}` : 'Sync details'"
-      :title="news?.progress ? 'It goes faster with both browsers open' : 'Sync details'"
+      :title="
+        news?.progress ? `${news.text}. It goes faster with both browsers open.` : 'Sync details'
+      "
       @click="showing = true"
     >
       <progress
@@ -92,6 +94,17 @@ button.sync-news:not(#raise) {
   background: none;
   color: inherit;
   font: inherit;
+}
+
+/* In a narrow footer, the words beside the bar give way before the note's own status does. */
+button.sync-news:not(#raise):has(progress) {
+  flex-shrink: 10000;
+  min-width: 52px;
+}
+
+.sync-news > span {
+  overflow: hidden;
+  text-overflow: ellipsis;
 }
 
 button.sync-news:not(#raise):hover {
