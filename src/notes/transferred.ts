@@ -1,4 +1,5 @@
 // What transfer/ and storage/ hand each other; neither may import the other.
+import type { Splice } from './splice';
 import type { Fields, Version } from './crdt/version';
 
 /** A note from another app. */
@@ -9,6 +10,11 @@ export interface ImportedNote {
   text: string;
   fields: Fields;
   trashed: boolean;
+  /**
+   * The edit that links the note's pictures, which are stored by now, into `text` or into what an
+   * earlier import and its writer made of it. The splices are in order, and all count from its start.
+   */
+  linkPictures?(text: string): Splice[];
 }
 
 /** A note with all that it takes to carry on syncing after a restore. */

@@ -18,10 +18,11 @@ export function sourcesOf(files) {
   );
 }
 
-/** Imports `{path: content}`. Remarks come as `name: reason`. */
+export const linesOf = (remarks) => remarks.map(({ name, reason }) => `${name}: ${reason}`);
+
+/** Reads `{path: content}`. Remarks come as `name: reason`. */
 export async function read(files) {
   const { notes, exported, skipped, notices } = await readImport(sourcesOf(files), { pause });
-  const lines = (remarks) => remarks.map(({ name, reason }) => `${name}: ${reason}`);
   const texts = notes.map(({ text }) => text);
-  return { notes, texts, exported, skipped: lines(skipped), notices: lines(notices) };
+  return { notes, texts, exported, skipped: linesOf(skipped), notices: linesOf(notices) };
 }

@@ -1,8 +1,9 @@
 import { unzipSync } from 'fflate';
 import { notesToExport } from '../../src/storage/notes/exports';
-import { storeImport } from '../../src/storage/notes/imports';
-import { exportZip } from '../../src/features/transfer/export/export-zip';
-import { pause, read } from './importing';
+import { packNotebook } from '../../src/features/transfer/export/export-all';
+import { readImport } from '../../src/features/transfer/import/read-import';
+import { saveImport } from '../../src/features/transfer/import/save-import';
+import { linesOf, pause, sourcesOf } from './importing';
 
 export async function collect(portions) {
   const items = [];
@@ -10,7 +11,15 @@ export async function collect(portions) {
   return items.flat();
 }
 
-export const importInto = async (store, files) => collect(storeImport(store, await read(files)));
+/** Reads and saves `{path: content}`. Remarks come as `name: reason`. */
+export async function importWhole(store, files) {
+  const findings = await readImport(sourcesOf(files), { pause });
+  const steps = await collect(saveImport(store, findings));
+  const arrivals = steps.flatMap((step) => step.arrivals);
+  return { arrivals, pictures: steps.at(-1).pictures, skipped: linesOf(findings.skipped) };
+}
+
+export const importInto = async (store, files) => (await importWhole(store, files)).arrivals;
 
 export const notesOf = (store, onGap = (gap) => expect(gap).toBeUndefined()) =>
   collect(notesToExport(store, onGap));
@@ -22,7 +31,7 @@ export async function liveTexts(store) {
 
 /** The export, as a chosen file and as the files inside it. */
 export async function exportOf(store) {
-  const { zip } = await exportZip(await notesOf(store), store.now(), pause);
+  const { zip, ...contents } = await packNotebook(store, 'export');
   const bytes = new Uint8Array(await zip.arrayBuffer());
-  return { chosen: { 'export.zip': bytes }, inside: unzipSync(bytes) };
+  return { chosen: { 'export.zip': bytes }, inside: unzipSync(bytes), ...contents };
 }

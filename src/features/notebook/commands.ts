@@ -171,7 +171,8 @@ export const commands = {
   },
   exportMarkdown: {
     title: 'Export this note as markdown',
-    run: async ({ open }) => (await loadExportCommands()).exportMarkdown(open.note.text),
+    run: async ({ store, open }) =>
+      (await loadExportCommands()).exportMarkdown(open.note.text, store),
   },
   exportHtml: {
     title: 'Export this note as HTML',

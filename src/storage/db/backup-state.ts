@@ -6,7 +6,12 @@ export interface BackupState {
   /** When backups were first turned on. Older files are from an earlier install, and stay. */
   since?: number;
   /** The last backup that worked. `serial` is the store's, which rises with every change. */
-  last?: { time: number; serial: number };
+  last?: {
+    time: number;
+    serial: number;
+    /** The pictures that it had to do without: their files, and a sentence for the user. */
+    lacks?: { files: string[]; words: string };
+  };
   /** Cleared by the next backup that works. */
   failure?: {
     time: number;
@@ -28,15 +33,16 @@ const MANY_NOTES = 25;
 const RETRY_MS = 60 * 60_000;
 const dayOf = (time: number) => new Date(time).toDateString();
 
+/** `hasGained`: a picture that the last backup lacks has arrived since. */
 export function backupIsDue(
   { enabled, last, failure }: BackupState,
-  { serial, count }: { serial: number; count: number },
+  { serial, count, hasGained = false }: { serial: number; count: number; hasGained?: boolean },
   now: number,
 ): boolean {
   // Backups of an emptied notebook would push out the ones that can still refill it.
   if (!enabled || count === 0) return false;
   if (failure) return !failure.cancelled && Math.abs(now - failure.time) >= RETRY_MS;
-  return !last || (last.serial !== serial && dayOf(last.time) !== dayOf(now));
+  return !last || ((last.serial !== serial || hasGained) && dayOf(last.time) !== dayOf(now));
 }
 
 export function reminderIsDue({ enabled, reminded }: BackupState, count: number): boolean {

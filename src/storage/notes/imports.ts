@@ -1,11 +1,13 @@
 import { derivedNoteId, derivedWriterId } from '../../notes/crdt/derived';
 import { editVersion, tombstoneOf, typedVersion } from '../../notes/crdt/edit';
+import { hashedWriter } from '../../notes/crdt/hashed-writer';
 import type { ExportedNote, ImportedNote } from '../../notes/transferred';
-import { compareVectors } from '../../notes/crdt/version';
+import { compareVectors, type Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
 import { changeNotes } from '../edits/change-notes';
 import { takeIn } from '../sync-state/intake';
 import { deleteNote, restoreNote } from './note-commands';
+import type { TrashEntry } from '../db/schema';
 import type { Store } from '../db/store';
 import { deleteForGood } from '../history/trash';
 
@@ -17,9 +19,11 @@ export interface Arrival {
   stamp: number;
   /** What Undo needs. Notes from our own export have none, as other devices may hold them. */
   undo?: { wasInTrash: boolean };
+  /** It was here already, from an import that had left its pictures out. */
+  gainedPictures?: boolean;
 }
 
-type Fate = Pick<Arrival, 'fate' | 'undo'>;
+type Fate = Pick<Arrival, 'fate' | 'undo' | 'gainedPictures'>;
 
 /** Small enough that the page stays responsive and other tabs get the lock in between. */
 const PORTION = { notes: 100, characters: 1_000_000 };
@@ -64,32 +68,68 @@ async function withDerivedIds(note: ImportedNote) {
   return { ...note, id, writer };
 }
 
-async function storeImported(
+type Identified = ImportedNote & { id: string; writer: string };
+
+/**
+ * Pictures are linked by an edit, so that the note still merges into one with an import of it that
+ * lacks them. Its writer comes from the edit itself: made on two devices, it is the same edit.
+ */
+function withPictures(version: Version, { id, linkPictures }: Identified, rank: number): Version {
+  const splices = linkPictures?.(version.text) ?? [];
+  if (splices.length === 0) return version;
+  const changes = splices.map(({ at, remove, insert }) => [
+    version.text.slice(at, at + remove),
+    insert,
+  ]);
+  const writer = hashedWriter(`pictures\n${id}\n${JSON.stringify(changes)}`);
+  return editVersion(version, splices.toReversed(), { writer, rank });
+}
+
+/** The note keeps its date and nearly its rank: its writer has not touched it. */
+async function addPictures(batch: Batch, note: Identified, before: Version): Promise<Fate> {
+  const rank = before.rank + 1;
+  const after = withPictures(before, note, rank);
+  if (after === before) return { fate: 'present' };
+  batch.keep(note.id, before.text, 'replaced');
+  await batch.put(note.id, editVersion(after, [], { ...batch.author(), rank }));
+  return { fate: 'present', gainedPictures: true };
+}
+
+function addPicturesInTrash(
   batch: Batch,
-  { id, writer, text, fields, trashed }: ImportedNote & { id: string; writer: string },
-): Promise<Fate> {
+  note: Identified,
+  { version, deletedAt }: TrashEntry,
+): Fate {
+  const after = withPictures(version, note, version.rank);
+  if (after === version) return { fate: 'present' };
+  batch.setTrash(note.id, after, deletedAt);
+  return { fate: 'present', gainedPictures: true };
+}
+
+async function storeImported(batch: Batch, note: Identified): Promise<Fate> {
+  const { id, writer, text, fields, trashed } = note;
   const before = await batch.head(id);
-  if (before?.version.deleted === false) return { fate: 'present' };
+  if (before?.version.deleted === false) return addPictures(batch, note, before.version);
+  const inTrash = before && (await batch.trashed(id));
+  if (trashed && inTrash) return addPicturesInTrash(batch, note, inTrash);
 
   const now = batch.store.now();
   const { created = now, modified = now, pinned } = fields;
   // Ranked by its own date, an old note does not push current ones out of the sync area.
   const author = { ...batch.author(), rank: Math.max(0, Math.min(modified, now)) };
   const typed = typedVersion(text, { writer, rank: author.rank });
-  const version = editVersion(typed, [], author, {
+  const version = editVersion(withPictures(typed, note, author.rank), [], author, {
     created,
     modified,
     pinned: pinned || undefined,
   });
 
-  const wasInTrash = !!before && !!(await batch.trashed(id));
   if (trashed) {
-    if (wasInTrash) return { fate: 'present' };
     if (!before) await batch.put(id, tombstoneOf(version, author));
     batch.setTrash(id, version);
   } else if (before) await restoreNote(batch, id, version);
   else await batch.put(id, version);
-  return { fate: trashed ? 'trashed' : 'new', undo: { wasInTrash } };
+  return { fate: trashed ? 'trashed' : 'new', undo: { wasInTrash: !!inTrash } };
 }
 
 async function storeExported(batch: Batch, { id, head, trash }: ExportedNote): Promise<Fate> {

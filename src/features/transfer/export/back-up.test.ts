@@ -1,13 +1,24 @@
 import { memoryStore } from '../../../../tests/storage/memory-store';
+import { pathOf, png } from '../../../../tests/transfer/pictures';
 import { notices } from '../../../state/notices';
 import { storedBackupState } from '../../../storage/db/backup-state';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { createNote } from '../../../storage/notes/note-commands';
+import { addPicture } from '../../../storage/pictures/pictures';
 import { backUpNow } from './back-up';
 import { checkBackups } from './backup-check';
 
+jest.mock('../files/scratch-file', () => ({ sweepScratchFiles: async () => {} }));
+
+const mockMissing = [];
 jest.mock('./export-all', () => ({
-  packNotebook: async () => ({ name: 'backup.zip', zip: new Blob([]), gaps: [] }),
+  packNotebook: async () => ({
+    name: 'backup.zip',
+    zip: new Blob([]),
+    gaps: [],
+    missing: mockMissing,
+    discard() {},
+  }),
 }));
 
 const DAY = 86_400_000;
@@ -57,4 +68,21 @@ test('any other failure is tried again, and shown each time', async () => {
   await nextDay();
   expect(await nextDay()).toEqual([expect.stringContaining('The disk is full.')]);
   expect(browser.downloads).toBe(2);
+});
+
+test('a missing picture is named without failing the backup, and its arrival makes the next due', async () => {
+  const { browser, store, nextDay } = await setUp();
+  browser.ending = { state: 'complete' };
+  mockMissing.push({ description: '“map” in “Trip”', file: pathOf(png(1)).slice(9) });
+  expect(await nextDay()).toEqual([]);
+  expect((await storedBackupState.read(store)).last.lacks.words).toContain('“map” in “Trip”');
+  mockMissing.pop();
+
+  store.clock.time += DAY;
+  await checkBackups(store);
+  expect(browser.downloads).toBe(1);
+  await addPicture(store, png(1));
+  await checkBackups(store);
+  expect(browser.downloads).toBe(2);
+  expect((await storedBackupState.read(store)).last.lacks).toBeUndefined();
 });

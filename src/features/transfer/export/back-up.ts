@@ -6,15 +6,19 @@ import {
 } from '../../../browser/downloads';
 import { hasAccess, type Access } from '../../../browser/permissions';
 import { causeOf } from '../../../base/errors';
-import { backupIsDue, storedBackupState, type BackupState } from '../../../storage/db/backup-state';
+import { storedBackupState, type BackupState } from '../../../storage/db/backup-state';
 import { foldEdits } from '../../../storage/edits/change-notes';
 import type { Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
+import { needsBackup } from './backup-due';
+import { missingInWords } from './export-words';
 import { BACKUP_PREFIX, oldBackups } from './old-backups';
 
 export const DOWNLOADS: Access = { permissions: ['downloads'] };
 export const BACKUP_FOLDER = 'Flyleaf backups';
 const MOST_UNFINISHED = 5;
+const TABS_CLOSED =
+  'Each tab was closed before it could finish. Press “Back up now” in Options, and leave it open.';
 
 async function writeBackup(store: Store): Promise<Partial<BackupState>> {
   if (!(await hasAccess(DOWNLOADS))) {
@@ -24,14 +28,18 @@ async function writeBackup(store: Store): Promise<Partial<BackupState>> {
   await foldEdits(store);
   // Read first, so that an edit made during the backup counts as a change since.
   const { serial } = await readTotals(store);
-  const { name, zip, gaps } = await packNotebook(store, BACKUP_PREFIX);
-  await download(`${BACKUP_FOLDER}/${name}`, zip);
+  const { name, zip, gaps, missing, discard } = await packNotebook(store, BACKUP_PREFIX);
+  await download(`${BACKUP_FOLDER}/${name}`, zip).finally(discard);
   // An older backup may be the last one that has what this one lacks.
-  if (gaps.length > 0) throw new Error(`It is incomplete. ${gaps.join(' ')}`);
+  const lost = [...gaps, ...missingInWords(missing.filter(({ unreadable }) => unreadable))];
+  if (lost.length > 0) throw new Error(`It is incomplete. ${lost.join(' ')}`);
   const { since = store.now() } = await storedBackupState.read(store);
   for (const file of oldBackups(await savedFiles(BACKUP_PREFIX, since)))
     await deleteSavedFile(file);
-  return { last: { time: store.now(), serial }, failure: undefined };
+  // A picture that is not on this device is no failure: trying again would not bring it.
+  const [words] = missingInWords(missing);
+  const lacks = words ? { files: missing.flatMap(({ file }) => file ?? []), words } : undefined;
+  return { last: { time: store.now(), serial, lacks }, failure: undefined };
 }
 
 async function attemptBackup(store: Store): Promise<void> {
@@ -42,7 +50,7 @@ async function attemptBackup(store: Store): Promise<void> {
   await storedBackupState.update(store, ({ unfinished = 0, ...state }) => ({
     ...state,
     unfinished: unfinished + 1,
-    ...(unfinished >= MOST_UNFINISHED && failure('Each tab was closed before it could finish.')),
+    ...(unfinished >= MOST_UNFINISHED && failure(TABS_CLOSED)),
   }));
   const outcome = await writeBackup(store).catch((error) =>
     failure(causeOf(error), { cancelled: error instanceof DownloadCancelled }),
@@ -59,7 +67,6 @@ export async function backUpNow(store: Store): Promise<void> {
 
 export async function backUpIfDue(store: Store): Promise<void> {
   await navigator.locks.request(LOCK, { ifAvailable: true }, async (held) => {
-    const [state, totals] = await Promise.all([storedBackupState.read(store), readTotals(store)]);
-    if (held && backupIsDue(state, totals, store.now())) await attemptBackup(store);
+    if (held && (await needsBackup(store))) await attemptBackup(store);
   });
 }

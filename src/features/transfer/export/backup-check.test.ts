@@ -5,6 +5,8 @@ import { changeNotes } from '../../../storage/edits/change-notes';
 import { createNote } from '../../../storage/notes/note-commands';
 import { checkBackups } from './backup-check';
 
+jest.mock('../files/scratch-file', () => ({ sweepScratchFiles: async () => {} }));
+
 /** What a new tab shows once it has done its duty. */
 async function shownBy(store) {
   notices.value = [];

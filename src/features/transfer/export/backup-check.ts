@@ -1,7 +1,9 @@
 import { notify, report } from '../../../state/notices';
-import { backupIsDue, storedBackupState, reminderIsDue } from '../../../storage/db/backup-state';
+import { storedBackupState, reminderIsDue } from '../../../storage/db/backup-state';
 import type { Store } from '../../../storage/db/store';
 import { readTotals } from '../../../storage/notes/totals';
+import { sweepScratchFiles } from '../files/scratch-file';
+import { needsBackup } from './backup-due';
 
 const loadBackup = () => import(/* webpackChunkName: "backup" */ './back-up');
 // With an opener, the page can come up without the extension APIs, which a backup needs.
@@ -51,12 +53,14 @@ async function remind(store: Store, count: number): Promise<void> {
   });
 }
 
-/** For a notebook page to call once, idle and visible. Mostly it reads two values and is done. */
+/** For a notebook page to call once, idle and visible. Mostly it reads a few values and is done. */
 export async function checkBackups(store: Store): Promise<void> {
+  // What stays only takes room, and the next tab tries again.
+  sweepScratchFiles().catch(console.warn);
   try {
     const [state, totals] = await Promise.all([storedBackupState.read(store), readTotals(store)]);
     if (reminderIsDue(state, totals.count)) return await remind(store, totals.count);
-    if (backupIsDue(state, totals, store.now())) await (await loadBackup()).backUpIfDue(store);
+    if (await needsBackup(store)) await (await loadBackup()).backUpIfDue(store);
     if (state.enabled) await showFailure(store);
   } catch (error) {
     report('The backup could not run')(error);

@@ -1,9 +1,10 @@
 // For the new tab's commands. Each reports through a notice, and loads only what it needs.
 import { saveFile } from '../../../browser/save-file';
-import { counted } from '../../../base/counted';
+import { pictureLinksIn } from '../../../notes/pictures/links';
 import { titleOf, UNTITLED } from '../../../notes/syntax/title';
 import { notify, report, withdraw } from '../../../state/notices';
 import type { Store } from '../../../storage/db/store';
+import { contentsInWords, missingInWords } from './export-words';
 import { fileNameOf } from './file-names';
 
 async function loadHtml(store: Store) {
@@ -14,12 +15,27 @@ async function loadHtml(store: Store) {
   return { ...render, pictures: pictureSource(store) };
 }
 
+const loadZip = () => import(/* webpackChunkName: "export-zip" */ './export-all');
+
 function saveNote(text: string, extension: string, content: string, type: string): void {
   saveFile(`${fileNameOf(titleOf(text))}.${extension}`, new Blob([content], { type }));
 }
 
-export function exportMarkdown(text: string): void {
-  saveNote(text, 'md', text, 'text/markdown');
+export async function exportMarkdown(text: string, store: Store): Promise<void> {
+  // Without a picture there is no need of the database, which may be what has failed.
+  if (pictureLinksIn(text).length === 0) return saveNote(text, 'md', text, 'text/markdown');
+  try {
+    const { pictures, missing } = await (await loadZip()).downloadNote(store, text);
+    const form = pictures > 0 ? ' as a zip' : '';
+    const message = [
+      `Exported ${contentsInWords(1, pictures)}${form}.`,
+      ...missingInWords(missing),
+    ];
+    notify({ message: message.join(' '), error: missing.length > 0 });
+  } catch (error) {
+    saveNote(text, 'md', text, 'text/markdown');
+    report('The note was exported without its pictures')(error);
+  }
 }
 
 export function exportHtml(text: string, store: Store): Promise<void> {
@@ -51,10 +67,10 @@ export async function exportAll(store: Store): Promise<void> {
   const busy = { message: 'Exporting…', lasting: true };
   notify(busy);
   try {
-    const { downloadNotebook } = await import(/* webpackChunkName: "export-zip" */ './export-all');
-    const { count, gaps } = await downloadNotebook(store);
-    const message = [`Exported ${counted(count, 'note')}.`, ...gaps].join(' ');
-    notify({ message, error: gaps.length > 0 });
+    const { count, pictures, missing, gaps } = await (await loadZip()).downloadNotebook(store);
+    const lacks = [...gaps, ...missingInWords(missing)];
+    const message = [`Exported ${contentsInWords(count, pictures)}.`, ...lacks].join(' ');
+    notify({ message, error: lacks.length > 0 });
   } catch (error) {
     report('The export failed, and your notes are unchanged')(error);
   } finally {

@@ -18,6 +18,13 @@ const deletedEntry = v.object({
   trash: v.optional(v.object({ deleted: v.pipe(v.number(), v.safeInteger()), record })),
 });
 
+const pictureEntry = v.object({
+  file: v.string(),
+  names: v.array(v.string()),
+  copies: v.array(v.string()),
+});
+
+export type PictureEntry = v.InferOutput<typeof pictureEntry>;
 export type LiveEntry = v.InferOutput<typeof liveEntry>;
 
 export const hashText = async (text: string) => base32(await sha256(text));
@@ -37,6 +44,11 @@ const damaged = () => new Error('The entry is damaged.');
 
 export function parseLiveEntry(json: unknown): LiveEntry {
   if (!v.is(liveEntry, json)) throw damaged();
+  return json;
+}
+
+export function parsePictureEntry(json: unknown): PictureEntry {
+  if (!v.is(pictureEntry, json)) throw damaged();
   return json;
 }
 

@@ -1,4 +1,5 @@
 // What a file's name says. It only decides what goes unread; content decides the format.
+import { hasPictureExtension } from '../../../notes/pictures/file-name';
 import { ATTACHMENT } from '../import/findings';
 import { extensionOf, nameOf, type SourceFile } from './source-file';
 
@@ -12,9 +13,10 @@ export const namedAsText = among('md markdown mdown mkd mkdn mdx txt text');
 export const namedAsHtml = among('html htm xhtml');
 export const namedAsJson = among('json');
 export const namedAsXml = among('enex xml');
+export const namedAsPicture = ({ path }: SourceFile) => hasPictureExtension(path);
 const namedAsTable = among('csv tsv');
 const namedAsAttachment = among(
-  'png jpg jpeg gif webp avif heic svg bmp tif tiff ico mp3 m4a aac amr 3gp wav ogg flac mp4 mov ' +
+  'heic bmp tif tiff ico mp3 m4a aac amr 3gp wav ogg flac mp4 mov ' +
     'webm mkv pdf rtf doc docx xls xlsx ppt pptx odt ods odp pages numbers key epub exe dmg',
 );
 const namedAsOtherArchive = among('tgz gz tar 7z rar jex');

@@ -94,7 +94,7 @@ test('Google Keep: a Takeout in any language', async () => {
     },
     { text: 'No title\n\n[A page](https://example.com/)\n\n#archived', trashed: true },
   ]);
-  const named = ['map.png', 'lost.jpg', 'Trip.html', 'Labels.txt', 'archive_browser.html'];
+  const named = ['Trip.html', 'Labels.txt', 'archive_browser.html'];
   expect(skipped).toEqual(named.map((name) => expect.stringContaining(name)));
 });
 
@@ -119,7 +119,8 @@ test('Notion: a zip in a zip, with links between pages', async () => {
     expect.stringContaining('.csv: '),
     expect.stringContaining('index.html'),
   ]);
-  expect((await read(exportAs('Export-2'))).notes).toEqual(notes);
+  const stored = ({ path, identity, text, fields }) => ({ path, identity, text, fields });
+  expect((await read(exportAs('Export-2'))).notes.map(stored)).toEqual(notes.map(stored));
 });
 
 test('Bear: a backup', async () => {
@@ -154,7 +155,7 @@ test('Bear: a backup', async () => {
 
 describe('HTML', () => {
   test('My Notes: fragments named by their titles', async () => {
-    const { texts, skipped } = await read({
+    const { texts } = await read({
       'notes.zip': zipOf({
         'Today.html':
           'First<div>Second <b>bold</b></div><div><br></div><div><b><input type="checkbox" checked> Done</b></div>' +
@@ -166,7 +167,6 @@ describe('HTML', () => {
       '# Today\n\nFirst\nSecond **bold**\n\n- [x] **Done**\n- [ ] Open\n\nSee [[Other|that]]',
       '# Other\n\n# Part\n\n(Attachment not imported: image/png)',
     ]);
-    expect(skipped).toEqual([expect.stringContaining('Other.html: image/png: An attachment')]);
   });
 
   test.each([

@@ -65,6 +65,7 @@ export async function readBundle(json: JsonFields, reading: Reading): Promise<vo
       pinned: isYes(info.pinned),
       trashed: isYes(info.trashed),
       addresses: [`bear://x-callback-url/open-note?id=${id}`],
+      pictures: { file },
     });
   });
   for (const name of ['tags.json', 'backup.json']) {

@@ -1,6 +1,12 @@
 import { groupBy } from '../../../base/group-by';
-import { checkbox, editorHtmlToMarkdown, type Converted } from '../import/editor-html';
-import { attachmentMark } from '../import/note-text';
+import {
+  checkbox,
+  editorHtmlToMarkdown,
+  type Converted,
+  type MakeMark,
+} from '../import/editor-html';
+import { attachmentMark } from '../pictures/marks';
+import { mediaKey, type Resource } from './evernote-pictures';
 
 export interface EvernoteTask {
   title: string;
@@ -12,7 +18,7 @@ export interface EvernoteTask {
 export interface EvernoteContent {
   enml: string;
   tasks: EvernoteTask[];
-  attachments: { name: string; type: string }[];
+  attachments: Resource[];
 }
 
 /** Evernote keeps its own features in style properties such as `--en-checked`. */
@@ -22,7 +28,7 @@ function feature(element: Element, name: string): string | undefined {
 }
 
 /** To an HTML parser, `<en-todo/>` opens an element and a DTD's declarations are text. */
-function asHtml(enml: string): string {
+export function asHtml(enml: string): string {
   return enml
     .slice(Math.max(0, enml.search(/<en-note/i)))
     .replace(/<(?!br\b)([a-z][\w-]*)(\s[^<>]*)?\/>/gi, '<$1$2></$1>')
@@ -71,27 +77,31 @@ function placeTasks(root: HTMLElement, tasks: EvernoteTask[]): void {
   root.append(listOf([...groups.values()].flat()));
 }
 
-/** The content refers to an attachment by a hash of its bytes, which are not read. */
-function markAttachments(root: HTMLElement, { attachments }: EvernoteContent): void {
+/** The content refers to an attachment by a hash of its bytes, which are not read yet. */
+function markAttachments(
+  root: HTMLElement,
+  { attachments }: EvernoteContent,
+  mark: MakeMark,
+): void {
   for (const media of root.querySelectorAll('en-media')) {
     const type = media.getAttribute('type') ?? 'file';
     const [only, another] = attachments.filter((attachment) => attachment.type === type);
-    media.replaceWith(attachmentMark(only && !another ? only.name : type));
+    const key = mediaKey(media.getAttribute('hash') ?? '', type);
+    media.replaceWith(mark(only && !another ? only.name : type, key));
   }
 }
 
-export function evernoteMarkdown(
-  content: EvernoteContent,
-  onLeftOut: (name: string, reason?: string) => void,
-): Converted {
-  return editorHtmlToMarkdown(asHtml(content.enml), onLeftOut, (root, report) => {
-    for (const secret of root.querySelectorAll('en-crypt')) {
-      report('encrypted text', 'Encrypted in Evernote. Decrypt it there and export again.');
-      secret.replaceWith(attachmentMark('encrypted text'));
-    }
-    markAttachments(root, content);
+/** `secrets` counts the stretches of encrypted text, which had to be left out. */
+export function evernoteMarkdown(content: EvernoteContent): Converted & { secrets: number } {
+  let secrets = 0;
+  const converted = editorHtmlToMarkdown(asHtml(content.enml), (root, mark) => {
+    const encrypted = root.querySelectorAll('en-crypt');
+    secrets = encrypted.length;
+    for (const secret of encrypted) secret.replaceWith(attachmentMark('encrypted text'));
+    markAttachments(root, content, mark);
     convertBoxes(root);
     convertCode(root);
     placeTasks(root, content.tasks);
   });
+  return { ...converted, secrets };
 }

@@ -37,20 +37,20 @@ test('dates, tags, tasks and the source carry over; attachments are named', asyn
     <taskGroupNoteLevelID>${group}</taskGroupNoteLevelID></task>`;
   const content =
     '<div style="--en-task-group:true; --en-id:g;"><div>Not supported</div></div>' +
-    '<div><en-media type="image/png" hash="0"/></div><div><en-crypt>c2VjcmV0</en-crypt></div>';
+    '<div><en-media type="image/tiff" hash="0"/></div><div><en-crypt>c2VjcmV0</en-crypt></div>';
   const more = `<created>20181006T084349Z</created><tag>one</tag><tag>two words</tag>
     <note-attributes><source-url>https://example.com/a</source-url>
     <reminder-time>20220120T070000Z</reminder-time></note-attributes>
     ${task('Later', 'M', 'open', 'g')}${task('First', 'A', 'completed', 'g')}
     <task><title>Stray</title><dueDate>20220301T120000Z</dueDate></task>
-    <resource><data encoding="base64">${'QUJD\n'.repeat(150_000)}</data><mime>image/png</mime>
-    <resource-attributes><file-name>scan.png</file-name></resource-attributes></resource>`;
+    <resource><data encoding="base64">${'QUJD\n'.repeat(150_000)}</data><mime>image/tiff</mime>
+    <resource-attributes><file-name>scan.tif</file-name></resource-attributes></resource>`;
   const { notes, skipped } = await read({ 'a.xml': enex(note('R&amp;D', content, more)) });
 
   expect(notes[0].text.split('\n\n')).toEqual([
     '# R&D',
     '- [x] First\n- [ ] Later',
-    '(Attachment not imported: scan.png)\n(Attachment not imported: encrypted text)',
+    '(Attachment not imported: scan.tif)\n(Attachment not imported: encrypted text)',
     '- [ ] Stray, due 2022-03-01 12:00 UTC',
     'Reminder: 2022-01-20 07:00 UTC',
     'Source: <https://example.com/a>',
@@ -59,7 +59,7 @@ test('dates, tags, tasks and the source carry over; attachments are named', asyn
   const created = Date.UTC(2018, 9, 6, 8, 43, 49);
   expect(notes[0].fields).toMatchObject({ created, modified: created });
   expect(skipped).toEqual([
-    expect.stringContaining('(R&D): scan.png: An attachment'),
+    expect.stringContaining('(R&D): scan.tif: An attachment'),
     expect.stringContaining('Encrypted in Evernote'),
   ]);
 });

@@ -4,7 +4,15 @@ import type { Reading } from '../files/file-set';
 import { ATTACHMENT, type Findings } from '../import/findings';
 import { nameInFile } from '../import/json-fields';
 import { attempt } from '../import/read-text';
-import { evernoteMarkdown, type EvernoteTask } from './evernote-content';
+import { embeddedPictures, isEmbedded } from '../pictures/embedded';
+import type { Mark, NotePictures } from '../pictures/note-pictures';
+import {
+  asHtml,
+  evernoteMarkdown,
+  type EvernoteContent,
+  type EvernoteTask,
+} from './evernote-content';
+import { isPicture, ResourceReader, resourcePictures, type Resource } from './evernote-pictures';
 import { childrenOf, enexNotes, textAt, type XmlElement } from './evernote-xml';
 
 export const ENEX = /^\s*(<[?!][^>]*>\s*|\]>\s*)*<(en-export[\s>]|!doctype en-export)/i;
@@ -28,23 +36,47 @@ function tasksOf(note: XmlElement): EvernoteTask[] {
     }));
 }
 
-function addNote(note: XmlElement, name: string, findings: Findings): void {
+function resourcesOf(note: XmlElement): Resource[] {
+  return childrenOf(note, 'resource').map((resource) => {
+    const type = textAt(resource, 'mime');
+    const name = textAt(resource, 'resource-attributes', 'file-name') || type || 'file';
+    return { name, type, data: childrenOf(resource, 'data')[0]?.data };
+  });
+}
+
+function picturesOf(
+  { enml, attachments }: EvernoteContent,
+  marks: Mark[],
+  reader: ResourceReader,
+): NotePictures {
+  for (const resource of attachments.filter(isPicture)) reader.expect(resource);
+  // Only a web clip has pictures in its content, so only a clip's content is held on to.
+  const html = marks.some(isEmbedded) ? asHtml(enml) : '';
+  return {
+    marks,
+    async *attached() {
+      yield* resourcePictures(attachments, marks, reader);
+      yield* embeddedPictures(marks, () => html);
+    },
+  };
+}
+
+function addNote(note: XmlElement, name: string, findings: Findings, reader: ResourceReader): void {
   if (note.damage) throw new Error(note.damage);
   if (childrenOf(note, 'content')[0]?.children.length) {
     throw new Error('Its content is not wrapped in CDATA, as Evernote writes it.');
   }
   const leaveOut = (part: string, reason = ATTACHMENT) => findings.skip(`${name}: ${part}`, reason);
-  const attachments = childrenOf(note, 'resource').map((resource) => {
-    const type = textAt(resource, 'mime');
-    return { type, name: textAt(resource, 'resource-attributes', 'file-name') || type || 'file' };
-  });
-  for (const attachment of attachments) leaveOut(attachment.name);
+  const attachments = resourcesOf(note);
+  for (const attachment of attachments) if (!isPicture(attachment)) leaveOut(attachment.name);
   const content = { enml: textAt(note, 'content'), tasks: tasksOf(note), attachments };
   const source = textAt(note, 'note-attributes', 'source-url');
   const sourceLine = /^https?:/i.test(source) && `Source: <${linkTarget(source)}>`;
   const reminder = inWords('Reminder:', textAt(note, 'note-attributes', 'reminder-time'));
   const created = findings.date(name, textAt(note, 'created'));
-  const { body, identity } = evernoteMarkdown(content, leaveOut);
+  const { body, identity, marks, secrets } = evernoteMarkdown(content);
+  if (secrets > 0)
+    leaveOut('encrypted text', 'Encrypted in Evernote. Decrypt it there and export again.');
   const withDetails = (text: string) => [text, reminder, sourceLine].filter(Boolean).join('\n\n');
   findings.add(name, {
     path: `evernote/${created ?? ''}`,
@@ -55,6 +87,7 @@ function addNote(note: XmlElement, name: string, findings: Findings): void {
     created,
     modified: textAt(note, 'updated'),
     addresses: [],
+    pictures: picturesOf(content, marks, reader),
   });
 }
 
@@ -71,9 +104,10 @@ export async function readEvernote({ file, findings }: Reading): Promise<void> {
     }
     if (found.length === 0) throw new Error('It holds no notes.');
   });
+  const reader = new ResourceReader(file, findings.pause);
   for (const [index, note] of found.entries()) {
     const name = nameInFile(file.label, index, textAt(note, 'title'));
-    await attempt(findings, name, () => addNote(note, name, findings));
+    await attempt(findings, name, () => addNote(note, name, findings, reader));
     note.children = [];
   }
 }

@@ -1,4 +1,5 @@
 import { causeOf } from '../../../base/errors';
+import { fileAt } from '../../../notes/pictures/file-name';
 import { normalizeText } from '../../../notes/text';
 import { decodeUtf8 } from '../files/encoding';
 import {
@@ -8,6 +9,7 @@ import {
   MANIFEST_FORMAT,
   MANIFEST_VERSION,
   parseLiveEntry,
+  parsePictureEntry,
   type LiveEntry,
 } from '../export/export-manifest';
 import { nameKey } from '../export/file-names';
@@ -15,7 +17,10 @@ import type { Reading } from '../files/file-set';
 import { listOf, nameInFile, type JsonFields } from '../import/json-fields';
 import { attempt, readNoteBytes, textOf } from '../import/read-text';
 import { extensionOf, folderOf, nameOf, type SourceFile } from '../files/source-file';
+import { PictureFiles } from '../pictures/picture-files';
 import { readMarkdown } from './markdown';
+
+const MISSING = 'Missing from the export.';
 
 export const isManifest = (json: JsonFields) => json.format === MANIFEST_FORMAT;
 
@@ -66,7 +71,40 @@ async function readNoteFile(unmatched: Unmatched, reading: Reading): Promise<voi
     change = causeOf(error);
   }
   findings.notice(file.label, `${change} Its text was imported as a new note.`);
-  findings.add(file.label, { path: file.path, body: text, modified: file.modified });
+  findings.add(file.label, {
+    path: file.path,
+    body: text,
+    modified: file.modified,
+    pictures: { file },
+  });
+}
+
+/** A picture's file is known by its name, even if the manifest's entry for it is damaged. */
+async function findPictures(json: JsonFields, { file: manifest, findings }: Reading) {
+  const folder = folderOf(manifest.label);
+  const pictures = new PictureFiles(findings.pictureFiles);
+  const namesOf = new Map<SourceFile, string[]>();
+  for (const [index, item] of listOf(json.pictures).entries()) {
+    await attempt(findings, `${manifest.label}, picture ${index + 1}`, () => {
+      const { file, names, copies } = parsePictureEntry(item);
+      findings.pictureCopies.push(...copies.flatMap((copy) => pictures.at(folder + copy) ?? []));
+      const source = pictures.find(file, manifest);
+      if (source) namesOf.set(source, names);
+      else findings.skip(folder + file + (names[0] ? ` (${names[0]})` : ''), MISSING);
+    });
+  }
+  for (const source of findings.pictureFiles) {
+    const isInFolder = source.label.startsWith(folder) && fileAt(source.label.slice(folder.length));
+    if (!isInFolder && !namesOf.has(source)) continue;
+    const names = namesOf.get(source) ?? [];
+    findings.restoredPictures.push({ source, file: nameOf(source.path), names });
+  }
+  for (const description of listOf(json.missing)) {
+    findings.skip(
+      String(description),
+      'The device that made the export did not have this picture.',
+    );
+  }
 }
 
 export async function readFlyleafExport(json: JsonFields, reading: Reading): Promise<void> {
@@ -94,8 +132,9 @@ export async function readFlyleafExport(json: JsonFields, reading: Reading): Pro
   }
   findings.spend('notes', findings.exported.length - before);
   for (const { file: name } of unmatched.entries) {
-    if (!files.find(folder + name)) findings.skip(folder + name, 'Missing from the export.');
+    if (!files.find(folder + name)) findings.skip(folder + name, MISSING);
   }
+  await findPictures(json, reading);
   for (const [index, entry] of listOf(json.deleted).entries()) {
     const name = `${file.label}, deleted note ${index + 1}`;
     await attempt(findings, name, () => findings.exported.push(deletedNoteOf(entry)));

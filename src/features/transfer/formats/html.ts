@@ -2,28 +2,32 @@ import { titleKey, titleOf } from '../../../notes/syntax/title';
 import { checkbox, editorHtmlToMarkdown } from '../import/editor-html';
 import type { Reading } from '../files/file-set';
 import { opensWithPageTitle } from '../identity/identity';
-import { ATTACHMENT } from '../import/findings';
 import { startsWithHeading } from '../import/note-text';
-import { nameOf, withoutExtension } from '../files/source-file';
+import { decodeText } from '../files/encoding';
+import { nameOf, readBytes, withoutExtension, type SourceFile } from '../files/source-file';
+import { embeddedPictures } from '../pictures/embedded';
+import type { Mark, NotePictures } from '../pictures/note-pictures';
 import { asNotionPage, notionPageOf } from './notion';
 
 /** A whole page, where My Notes writes only what is inside the body. */
 export const HTML_PAGE = /^\s*(<\?xml[^>]*>\s*)?(<!--[^>]*>\s*)*<(!doctype html|html[\s>]|head>)/i;
 
+/** The file is read again for them, so that no import holds all its pictures at once. */
+function picturesOf(file: SourceFile, marks: Mark[]): NotePictures {
+  const readAgain = async () => decodeText(await readBytes(file)).text;
+  return { file, marks, attached: () => embeddedPictures(marks, readAgain) };
+}
+
 export function readHtml(html: string, reading: Reading): void {
   const { file, findings } = reading;
   let pageTitle = '';
-  const { body, identity } = editorHtmlToMarkdown(
-    html,
-    (name) => findings.skip(`${file.label}: ${name}`, ATTACHMENT),
-    (root) => {
-      pageTitle = root.ownerDocument.title;
-      // Notion draws its boxes.
-      for (const drawn of root.querySelectorAll('.checkbox-on, .checkbox-off')) {
-        drawn.replaceWith(checkbox(drawn, drawn.matches('.checkbox-on')));
-      }
-    },
-  );
+  const { body, identity, marks } = editorHtmlToMarkdown(html, (root) => {
+    pageTitle = root.ownerDocument.title;
+    // Notion draws its boxes.
+    for (const drawn of root.querySelectorAll('.checkbox-on, .checkbox-off')) {
+      drawn.replaceWith(checkbox(drawn, drawn.matches('.checkbox-on')));
+    }
+  });
   // A page's title is often its heading and the site's name. In My Notes, the name is the title.
   const headed =
     HTML_PAGE.test(html) &&
@@ -39,6 +43,7 @@ export function readHtml(html: string, reading: Reading): void {
     identity: { body: identity, title: identityHeaded ? undefined : title },
     modified: file.modified,
     addresses: [file.label],
+    pictures: picturesOf(file, marks),
   };
   findings.add(file.label, asNotionPage(draft, reading));
 }

@@ -1,10 +1,13 @@
+import { hasPictureExtension } from '../../../notes/pictures/file-name';
 import { markdownLink, oneLine } from '../../../notes/syntax/plain-text';
 import { passOver, type Reading } from '../files/file-set';
 import { identityLink } from '../identity/identity';
 import { ATTACHMENT } from '../import/findings';
 import { isYes, jsonFields, listOf, stringOf, type JsonFields } from '../import/json-fields';
-import { attachmentMark } from '../import/note-text';
-import { folderOf, nameOf, withoutExtension } from '../files/source-file';
+import { folderOf, nameOf, withoutExtension, type SourceFile } from '../files/source-file';
+import { attachmentMark } from '../pictures/marks';
+import type { AttachedPicture, NotePictures } from '../pictures/note-pictures';
+import { NOT_AMONG_FILES, pictureIn, type PictureFiles } from '../pictures/picture-files';
 
 const SIGNS = ['textcontent', 'listcontent', 'usereditedtimestampusec', 'createdtimestampusec'];
 
@@ -14,6 +17,20 @@ const objectsIn = (list: unknown) => listOf(list).map(jsonFields);
 
 function taskLine({ text, ischecked }: JsonFields): string {
   return `- [${isYes(ischecked) ? 'x' : ' '}] ${stringOf(text).replace(/\r?\n/g, '\n  ')}`;
+}
+
+function picturesOf(note: SourceFile, names: string[]): NotePictures {
+  function pictureNamed(name: string, files: PictureFiles): AttachedPicture {
+    // Takeout often lists `.jpeg` and writes `.jpg`.
+    const spellings = [name, name.replace(/\.jpeg$/i, '.jpg'), name.replace(/\.jpg$/i, '.jpeg')];
+    const source = spellings.map((spelling) => files.find(spelling, note)).find(Boolean);
+    const absent = { name, read: () => Promise.reject(new Error(NOT_AMONG_FILES)) };
+    return { ...(source ? pictureIn(source) : absent), keys: [name] };
+  }
+  return {
+    marks: names.map((name) => ({ name, key: name })),
+    attached: (files) => names.map((name) => pictureNamed(name, files)),
+  };
 }
 
 export function readKeepNote(json: JsonFields, reading: Reading): void {
@@ -26,7 +43,7 @@ export function readKeepNote(json: JsonFields, reading: Reading): void {
     .map(({ title, url }) => ({ title: stringOf(title), url: stringOf(url) }))
     .filter(({ url }) => url && !text.includes(url) && !tasks.includes(url));
   const attachments = objectsIn(json.attachments).map(({ filepath }) => stringOf(filepath));
-  for (const name of attachments) {
+  for (const name of attachments.filter((name) => !hasPictureExtension(name))) {
     if (!files.left.has(folder + name)) findings.skip(`${file.label}: ${name}`, ATTACHMENT);
   }
   const labels = listOf(json.labels).map((label) => stringOf(jsonFields(label).name ?? label));
@@ -51,6 +68,7 @@ export function readKeepNote(json: JsonFields, reading: Reading): void {
     modified: json.usereditedtimestampusec,
     pinned: isYes(json.ispinned),
     trashed: isYes(json.istrashed),
+    pictures: picturesOf(file, attachments.filter(hasPictureExtension)),
   });
 
   const twin = `${withoutExtension(file.label)}.html`;

@@ -50,8 +50,14 @@ function titleFromName(name: string, body: string): string | undefined {
 }
 
 export function markdownNote(text: string, reading: Reading, name?: string): SourceNote {
-  const { path, label, modified } = reading.file;
-  const draft: SourceNote = { path, body: normalizeText(text), addresses: [label] };
+  const { file } = reading;
+  const { path, label, modified } = file;
+  const draft: SourceNote = {
+    path,
+    body: normalizeText(text),
+    addresses: [label],
+    pictures: { file },
+  };
   const matter = splitFrontMatter(draft.body);
   const kept = matter?.properties.filter((property) => !take(property, draft, reading)) ?? [];
   // Between two rules, a line such as "Note: call Ann" is prose.

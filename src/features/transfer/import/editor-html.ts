@@ -1,11 +1,14 @@
 // HTML as note editors write it, where a <div> is a line and a box may stand anywhere.
 import type TurndownService from 'turndown';
+import { EMBEDDED_IMAGE } from '../../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
 import { escapeMarkdown } from '../../../notes/syntax/plain-text';
 import { exceedsNoteLimit } from '../../../notes/text';
 import { identityEscape } from '../identity/identity';
 import { NOTE_FILE_BYTES, NOTE_TOO_LARGE } from './limits';
-import { attachmentMark } from './note-text';
+import { embeddedKey } from '../pictures/embedded';
+import { NumberedMarks } from '../pictures/marks';
+import type { Mark } from '../pictures/note-pictures';
 
 const BOX = 'input[type=checkbox]';
 const BLOCKS = 'div, p, ul, ol, table, pre, blockquote, hr, h1, h2, h3, h4, h5, h6';
@@ -53,32 +56,37 @@ function addLineRules(service: TurndownService): void {
   });
 }
 
-type OnLeftOut = (name: string, reason?: string) => void;
+export const withoutInlineData = (html: string) => html.replace(INLINE_DATA, 'data:$1');
 
 export interface Converted {
   body: string;
   /** The same with release 1's escapes. */
   identity: string;
+  marks: Mark[];
 }
 
-/** Gives the markdown, and tells `onLeftOut` of each inline image that it had to leave out. */
+/** Gives the text that stands for an attachment. `key` tells its picture which mark is its own. */
+export type MakeMark = (name: string, key: string) => string;
+
+/** Gives the markdown, with a mark for each embedded image. `prepare` may be called twice. */
 export function editorHtmlToMarkdown(
   html: string,
-  onLeftOut: OnLeftOut,
-  prepare: (root: HTMLElement, onLeftOut: OnLeftOut) => void,
+  prepare: (root: HTMLElement, mark: MakeMark) => void,
 ): Converted {
-  const light = html.replace(INLINE_DATA, 'data:$1');
+  const light = withoutInlineData(html);
   if (light.length > NOTE_FILE_BYTES) throw new Error(NOTE_TOO_LARGE);
-  const convert = (escape: (text: string) => string, report: OnLeftOut) =>
+  const marks = new NumberedMarks();
+  const convert = (escape: (text: string) => string) =>
     htmlToMarkdown(light, {
       prepare(root) {
+        // Numbered before any is moved or removed, as `embeddedPictures` will find them.
+        const embedded = [...root.querySelectorAll(EMBEDDED_IMAGE)];
         for (const element of root.querySelectorAll('script, style')) element.remove();
         if (exceedsNoteLimit(root.textContent)) throw new Error(NOTE_TOO_LARGE);
-        prepare(root, report);
-        for (const image of root.querySelectorAll('img[src^="data:"]:not([data-src])')) {
+        prepare(root, (name, key) => marks.add(name, key));
+        for (const [index, image] of embedded.entries()) {
           const name = image.getAttribute('alt') || image.getAttribute('src')?.slice(5) || 'image';
-          report(name);
-          image.replaceWith(attachmentMark(name));
+          image.replaceWith(marks.add(name, embeddedKey(index)));
         }
         hoistBoxes(root);
       },
@@ -90,10 +98,13 @@ export function editorHtmlToMarkdown(
 
   // Converting is slow, so it is repeated only for the few texts whose escapes differ.
   let differs = false;
-  const body = convert((text) => {
-    const escaped = escapeMarkdown(text);
-    differs ||= escaped !== identityEscape(text);
-    return escaped;
-  }, onLeftOut);
-  return { body, identity: differs ? convert(identityEscape, () => {}) : body };
+  const { text: body, marks: inOrder } = marks.settle(
+    convert((text) => {
+      const escaped = escapeMarkdown(text);
+      differs ||= escaped !== identityEscape(text);
+      return escaped;
+    }),
+  );
+  const identity = differs ? marks.settle(convert(identityEscape)).text : body;
+  return { body, identity, marks: inOrder };
 }

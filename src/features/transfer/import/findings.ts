@@ -1,6 +1,9 @@
 import { exceedsNoteLimit, normalizeText } from '../../../notes/text';
 import type { ExportedNote, ImportedNote } from '../../../notes/transferred';
 import { identityOf, type TextParts } from '../identity/identity';
+import type { SourceFile } from '../files/source-file';
+import type { NotePictures, RestoredPicture } from '../pictures/note-pictures';
+import { withoutEmbeddedData } from '../pictures/references';
 import { readDate } from './dates';
 import { LimitError, MOST_FILES, MOST_NOTES, MOST_TEXT_BYTES, NOTE_TOO_LARGE } from './limits';
 import { tagOf, withProperties, withTags, withTitle } from './note-text';
@@ -22,20 +25,32 @@ export interface SourceNote extends TextParts {
   trashed?: boolean;
   /** What links in other notes call this one: its file's label, or a URL of its app. */
   addresses?: string[];
+  pictures?: NotePictures;
 }
 
-export type FoundNote = ImportedNote & Pick<SourceNote, 'addresses'>;
+/** Its text is still without its pictures. `name` is what the user is shown. */
+export type FoundNote = ImportedNote &
+  Pick<SourceNote, 'addresses' | 'pictures'> & { name: string };
 
 /** Lets the page breathe during long work. Rejects to cancel that work. */
 export type Pause = () => Promise<void>;
 
-export const ATTACHMENT = 'An attachment. Flyleaf keeps text only.';
+export const ATTACHMENT =
+  'An attachment. Flyleaf keeps text, and PNG, JPEG, GIF, WebP, AVIF and SVG pictures.';
+
+export const fitsNote = (text: string): boolean =>
+  !exceedsNoteLimit(text) || !exceedsNoteLimit(withoutEmbeddedData(text));
 
 /** All that an import has read so far, held to the limits. Nothing is stored until it is whole. */
 export class Findings {
   readonly notes: FoundNote[] = [];
   /** From Flyleaf's own exports. */
   readonly exported: ExportedNote[] = [];
+  /** Unread: only those that a note shows are stored. */
+  readonly pictureFiles: SourceFile[] = [];
+  /** Those of them that Flyleaf's own exports list, and the copies made there for other programs. */
+  readonly restoredPictures: RestoredPicture[] = [];
+  readonly pictureCopies: SourceFile[] = [];
   readonly skipped: Remark[] = [];
   /** About things that were imported, but perhaps not as the user expects. */
   readonly notices: Remark[] = [];
@@ -66,7 +81,8 @@ export class Findings {
   /** Returns a function that forgets all that was gathered after this call. */
   mark(): () => void {
     const used = { ...this.used };
-    const lists = [this.notes, this.exported, this.skipped, this.notices];
+    const pictures = [this.pictureFiles, this.restoredPictures, this.pictureCopies];
+    const lists = [this.notes, this.exported, this.skipped, this.notices, ...pictures];
     const lengths = lists.map((list) => list.length);
     return () => {
       this.used = used;
@@ -88,14 +104,14 @@ export class Findings {
     const tagged = withTags(titled, this.tagsOf(name, draft.tags ?? []));
     const text = normalizeText(withProperties(tagged, draft.properties));
     if (!text.trim()) return this.skip(name, 'Empty.');
-    if (exceedsNoteLimit(text)) return this.skip(name, NOTE_TOO_LARGE);
+    if (!fitsNote(text)) return this.skip(name, NOTE_TOO_LARGE);
     this.spend('notes', 1);
     const created = this.date(name, draft.created);
     const modified = this.date(name, draft.modified) ?? created;
-    const { path, pinned = false, trashed = false, addresses } = draft;
+    const { path, pinned = false, trashed = false, addresses, pictures } = draft;
     const fields = { created: created ?? modified, modified, pinned };
     const identity = identityOf({ ...draft, ...draft.identity });
-    this.notes.push({ path, identity, text, fields, trashed, addresses });
+    this.notes.push({ name, path, identity, text, fields, trashed, addresses, pictures });
   }
 
   private tagsOf(name: string, labels: string[]): string[] {

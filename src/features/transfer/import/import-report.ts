@@ -4,6 +4,8 @@ import type { Remark } from './findings';
 
 export interface ImportReport {
   arrivals: Arrival[];
+  /** How many this device did not have before. */
+  pictures?: number;
   skipped: Remark[];
   notices: Remark[];
   /** Why it ended early, as a sentence. */
@@ -19,14 +21,16 @@ const were = (count: number) => `${count} ${count === 1 ? 'was' : 'were'}`;
 function undoneSummary({ arrivals, undone = [] }: ImportReport) {
   const kept = undone.filter((fate) => fate === 'kept').length;
   const restored = arrivals.filter(({ fate, undo }) => fate === 'new' && !undo).length;
+  const illustrated = arrivals.filter(({ gainedPictures }) => gainedPictures).length;
   return [
     `Import undone: ${counted(undone.length - kept, 'note')} removed.`,
     kept > 0 && `${were(kept)} changed since, and kept.`,
     restored > 0 && `${were(restored)} restored from a Flyleaf export, and kept.`,
+    illustrated > 0 && `The pictures added to ${counted(illustrated, 'earlier note')} were kept.`,
   ];
 }
 
-function importSummary({ arrivals, skipped, stopped }: ImportReport, behind: number) {
+function importSummary({ arrivals, pictures = 0, skipped, stopped }: ImportReport, behind: number) {
   const count = (wanted: Arrival['fate']) => arrivals.filter(({ fate }) => fate === wanted).length;
   const [added, trashed, present, updated] = [
     count('new'),
@@ -34,12 +38,16 @@ function importSummary({ arrivals, skipped, stopped }: ImportReport, behind: num
     count('present'),
     count('updated'),
   ];
+  const illustrated = arrivals.filter(({ gainedPictures }) => gainedPictures).length;
+  const isAnything = added + trashed + updated + pictures + illustrated > 0;
   return [
-    added + trashed + updated > 0 ? `Imported ${counted(added, 'note')}.` : 'Nothing imported.',
+    isAnything ? `Imported ${counted(added, 'note')}.` : 'Nothing imported.',
+    pictures > 0 && `Stored ${counted(pictures, 'picture')}.`,
     stopped,
     trashed > 0 && `${counted(trashed, 'deleted note')} went to the trash.`,
     updated > 0 && `${were(updated)} brought up to date from the export.`,
     present > 0 && `${were(present)} already here.`,
+    illustrated > 0 && `Pictures were added to ${illustrated} of those.`,
     behind > 0 &&
       `${behind} ${behind === 1 ? 'does' : 'do'} not sync until another device answers; all are safe on this device.`,
     skipped.length > 0 && `Skipped ${counted(skipped.length, 'item')}.`,

@@ -8,7 +8,7 @@ export const MOST_FILES = 500_000;
 
 /** UTF-16 or CRLF can make a file twice the size of the note in it. */
 export const NOTE_FILE_BYTES = 2 * NOTE_LIMIT_BYTES + 4;
-/** HTML may carry its images inline, and they are dropped. */
+/** HTML and markdown may have their pictures embedded. */
 export const HTML_FILE_BYTES = 10 * NOTE_LIMIT_BYTES;
 
 export const NOTE_TOO_LARGE = `Larger than the limit of ${NOTE_LIMIT_LABEL} for a note.`;

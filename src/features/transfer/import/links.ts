@@ -4,34 +4,14 @@ import { unescapeMarkdown } from '../../../notes/syntax/plain-text';
 import { passagesOf } from '../../../notes/syntax/passages';
 import { spansOf } from '../../../notes/syntax/spans';
 import { applyInOrder, type Splice } from '../../../notes/splice';
-import { exceedsNoteLimit } from '../../../notes/text';
 import { titleKey, titleOf } from '../../../notes/syntax/title';
 import { linkWords } from '../../../notes/syntax/links';
 import { notionPageOf } from '../formats/notion';
-import type { FoundNote, Pause } from './findings';
+import { fitsNote, type FoundNote, type Pause } from './findings';
+import { decoded, joinPath, keyOf, SCHEME } from '../files/paths';
 import { folderOf, nameOf, withoutExtension } from '../files/source-file';
 
-const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const EVERNOTE_ON_THE_WEB = /^https?:\/\/[\w.]*evernote\.com\/(shard|note|l)\//i;
-
-const keyOf = (address: string) => address.normalize().toLowerCase();
-
-function decoded(href: string): string {
-  try {
-    return decodeURIComponent(href);
-  } catch {
-    return href;
-  }
-}
-
-function joinPath(folder: string, relative: string): string {
-  const parts = folder.split('/').slice(0, -1);
-  for (const part of relative.split('/')) {
-    if (part === '..') parts.pop();
-    else if (part !== '.') parts.push(part);
-  }
-  return parts.join('/');
-}
 
 /** Finds the title of the note that a link leads to. */
 class Targets {
@@ -129,6 +109,6 @@ export async function linkNotes(notes: FoundNote[], pause: Pause): Promise<void>
   for (const note of linking) {
     await pause();
     const text = await relinked(note, targets, pause);
-    if (!exceedsNoteLimit(text)) note.text = text;
+    if (fitsNote(text)) note.text = text;
   }
 }

@@ -59,8 +59,3 @@ export function withProperties(text: string, properties: string | undefined): st
   const fence = yaml.includes('```') ? '~~~~' : '```';
   return `${body.trimEnd()}\n\n${fence}yaml\n${yaml}\n${fence}\n`;
 }
-
-/** Marks the place of something that a note cannot hold. */
-export function attachmentMark(name: string): string {
-  return `(Attachment not imported: ${oneLine(name)})`;
-}

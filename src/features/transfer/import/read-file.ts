@@ -12,6 +12,7 @@ import { readMarkdown } from '../formats/markdown';
 import { notionPageOf, readNotionPage } from '../formats/notion';
 import { isSimplenote, readSimplenote } from '../formats/simplenote';
 import { readZenotes, zenotesIn } from '../formats/zenotes';
+import { withoutInlineData } from './editor-html';
 import { jsonFields } from './json-fields';
 import { HTML_FILE_BYTES, NOTE_FILE_BYTES, NOTE_TOO_LARGE } from './limits';
 import { isBinary, textOf } from './read-text';
@@ -23,6 +24,7 @@ const HEAD_BYTES = 16_384;
 const JSON_START = /^\s*(['"]?\s*[[{]\s*[[\]{}"\\])/;
 const KNOWN_KEY =
   /"(activeNotes|trashedNotes|COZY_NOTES|ZENOTES|body|flyleaf-export|isTrashed|textContent)\\?"/i;
+const EMBEDS_PICTURES = /[(<"']data:image\//i;
 const UNKNOWN_JSON = 'JSON, but not an export from an app that Flyleaf knows.';
 
 function parseJson(text: string): unknown {
@@ -54,9 +56,10 @@ async function readJson(text: string, reading: Reading): Promise<boolean> {
   return true;
 }
 
-/** A large file is read on only if its start shows that it holds many notes, or inline images. */
+/** A large file is read on only if it may hold many notes, or pictures, which barely shrink. */
 function refuseIfTooLarge(head: string, isHtml: boolean, { file }: Reading): void {
-  if (file.size <= (isHtml ? HTML_FILE_BYTES : NOTE_FILE_BYTES)) return;
+  const mayEmbed = isHtml || (namedAsText(file) && file.packedSize > file.size / 2);
+  if (file.size <= (mayEmbed ? HTML_FILE_BYTES : NOTE_FILE_BYTES)) return;
   if (JSON_START.test(head) && KNOWN_KEY.test(head)) return;
   throw new Error(namedAsJson(file) ? UNKNOWN_JSON : NOTE_TOO_LARGE);
 }
@@ -75,13 +78,17 @@ export async function readFile(reading: Reading): Promise<'zip' | void> {
   const isHtml = namedAsHtml(file) || HTML_PAGE.test(head);
   refuseIfTooLarge(head, isHtml, reading);
 
-  findings.spend('text', file.size);
+  // HTML is not kept, so its pictures do not count.
+  if (!isHtml) findings.spend('text', file.size);
   const bytes = start.length === file.size ? start : await readBytes(file);
   const text = textOf(bytes, file.label, findings);
   if (!text.trim()) throw new Error('Empty.');
+  if (isHtml) findings.spend('text', withoutInlineData(text).length);
   if ((namedAsJson(file) || JSON_START.test(head)) && (await readJson(text, reading))) return;
   if (namedAsZip(file)) throw damagedZip();
   if (isHtml) readHtml(text, reading);
+  else if (file.size > NOTE_FILE_BYTES && !EMBEDS_PICTURES.test(text))
+    throw new Error(NOTE_TOO_LARGE);
   else if (namedAsXml(file)) throw new Error('Not an Evernote export: it has no <en-export>.');
   else if (notionPageOf(file.path)) readNotionPage(text, reading);
   else readMarkdown(text, reading);

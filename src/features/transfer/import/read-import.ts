@@ -1,6 +1,8 @@
 import {
   hiddenPart,
+  namedAsHtml,
   namedAsJson,
+  namedAsPicture,
   namedAsXml,
   namedAsZip,
   reasonToLeave,
@@ -8,6 +10,7 @@ import {
 } from '../files/file-kinds';
 import { FileSet } from '../files/file-set';
 import { linkIdentities } from '../identity/links';
+import { ScratchFile } from '../files/scratch-file';
 import { Findings, type Pause } from './findings';
 import { LimitError, MOST_ZIP_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { linkNotes } from './links';
@@ -20,6 +23,8 @@ export interface ReadOptions {
   pause: Pause;
   /** The total grows as zips are opened. */
   onProgress?(done: number, total: number): void;
+  /** Hears of each zip that had to be unpacked, to remove it once its pictures are stored. */
+  onScratch?(file: ScratchFile): void;
 }
 
 const TOO_DEEP = `Inside more than ${MOST_ZIP_DEPTH} zips. Unzip it first.`;
@@ -48,9 +53,12 @@ class Importer {
     }
   }
 
-  /** Names the file as skipped if its name is reason enough. */
+  /** Sets a picture aside, and names any other file as skipped if its name is reason enough. */
   isWanted(file: SourceFile): boolean {
     const hidden = hiddenPart(file);
+    // Also a hidden one: some apps keep them in a folder such as `.attachments`.
+    if (namedAsPicture(file)) this.findings.pictureFiles.push(file);
+    if (namedAsPicture(file) && !hidden) return false;
     const reason = hidden ? 'A hidden or system file.' : reasonToLeave(file);
     if (!reason) return true;
     const name = hidden ?? file.label;
@@ -87,13 +95,13 @@ class Importer {
   private async blobOf(zip: SourceFile): Promise<Blob> {
     if (zip.slice) return zip.slice();
     this.findings.spend('text', leastTextIn(zip));
-    // The browser may keep a Blob on disk, so a large inner zip need not fit in memory.
-    const parts: Blob[] = [];
+    const unpacked = new ScratchFile();
+    this.options.onScratch?.(unpacked);
     for await (const chunk of zip.chunks()) {
       await this.findings.pause();
-      parts.push(new Blob([chunk]));
+      await unpacked.write(chunk);
     }
-    return new Blob(parts);
+    return unpacked.finish();
   }
 
   /** From names and sizes alone, so that too much is refused at once. */
@@ -102,8 +110,9 @@ class Importer {
     let text = 0;
     for (const file of list) {
       await this.findings.pause();
+      const mayHoldPictures = namedAsXml(file) || namedAsHtml(file);
       // A larger file is either skipped, or counted when it is opened.
-      if (file.size <= NOTE_FILE_BYTES) text += namedAsXml(file) ? leastTextIn(file) : file.size;
+      if (file.size <= NOTE_FILE_BYTES) text += mayHoldPictures ? leastTextIn(file) : file.size;
     }
     this.findings.expect({ text });
   }

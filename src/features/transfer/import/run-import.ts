@@ -2,9 +2,11 @@ import { send } from '../../../browser/messages';
 import { syncNow } from '../../../browser/sync-messages';
 import { causeOf } from '../../../base/errors';
 import { forgetSnapshotsOf } from '../../../state/snapshot-cache';
-import { storeImport, undoImport, type Undone } from '../../../storage/notes/imports';
+import { undoImport, type Undone } from '../../../storage/notes/imports';
 import type { Store } from '../../../storage/db/store';
 import { readImport } from './read-import';
+import { saveImport } from './save-import';
+import type { ScratchFile } from '../files/scratch-file';
 import type { SourceFile } from '../files/source-file';
 import type { ImportReport } from './import-report';
 import { pauser } from '../pause';
@@ -27,19 +29,20 @@ export type FindFiles = (signal: AbortSignal) => Promise<SourceFile[]> | SourceF
 export async function runImport(find: FindFiles, job: ImportJob): Promise<ImportReport> {
   const { store, signal, onProgress } = job;
   const report: ImportReport = { arrivals: [], skipped: [], notices: [] };
+  const scratch: ScratchFile[] = [];
   try {
     const files = await find(signal);
     if (files.length === 0) return { ...report, stopped: 'There are no files in it.' };
     const findings = await readImport(files, {
       pause: pauser(signal),
       onProgress: (done, total) => onProgress({ step: 'Reading', done, total }),
+      onScratch: (file) => scratch.push(file),
     });
     report.skipped = findings.skipped;
     report.notices = findings.notices;
-    const total = findings.notes.length + findings.exported.length;
-    onProgress({ step: 'Saving', done: 0, total });
-    for await (const arrivals of storeImport(store, findings)) {
-      const done = report.arrivals.push(...arrivals);
+    for await (const { arrivals, pictures, done, total } of saveImport(store, findings)) {
+      report.arrivals.push(...arrivals);
+      report.pictures = pictures;
       onProgress({ step: 'Saving', done, total });
       if (done < total) signal.throwIfAborted();
     }
@@ -48,6 +51,7 @@ export async function runImport(find: FindFiles, job: ImportJob): Promise<Import
     const why = report.failed ? `It stopped early: ${causeOf(error)}` : 'Cancelled';
     report.stopped = `${why.replace(/\.$/, '')}. Import the same files again to finish.`;
   }
+  await Promise.all(scratch.map((file) => file.remove()));
   // So that the result can soon say what found no room. A failure shows in the sync status.
   if (report.arrivals.some(({ fate }) => fate === 'new'))
     send(syncNow, undefined).catch(console.error);

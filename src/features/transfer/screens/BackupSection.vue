@@ -69,6 +69,7 @@ const stop = () =>
       <p v-if="busy">Backing up…</p>
       <p v-else-if="state?.last">Last backup: {{ fullDateAndTime(state.last.time) }}</p>
       <p v-else-if="state?.enabled">No backup yet.</p>
+      <p v-if="state?.last?.lacks && !busy">{{ state.last.lacks.words }}</p>
       <p v-if="problem" class="error">{{ problem }}</p>
       <p v-else-if="state?.failure?.cancelled && !busy" class="error">
         The backup of {{ fullDateAndTime(state.failure.time) }} was cancelled, so backups wait until

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ref } from 'vue';
-import { counted } from '../../../base/counted';
 import { causeOf } from '../../../base/errors';
 import type { Store } from '../../../storage/db/store';
+import { contentsInWords, missingInWords } from '../export/export-words';
 
 const { store } = defineProps<{ store: Store }>();
 const busy = ref(false);
@@ -14,9 +14,12 @@ async function exportAll() {
   result.value = { message: 'Exporting…' };
   try {
     const exporter = await import(/* webpackChunkName: "export-zip" */ '../export/export-all');
-    const { name, count, gaps } = await exporter.downloadNotebook(store);
-    const message = [`Exported ${counted(count, 'note')} to ${name}.`, ...gaps].join(' ');
-    result.value = { message, failed: gaps.length > 0 };
+    const { name, count, pictures, missing, gaps } = await exporter.downloadNotebook(store);
+    const lacks = [...gaps, ...missingInWords(missing)];
+    const message = [`Exported ${contentsInWords(count, pictures)} to ${name}.`, ...lacks].join(
+      ' ',
+    );
+    result.value = { message, failed: lacks.length > 0 };
   } catch (error) {
     const message = `The export failed, and your notes are unchanged: ${causeOf(error)}`;
     result.value = { message, failed: true };
@@ -30,8 +33,9 @@ async function exportAll() {
   <section id="export" class="export-section">
     <h2>Export</h2>
     <p class="muted">
-      A zip with a markdown file for each note, which opens as an Obsidian vault. Importing it here
-      brings back the notebook exactly, with its dates, pins and trash.
+      A zip with a markdown file for each note and a folder of their pictures, which opens as an
+      Obsidian vault. Importing it here brings back the notebook exactly, with its dates, pins and
+      trash.
     </p>
     <button type="button" @click="exportAll">Export all</button>
     <div role="status" aria-label="Export result">
