@@ -116,6 +116,46 @@ test.each([425, 581])('a line next to a collision is checked again, in schedule 
   expect(play(seed, fleet(5, 0))).toMatchObject({ lost: 0, invented: 0 });
 });
 
+test.each([491, 543])('no three texts beat each other in turn, in schedule %i', (seed) => {
+  expect(play(seed, fleet(5, 0)).rounds).toBeLessThan(MOST_ROUNDS);
+});
+
+/** Devices only add words, mostly to one line, and exchange often. Gives the words that are lost. */
+function crowdOneLine(seed, releases) {
+  const chance = new Chance(seed);
+  const typed = [];
+  const mint = () => `w${typed.push(`w${typed.length}z`) - 1}z`;
+  const start = typedVersion(`${mint()}\n${mint()} ${mint()} `, { writer: 'origin', rank: 0 });
+  const devices = releases.map((release) => deviceOn(release, start, chance));
+  for (let step = 0; step < 50; step++) {
+    const device = chance.pick(devices);
+    if (chance.odds(0.72)) {
+      const { sent } = chance.pick(devices.filter((other) => other !== device));
+      const version = chance.odds(0.6) ? sent.at(-1) : chance.pick(sent);
+      device.head = takeIn(device.head, version, device.release);
+    } else {
+      const words = device.head.text.match(/[^z]*z\s*/g);
+      const before = words.slice(
+        0,
+        chance.odds(0.5) ? words.length : chance.below(words.length + 1),
+      );
+      device.edit(before.join('').length, 0, mint() + chance.pick([' ', ' ', '\n']));
+    }
+    device.send();
+  }
+  let heads = devices.map(({ head }) => head);
+  for (let round = 0; round < MOST_ROUNDS && !haveAgreed(heads); round++) {
+    heads = exchange(heads, heads.length - 1, releases);
+  }
+  return typed.filter((word) => !heads[0].text.includes(word));
+}
+
+test('devices that each give up a different copy of a line do not lose it', () => {
+  // In schedule 1142, repairs that are not named after the repairs they replace lose a word.
+  const seeds = [1142, ...Array.from({ length: SCHEDULES }, (_, index) => index + 1)];
+  expect(seeds.filter((seed) => crowdOneLine(seed, fleet(4, 1)).length > 0)).toEqual([]);
+});
+
 test.each([
   [2, 1],
   [1, 2],

@@ -49,6 +49,20 @@ function labelsOf(parts: Part[]): string {
   return runs.map(({ writer, offset, length }) => `${writer} ${offset} ${length}`).join();
 }
 
+export const hasRepair = ({ runs }: Part) => runs.some(isRepair);
+
+/**
+ * For the name of a repair that replaces these copies. If it did not depend on the repairs among
+ * them, two devices could each give up one for the other, and their merge would keep neither.
+ */
+export function repairsAmong(copies: Part[][]): string {
+  const repaired = copies.filter((parts) => parts.some(hasRepair));
+  return repaired
+    .map((parts) => ` for ${labelsOf(parts)}`)
+    .sort()
+    .join('');
+}
+
 /** Devices that make the same repair label it alike, so it appears once. */
 export const repairWriter = (place: string, text: string) => hashedWriter(`${place}\n${text}`);
 

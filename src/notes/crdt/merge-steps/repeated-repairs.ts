@@ -1,6 +1,6 @@
 import { groupBy } from '../../../base/group-by';
 import { isNew, isWriting, textOf, type Line, type Part, type Sides } from './lines';
-import { isRepair, type Retype } from './repairs';
+import { hasRepair, isRepair, repairsAmong, type Retype } from './repairs';
 
 // Devices that hear of the same edits in different orders can each retype a line under labels of
 // their own. Left alone, every such meeting would add a copy.
@@ -29,7 +29,6 @@ function rowsOf(parts: Part[]): Row[] {
 }
 
 const textOfLine = ({ parts }: Line | Row) => textOf(parts);
-const hasRepair = ({ runs }: Part) => runs.some(isRepair);
 
 /** How often the result may have a line. */
 interface Limit {
@@ -84,8 +83,9 @@ export function dropRepeats(parts: Part[], limits: Map<string, Limit>, retype: R
     const spare = limit ? spareOf(copies, limit) : [];
     if (spare.length === 0) continue;
     for (const row of spare) dropped.add(row);
+    const replaced = repairsAmong(copies.map((copy) => copy.parts));
     for (const [index, row] of copies.filter((copy) => !dropped.has(copy)).entries()) {
-      row.parts = retype(row.parts, `copy ${index}`);
+      row.parts = retype(row.parts, `copy ${index}${replaced}`);
     }
   }
   const left = rows.filter((row) => !dropped.has(row));

@@ -1,5 +1,5 @@
 import { isKept, isShared, textOf, type Part } from './lines';
-import type { Retype } from './repairs';
+import { repairsAmong, type Retype } from './repairs';
 import type { Gap, Unite } from './weave';
 
 /** The label of the character before a gap, which is the same whichever two devices meet there. */
@@ -42,6 +42,6 @@ export function uniteSameEdits(retype: Retype): Unite {
     // Under two new headings, the rule and the empty cells are alike but belong to two columns.
     addsTwoColumns = a !== '' && b !== '' && (addsTwoColumns || a !== b);
     const parts = addsTwoColumns ? undefined : sameEdit(lower, higher);
-    return parts && retype(parts, placeOf(lower));
+    return parts && retype(parts, placeOf(lower) + repairsAmong([lower.parts, higher.parts]));
   };
 }

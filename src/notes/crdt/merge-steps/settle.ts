@@ -3,7 +3,7 @@ import type { Version } from '../version';
 import { wordsOf } from '../words';
 import { isKept, isShared, isWriting, textOf, type Line, type Part } from './lines';
 import { readEveryLine } from './read-sides';
-import { editsByPeople, repairWriter, type Retype } from './repairs';
+import { editsByPeople, generationOfMerge, repairWriter, type Retype } from './repairs';
 
 // Two versions that hold the same edits by people differ only in how merges repaired them. Either
 // has every word, and weaving them would repeat lines, so one text is taken as it is.
@@ -25,10 +25,12 @@ function ownWords(texts: string[]): number[] {
 
 /**
  * The shorter text, unless it has one word in the place of several. Release 1 merges 950 and 800
- * into 850, and is then shorter than the text that kept both.
+ * into 850, and is then shorter than the text that kept both. The two differ in their first repairs,
+ * so only then is the exception made: it is no order, and three texts could beat each other in turn.
  */
 function choose(a: Version, b: Version): Version {
   const [shorter, longer] = isPreferred(a.text, b.text) ? [a, b] : [b, a];
+  if (generationOfMerge(a.vector, b.vector) > 2) return shorter;
   const [inShorter = 0, inLonger = 0] = ownWords([shorter.text, longer.text]);
   return inShorter > 0 && inLonger > inShorter ? longer : shorter;
 }
