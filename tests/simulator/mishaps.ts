@@ -58,7 +58,9 @@ export const mishaps: Record<string, Action> = {
     link.joined = false;
   },
 
-  async skewClock({ world: { chance } }, device) {
+  async skewClock(story, device) {
+    const { chance } = story.world;
+    story.keysMayBeRecovered ||= device.tabs.some(({ storage }) => storage.mayHaveGap);
     device.skew = chance.pick([MINUTE, HOUR, 2 * DAY]) * (chance.next() * 2 - 1);
     device.skew = Math.round(device.skew);
   },

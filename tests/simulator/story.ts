@@ -26,6 +26,8 @@ export class Story {
   readonly violations: string[] = [];
   /** Every device there has been, for its calls. */
   readonly everyDevice = new Set<Device>();
+  /** A clock jumped while keys waited behind a failed write, so a fold may take them for stranded. */
+  keysMayBeRecovered = false;
   /** The largest token. */
   padding = 0;
 

@@ -46,6 +46,11 @@ export class TabStorage {
     });
   }
 
+  /** Whether it has left a gap, or will when its waiting writes go ahead. */
+  get mayHaveGap() {
+    return this.leftGap || (this.waiting !== undefined && this.writesUntilFailure > 0);
+  }
+
   failFor(ms: number) {
     this.failing = true;
     this.world.clock.after(ms, () => (this.failing = false));

@@ -8,11 +8,13 @@ import type { Story } from './story';
  * Each token that was typed and not deleted is whole on some device, and in one note only. With a
  * line to itself it is there once. One that shares a line is repeated when the line is kept twice.
  */
-export async function checkTypedText({ world, tokens, deleted }: Story) {
+export async function checkTypedText({ world, tokens, deleted, keysMayBeRecovered }: Story) {
   const found = new Set<string>();
   for (const device of world.devices) {
     const noteOf = new Map<string, string>();
     for (const { id, version } of await device.heads()) {
+      // Such a note is a spare copy, so its tokens are still demanded in their own note.
+      if (keysMayBeRecovered && version.text.includes('Recovered text')) continue;
       for (const token of tokens.in(version.text)) {
         const isOpening = token === tokens.inboxOpening.trim();
         // Over a tombstone the opening is typed like any text, perhaps on two devices.
