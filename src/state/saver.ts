@@ -36,7 +36,7 @@ export interface TabSurroundings extends Timers {
 
 const thisTab = (): TabSurroundings => ({
   localStorage,
-  setTimeout: (run, ms) => setTimeout(run, ms),
+  setTimeout: (run, ms) => Number(setTimeout(run, ms)),
   clearTimeout: (timer) => clearTimeout(timer),
   wakeWorker,
 });
