@@ -8,10 +8,11 @@ const bundleRules = [
     entries: ['snapshot', 'newtab'],
     pages: ['newtab.html'],
     budget: 450_000,
-    packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes'],
+    packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes', 'nspell'],
     paths: [
       /^src\/(features\/(transfer|capture)|sync\/remotes)\/(?!for-notebook)/,
       /^src\/markdown\/render\/.*\.ts$/,
+      /^src\/(editor\/(tools|folding|spelling)|notes\/spelling)\b/,
       /^src\/state\/search-index\.ts$/,
       /\/(Preview|History)\w*\.vue$/,
     ],

@@ -23,6 +23,9 @@ import { requestFind, type FindRequest } from './find/find-request';
 import { cycleHeading, cycleTask, makeLink, toggleCode, toggleStyle } from './writing/formatting';
 import { bindKeys } from './keys';
 import { drawLines } from './drawing/draw-lines';
+import { toolsOnDemand, type OnDemand } from './on-demand';
+import type { LexiconLoader } from './spelling/lexicon';
+import { handleTypedMarks } from './writing/typed-marks';
 import { matchOverlay, type Highlighter } from './drawing/markdown-mode';
 import { handlePaste, TOO_LONG } from './writing/paste';
 import {
@@ -62,6 +65,8 @@ const props = defineProps<{
   showSource?: boolean;
   highlight?: Highlighter;
   complete?: Completer;
+  /** With one, spelling is checked from the first edit on. */
+  lexicon?: LexiconLoader;
 }>();
 
 const emit = defineEmits<{
@@ -81,10 +86,12 @@ const probe = useTemplateRef('probe');
 const findRequest = shallowRef<FindRequest>();
 const unfinished = shallowRef<Unfinished>();
 const spelling = shallowRef(false);
+const hasTyped = shallowRef(false);
 const lifetime = new AbortController();
-// Neither is reactive: Vue must never walk CodeMirror's insides.
+// None is reactive: Vue must never walk CodeMirror's insides.
 let cm: Editor;
 let binding: TextBinding;
+let tools: OnDemand;
 
 const notice = (message: string) => emit('notice', message);
 const linkListener = { notice, follow: (title: string) => emit('follow', title) };
@@ -99,6 +106,8 @@ const edits = {
   task: () => cycleTask(cm),
 };
 
+const isEdit = (id: string): id is keyof typeof edits => id in edits;
+
 function run(id: EditorCommandId): void {
   if (!host.value) return;
   spelling.value = id === 'spelling';
@@ -107,6 +116,7 @@ function run(id: EditorCommandId): void {
     findRequest.value = requestFind(id, host.value);
     emit('loading', loadFindBar());
   } else if (id === 'follow') followLink(cm, cm.getCursor(), linkListener);
+  else if (!isEdit(id)) tools.use(({ commands }) => commands[id]());
   else if (!props.readonly) {
     cm.focus();
     cm.operation(edits[id]);
@@ -182,13 +192,22 @@ onMounted(() => {
     edited(splices, text) {
       emit('edit', splices);
       emit('update:modelValue', text);
+      hasTyped.value = true;
     },
     refused: () => notice(TOO_LONG),
   });
   openNote();
   followProps();
   reportActivity();
-  bindKeys(cm, run);
+  tools = toolsOnDemand(cm, {
+    notice,
+    loading: (loaded) => emit('loading', loaded),
+    lexicon: () => props.lexicon,
+    hasTyped,
+    signal,
+  });
+  bindKeys(cm, run, tools);
+  handleTypedMarks(cm);
   takeReplayedText(cm);
   handleClicks(cm, linkListener);
   handlePaste(cm, binding, notice);
@@ -211,7 +230,10 @@ defineExpose({
   taskTicker: (line: number, text: string) => taskTicker(cm, line, text),
   scrolledShare: () => scrolledShare(cm),
   /** Scrolls to an offset; the caret stays. */
-  reveal: (offset: number) => reveal(cm, offset),
+  reveal(offset: number) {
+    tools.loaded()?.unfoldAt(offset);
+    reveal(cm, offset);
+  },
 });
 </script>
 

@@ -1,6 +1,8 @@
 import CodeMirror, { type Editor, type KeyMap } from 'codemirror';
 import { leaveToBrowser } from './codemirror-internals';
 import { editorCommands, isMac, type EditorCommandId } from './commands';
+import { blockAt } from './drawing/markdown-mode';
+import type { OnDemand } from './on-demand';
 import { emojiKeys } from './writing/emoji-keys';
 import { indent, newLine, outdent } from './writing/lists';
 
@@ -37,12 +39,26 @@ function releaseTabAfterEscape(cm: Editor): void {
 }
 
 /** Replaces EasyMDE's keys, which take Ctrl+L from the browser and AltGr letters from Polish. */
-export function bindKeys(cm: Editor, run: (id: EditorCommandId) => void): void {
-  const keys: KeyMap = { ...emojiKeys, Enter: newLine, Tab: indent, 'Shift-Tab': outdent };
+export function bindKeys(cm: Editor, run: (id: EditorCommandId) => void, tools: OnDemand): void {
+  const keys: KeyMap = { ...emojiKeys };
+  const isInTable = () =>
+    !cm.isReadOnly() && blockAt(cm, cm.getCursor().line).kind.startsWith('table');
+  for (const [key, elsewhere] of Object.entries({
+    Enter: newLine,
+    Tab: indent,
+    'Shift-Tab': outdent,
+  })) {
+    keys[key] = () => {
+      if (isInTable()) tools.use((it) => it.pressInTable(key) || elsewhere(cm));
+      else elsewhere(cm);
+    };
+  }
   keys['Shift-Enter'] = () => cm.replaceSelection('\n', 'end', '+input');
   for (const key of LEFT_ALONE) keys[key] = false;
   for (const command of editorCommands) {
-    keys[command.keys.replace('Mod', MOD).replaceAll('+', '-')] = () => run(command.id);
+    if (!('keys' in command)) continue;
+    const name = command.keys.replace('Mod', MOD).replace('Arrow', '').replaceAll('+', '-');
+    keys[name] = () => run(command.id);
   }
   cm.setOption('extraKeys', CodeMirror.normalizeKeyMap(keys));
   releaseTabAfterEscape(cm);

@@ -10,7 +10,7 @@ import { editLines } from './writing/line-edits';
 /** It opens no suggestions: an Enter that follows was pressed without seeing any. */
 export function takeReplayedText(cm: Editor): void {
   cm.getInputField().addEventListener('beforeinput', (event) => {
-    if (event.isTrusted || !event.data) return;
+    if (event.isTrusted || event.defaultPrevented || !event.data) return;
     event.preventDefault();
     if (!cm.isReadOnly()) cm.replaceSelection(event.data, 'end', '+input');
   });

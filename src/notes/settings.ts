@@ -8,6 +8,7 @@ export const SETTING_CHOICES = {
   opens: ['last', 'blank', 'today'],
   takeFocus: [false, true],
   remoteImages: [false, true],
+  spelling: [true, false],
 } as const;
 
 export type SettingName = keyof typeof SETTING_CHOICES;

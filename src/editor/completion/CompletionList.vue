@@ -6,9 +6,7 @@ import { onListboxKey } from '../../base/listbox-keys';
 import { stillUnfinished, type Completer, type Unfinished } from './completion';
 import { finish } from './finish';
 import { fitsAtCaret } from './fits-at-caret';
-
-const WIDTH = 280;
-const ROW_HEIGHT = 30;
+import { placeAtText } from './place-at-text';
 
 const { cm, unfinished, complete } = defineProps<{
   cm: Editor;
@@ -42,19 +40,7 @@ watch(
   { immediate: true },
 );
 
-const position = computed(() => {
-  const caret = cm.cursorCoords(unfinished.from, 'window');
-  const left = Math.max(8, Math.min(caret.left - 14, innerWidth - WIDTH - 8));
-  const fitsBelow = caret.bottom + (choices.value.length + 1) * ROW_HEIGHT < innerHeight;
-  return {
-    left: `${left}px`,
-    maxWidth: `${WIDTH}px`,
-    lineHeight: `${ROW_HEIGHT}px`,
-    ...(fitsBelow
-      ? { top: `${caret.bottom + 4}px` }
-      : { bottom: `${innerHeight - caret.top + 4}px` }),
-  };
-});
+const position = computed(() => placeAtText(cm, unfinished.from, choices.value.length));
 
 const close = () => emit('close');
 
@@ -129,45 +115,4 @@ onUnmounted(() => cm.getWrapperElement().removeEventListener('wheel', close));
   </div>
 </template>
 
-<style>
-.completion-list {
-  position: fixed;
-  z-index: 20;
-  min-width: 160px;
-  padding: 4px;
-  border: 1px solid var(--line);
-  border-radius: var(--radius);
-  background: var(--raised);
-  box-shadow: var(--shadow);
-}
-
-.completion-list > div {
-  padding: 0 10px;
-  overflow: hidden;
-  border-radius: 4px;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-  cursor: pointer;
-}
-
-.completion-list > .takes-tab {
-  position: relative;
-  padding-inline-end: 48px;
-}
-
-.completion-list > .takes-tab::after {
-  content: 'Tab' / '';
-  position: absolute;
-  inset-inline-end: 10px;
-  color: var(--muted);
-  font-size: 12px;
-}
-
-.completion-list > div:hover {
-  background: var(--hover);
-}
-
-.completion-list > div[aria-selected='true'] {
-  background: var(--accent-soft);
-}
-</style>
+<style src="./completion-list.css"></style>

@@ -14,8 +14,13 @@ const moved = ({ line, ch }: Position, by: number): Position => ({ line, ch: ch 
 export const isWebAddress = (text: string): boolean => /^https?:\/\/\S+$/i.test(text);
 
 /** The selected part of a line, less its list, box and heading marks and the spaces around it. */
-function selectedText(cm: Editor, line: number): [number, number] {
-  const [from, to, text] = [cm.getCursor('from'), cm.getCursor('to'), cm.getLine(line)];
+export function selectedText(
+  cm: Editor,
+  line: number,
+  from = cm.getCursor('from'),
+  to = cm.getCursor('to'),
+): [number, number] {
+  const text = cm.getLine(line);
   const left = Math.max(wordsStart(text, blockAt(cm, line)), line === from.line ? from.ch : 0);
   const part = text.slice(left, line === to.line ? to.ch : undefined);
   return [left + part.length - part.trimStart().length, left + part.trimEnd().length];

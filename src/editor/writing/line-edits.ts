@@ -22,7 +22,8 @@ function joinEdits(cm: Editor, edits: LineEdit[]): string {
     .join('');
 }
 
-function shifted({ line, ch }: Position, edits: LineEdit[]): Position {
+/** Where a position ends up. Text put exactly at it goes before it. */
+export function shifted({ line, ch }: Position, edits: LineEdit[]): Position {
   let shift = 0;
   for (const edit of edits) {
     if (edit.line !== line || edit.at > ch) continue;

@@ -29,7 +29,9 @@ function findCaret({ text: shown, from, place }: Snapshot, text: string): number
 
 function removesOrSelects(input: Input): boolean {
   if (input.kind !== 'key') return input.kind === 'cut';
-  const { key, code, shiftKey, ctrlKey, metaKey } = input.key;
+  const { key, code, shiftKey, ctrlKey, altKey, metaKey } = input.key;
+  // These move a line.
+  if (altKey && /^Arrow(?:Up|Down)$/.test(key)) return false;
   if (/^(?:Arrow|Page|Home$|End$)/.test(key)) return shiftKey;
   const erasesOnMac = ctrlKey && IS_MAC && /^Key[DHK]$/.test(code);
   const selectsAll = (ctrlKey || metaKey) && (key.toUpperCase() === 'A' || code === 'KeyA');

@@ -2,7 +2,7 @@
 import { defineAsyncComponent } from 'vue';
 import { useNotebook } from '../../state/notebook';
 import NoticeStack from '../../ui/NoticeStack.vue';
-import { listenForShortcuts } from './commands';
+import { listenForShortcuts, loadHeadings } from './commands';
 import CommandPalette from './dialogs/CommandPalette.vue';
 import NoteSheet from './note/NoteSheet.vue';
 import { focusNote, page } from './page';
@@ -12,6 +12,7 @@ import { listenForUndo } from './undo-keys';
 const dialogs = {
   // Not on demand: the keys that follow its shortcut would land in the note meanwhile.
   palette: CommandPalette,
+  headings: defineAsyncComponent(loadHeadings),
   shortcuts: defineAsyncComponent(
     () => import(/* webpackChunkName: "shortcuts" */ './dialogs/ShortcutSheet.vue'),
   ),

@@ -26,6 +26,9 @@ export interface Command {
 export const noteActions = () =>
   import(/* webpackChunkName: "actions" */ '../../state/note-actions');
 
+export const loadHeadings = () =>
+  import(/* webpackChunkName: "headings" */ './dialogs/HeadingsDialog.vue');
+
 const showDialog = (name: DialogName) => () => (page.dialog = name);
 
 /** Shows the editor, if the preview has taken its place, and focuses it. */
@@ -142,6 +145,12 @@ export const commands = {
       return focusNote();
     },
   },
+  headings: {
+    title: 'Go to heading',
+    keys: alt('G'),
+    // The letters that follow are for its field.
+    run: () => holdInput(loadHeadings().then(showDialog('headings'))),
+  },
   history: { title: 'History', keys: alt('H'), run: showDialog('history') },
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
   deleteNote: {
@@ -189,9 +198,8 @@ export const commands = {
 } satisfies Record<string, Command>;
 
 /** The editor binds these keys itself; here they are for the palette and the sheet. */
-export const writingCommands: Command[] = editorCommands.map(({ id, title, keys }) => ({
-  title,
-  keys,
+export const writingCommands: Command[] = editorCommands.map(({ id, ...command }) => ({
+  ...command,
   run: (notebook) => write(notebook).then(() => page.editor?.run(id)),
 }));
 

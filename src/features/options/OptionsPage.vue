@@ -5,6 +5,7 @@ import { HighlightsSection } from '../capture/for-options';
 import { BackupSection, ExportSection, ImportSection } from '../transfer/for-options';
 import ServerSection from './ServerSection.vue';
 import SettingsSections from './SettingsSections.vue';
+import SpellingSection from './SpellingSection.vue';
 import StorageSection from './StorageSection.vue';
 
 defineProps<{ store: Store }>();
@@ -17,6 +18,7 @@ defineProps<{ store: Store }>();
       <a href="/newtab.html?focus">Open the notebook</a>
     </header>
     <SettingsSections :store />
+    <SpellingSection :store />
     <StorageSection :store />
     <ImportSection :store />
     <ExportSection :store />

@@ -4,9 +4,9 @@ import { alt, IS_MAC, isPressed } from './shortcuts';
 // The first paint cannot load the command tables, so it has their keys here. A test holds the two
 // lists together.
 const SHORTCUTS = [
-  ...[...'ABEFHIKPSYZ;/\\'].map((key) => `Mod+${key}`),
+  ...[...'ABEFHIKPSYZ;./\\'].map((key) => `Mod+${key}`),
   ...[...'EFHKXZ'].map((key) => `Mod+Shift+${key}`),
-  ...[...'HJLNP'].map(alt),
+  ...[...'GHJLNPS'].map(alt),
   ...(IS_MAC ? ['Mod+Alt+F', ...[...'ABDEFHKNOPTV'].map((key) => `Ctrl+${key}`)] : []),
 ];
 

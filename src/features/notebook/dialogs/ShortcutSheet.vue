@@ -11,6 +11,8 @@ const groups = {
   Writing: [
     ...rowsOf(writingCommands),
     { title: 'Indent a list item', keys: 'Tab' },
+    { title: 'Next cell of a table', keys: 'Tab' },
+    { title: 'New row of a table', keys: 'Enter' },
     { title: 'Leave the editor', keys: 'Esc, then Tab' },
   ],
   'In the list': [

@@ -37,6 +37,11 @@ async function complete(kind: 'link' | 'tag', typed: string) {
   return completions(notebook, kind, typed);
 }
 
+async function lexicon() {
+  const { storedLexicon } = await import(/* webpackChunkName: "spell-check" */ './lexicon');
+  return storedLexicon(notebook.store);
+}
+
 async function follow(title: string) {
   await holdInput(noteActions().then((actions) => actions.followLink(notebook, title)));
   await focusNote();
@@ -90,6 +95,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
           :highlight="marks?.ranges"
           :show-source="settings.showSource"
           :complete
+          :lexicon="settings.spelling ? lexicon : undefined"
           @edit="note.edits = $event"
           @composing="composing = $event"
           @notice="notify({ message: $event })"
