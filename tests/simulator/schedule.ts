@@ -143,7 +143,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   await makeRoom(story);
   await checkTypedText(story);
   await checkAgreement(story);
-  await checkErasedText(story);
+  await checkErasedText(story, mixed);
   checkRoomGivenBack(story);
   checkCalls(story, story.foreignKeys);
 }

@@ -34,14 +34,16 @@ export async function checkTypedText({ world, tokens, deleted, keysMayBeRecovere
 
 /**
  * Once all devices agree, no token that was erased from a note is in it, unless it shares a line: a
- * line that one device deletes and another writes in comes back whole.
+ * line that one device deletes and another writes in comes back whole. Release 1's merge can join
+ * two lines, and so make tokens share one in either form.
  */
-export async function checkErasedText({ world, tokens, deleted }: Story) {
+export async function checkErasedText({ world, tokens, deleted }: Story, mixed: boolean) {
   if (tokens.form === 'shared') return;
   const inbox = await derivedNoteId('inbox');
   for (const { id, version } of await world.devices[0].heads()) {
     if (deleted.has(id)) continue;
-    for (const token of tokens.in(version.text)) {
+    const lines = version.text.split('\n').map(tokens.in);
+    for (const token of lines.filter((line) => !mixed || line.length === 1).flat()) {
       const isOpening = id === inbox && token === tokens.inboxOpening.trim();
       demand(isOpening || tokens.erased.get(token) !== id, 'Deleted text came back', token);
     }
