@@ -5,7 +5,7 @@ const { packageOf, sourcesOf } = require('./sources');
 /**
  * Fails the build when what some entries load at once breaks a rule. A rule has a `title`, its
  * `entries`, the `packages` and `paths` that they must not hold, and an optional `budget` in bytes,
- * towards which its `pages` count too.
+ * towards which the entries' pages count too, as one may hold a style sheet.
  */
 class BundleGuard {
   constructor(rules) {
@@ -22,7 +22,7 @@ class BundleGuard {
   }
 }
 
-function findFaults(compilation, { title, entries, pages = [], packages, paths, budget }) {
+function findFaults(compilation, { title, entries, packages, paths, budget }) {
   const { context, optimization } = compilation.options;
   const chunks = entries.flatMap((name) => compilation.entrypoints.get(name)?.chunks ?? []);
   const modules = chunks.flatMap((chunk) => compilation.chunkGraph.getChunkModules(chunk));
@@ -35,6 +35,7 @@ function findFaults(compilation, { title, entries, pages = [], packages, paths, 
   });
   const faults = [...new Set(banned)].map((name) => `${title} must not hold ${name}.`);
 
+  const pages = entries.map((name) => `${name}.html`).filter((it) => compilation.getAsset(it));
   const files = [...chunks.flatMap((chunk) => [...chunk.files]), ...pages];
   const size = files.reduce((sum, file) => sum + compilation.getAsset(file).source.size(), 0);
   if (optimization.minimize && size > budget) {

@@ -6,7 +6,6 @@ const bundleRules = [
   {
     title: "The new tab's start-up bundle",
     entries: ['snapshot', 'newtab'],
-    pages: ['newtab.html'],
     budget: 450_000,
     packages: [...needDom, ...preview, 'diff', 'fflate', 'yaml', 'chardet', 'saxes', 'nspell'],
     paths: [

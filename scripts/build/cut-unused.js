@@ -1,8 +1,8 @@
 const path = require('node:path');
 
 /**
- * A loader that cuts out what Flyleaf never runs of its editor libraries. They hang it all on
- * their prototypes, where no minifier can drop it, and every new tab would parse it.
+ * A loader that cuts out what Flyleaf never uses of its libraries. They hang it all on their
+ * prototypes, or have it in one style sheet, where no minifier can drop it, and every new tab would parse it.
  * Each cut runs from the start of one text to the start of another, and may leave a stand-in.
  */
 const cuts = {
@@ -17,14 +17,25 @@ const cuts = {
     ['EasyMDE.prototype.createToolbar =', 'EasyMDE.prototype.value ='],
     ['EasyMDE.toggleBold =', 'EasyMDE.prototype.isPreviewActive ='],
   ],
+  // Milligram's other buttons and its grid, and CodeMirror's block cursor and default colours.
+  'newtab.css': [
+    ['.button.button-outline,', 'code {'],
+    ['.container {', '\na {'],
+    ['.cm-fat-cursor .CodeMirror-cursor {', '@keyframes blink'],
+    ['.cm-s-default .cm-keyword', '.cm-invalidchar'],
+  ],
 };
 
-module.exports = function (source) {
-  const file = path.basename(this.resourcePath);
+function cutUnused(file, source) {
   return cuts[file].reduce((text, [from, to, standIn = '']) => {
     const start = text.indexOf(from);
     const end = text.indexOf(to, start);
     if (start < 0 || end < 0) throw new Error(`${file} no longer has "${from}" before "${to}".`);
     return text.slice(0, start) + standIn + text.slice(end);
   }, source);
+}
+
+module.exports = function (source) {
+  return cutUnused(path.basename(this.resourcePath), source);
 };
+module.exports.cutUnused = cutUnused;

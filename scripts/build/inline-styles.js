@@ -1,9 +1,14 @@
 const { Compilation, sources, WebpackError } = require('webpack');
+const { cutUnused } = require('./cut-unused');
 
 const PLACE = '<style></style>';
 
-/** Only comments and indents go. Those that start `/*!` carry a licence. */
-const compact = (css) => css.replace(/\/\*(?!!)[\s\S]*?\*\//g, '').replace(/\n\s+/g, '\n');
+/** Only comments and the space around lines go. Comments that start `/*!` carry a licence. */
+const compact = (css) =>
+  css
+    .replace(/\/\*(?!!)[\s\S]*?\*\//g, '')
+    .replace(/\s*\n\s*/g, '\n')
+    .replace(/ (?=\{\n)|(?<=[{};,])\n/g, '');
 
 /** Moves an entry's style sheet into the empty <style> of its page, which spares a request. */
 class InlineStyles {
@@ -23,7 +28,10 @@ class InlineStyles {
           const fault = `${page} needs an empty <style>, and ${sheet} to fill it with.`;
           return void compilation.errors.push(new WebpackError(fault));
         }
-        const filled = html.replace(PLACE, () => `<style>${compact(css)}</style>`);
+        const filled = html.replace(
+          PLACE,
+          () => `<style>${compact(cutUnused(sheet, css))}</style>`,
+        );
         compilation.updateAsset(page, new sources.RawSource(filled));
         compilation.deleteAsset(sheet);
       });
