@@ -3,7 +3,7 @@ import type { Input } from '../../state/input/input';
 // A click in the first frame is recorded by what it was on, not by where that was. In the real page
 // the same spot may hold another note or another line.
 
-export const CONTROLS = '[data-note], button:enabled, input, .cm-box';
+export const CONTROLS = '[data-note], button:enabled, input, .cm-box, [data-file]';
 
 /** The same for a button and its copy. What follows a colon is news, which changes. */
 export const nameOf = ({ dataset, ariaLabel }: HTMLElement): string | undefined =>
@@ -34,6 +34,8 @@ export function clickedIn(target: Element, event: MouseEvent, note?: string): In
   const id = control.dataset.note;
   if (id) return { kind: 'press', on: { is: 'row', id, keys: { shiftKey, ctrlKey, metaKey } } };
   if (control.matches('input')) return { kind: 'press', on: { is: 'search' } };
+  const { file } = control.dataset;
+  if (file) return { kind: 'press', on: { is: 'picture', file } };
   const line = control.closest<HTMLElement>('[data-line]');
   if (line) {
     const text = line.textContent ?? '';

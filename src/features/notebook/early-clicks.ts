@@ -58,6 +58,11 @@ function pressButton(notebook: Notebook, { name, state, note }: Pressed<'button'
   if (isOn === (state === 'true')) click(button);
 }
 
+function pressPicture({ file }: Pressed<'picture'>): void {
+  const picture = document.querySelector(`.editor-pane [data-file="${CSS.escape(file)}"]`);
+  if (picture) click(picture);
+}
+
 /** The frame showed no dialog and no drawer, whatever an earlier press has opened since. */
 async function backToTheNote(): Promise<void> {
   page.dialog = undefined;
@@ -91,6 +96,7 @@ export function createStepMaker(notebook: Notebook, frame: Element | null) {
     const { on } = input;
     if (on.is === 'row') return () => pressRow(notebook, on, shownRows);
     if (on.is === 'button') return () => pressButton(notebook, on);
+    if (on.is === 'picture') return () => pressPicture(on);
     if (on.is === 'task') {
       const tick = first.isPainted ? page.editor?.taskTicker(on.line, on.text) : undefined;
       return () => tick?.() || notify({ message: 'That task has changed, so it was left alone.' });

@@ -8,6 +8,7 @@ import { NOTEBOOK, type Notebook } from '../../state/notebook';
 import { createSearch } from '../../state/search';
 import { settings } from '../../state/settings';
 import { FRAME_CACHE, SNAPSHOT_CACHE } from '../../state/snapshot-cache';
+import { syncReports } from '../../state/sync-status';
 import { nameOf, type Frame, type Snapshot } from '../first-paint/for-notebook';
 import FocusHint from './note/FocusHint.vue';
 import NoteFooter from './note/NoteFooter.vue';
@@ -88,8 +89,12 @@ export function keepForNextTab(notebook: Notebook, facts: Ref<NoteFacts>) {
   const resting = atRest(notebook);
   const blank = withBlankNote(resting);
   return {
+    /** Besides the note. When one of these changes, what was kept is out of date. */
+    shows: [facts, notebook.list.rows, notebook.view, syncReports, settings],
     keepFrame: () => writeCache(FRAME_CACHE, frameOf(blank) ?? {}),
     keepSnapshot: (place: Place) =>
       writeCache(SNAPSHOT_CACHE, snapshotOf(resting, place, facts.value)),
   };
 }
+
+export type NextTab = ReturnType<typeof keepForNextTab>;

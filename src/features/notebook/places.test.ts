@@ -12,8 +12,10 @@ test.each([
   Object.assign(window, { firstPaint: { snapshot } });
   page.editor = { getPlace: () => ({ anchor: 0, head: 0, scrollTop: 0 }) };
   const open = { note: reactive({ id: 'a', text: 'old' }), stored: ref(1) };
+  const keepSnapshot = (place) => (localStorage.snapshot = JSON.stringify({ ...open.note, place }));
+  const nextTab = { shows: [], keepFrame: jest.fn(), keepSnapshot };
   const scope = effectScope();
-  const { moved } = scope.run(() => usePlaces({ open, exists: ref(true) }));
+  const { moved } = scope.run(() => usePlaces({ open, exists: ref(true) }, nextTab));
   jest.runAllTimers();
 
   const place = { anchor: 5, head: 5, scrollTop: 0 };

@@ -1,12 +1,9 @@
-import { shallowRef, watch, type Ref } from 'vue';
+import { shallowRef, watch } from 'vue';
 import type { Place } from '../../editor/document/place';
 import { readCache, writeCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
-import { settings } from '../../state/settings';
-import { syncReports } from '../../state/sync-status';
 import { isPlace, lastNoteId, showsText } from '../first-paint/for-notebook';
-import { keepForNextTab } from './next-tab';
-import type { NoteFacts } from './note/use-facts';
+import type { NextTab } from './next-tab';
 import { isSidePanel, page } from './page';
 
 const PLACES_CACHE = 'places';
@@ -19,9 +16,7 @@ const SHORT_NOTE = 500;
 const caretOnly = (place: Place): Place => ({ ...place, anchor: place.head });
 
 /** Remembers the caret and scroll position of each note, and the page for the next new tab. */
-export function usePlaces(notebook: Notebook, facts: Ref<NoteFacts>) {
-  const { open, exists, list, view } = notebook;
-  const nextTab = keepForNextTab(notebook, facts);
+export function usePlaces({ open, exists }: Notebook, nextTab: NextTab) {
   const { note, stored } = open;
   const inThisTab = new Map<string, Place>();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -84,7 +79,7 @@ export function usePlaces(notebook: Notebook, facts: Ref<NoteFacts>) {
       moved();
     },
   );
-  watch([stored, facts, list.rows, syncReports, view, settings], saveSoon);
+  watch([stored, ...nextTab.shows], saveSoon);
   for (const type of ['visibilitychange', 'pagehide'])
     addEventListener(type, () => timer && save());
 

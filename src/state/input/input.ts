@@ -10,6 +10,7 @@ export type Control =
   /** `state` is what it showed of being on or off, and `note` the one shown as chosen. */
   | { is: 'button'; name: string; state: string | null; note?: string }
   | { is: 'task'; line: number; text: string }
+  | { is: 'picture'; file: string }
   | { is: 'search' | 'note' };
 
 /** What only the notebook page can carry out. It makes each a `step` as it takes over. */

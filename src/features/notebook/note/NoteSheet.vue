@@ -7,6 +7,7 @@ import { notify } from '../../../state/notices';
 import { settings } from '../../../state/settings';
 import { placeholderFor } from '../../first-paint/for-notebook';
 import { noteActions } from '../commands';
+import { keepForNextTab } from '../next-tab';
 import { focusNote, page } from '../page';
 import { usePlaces } from '../places';
 import DeletedBanner from './DeletedBanner.vue';
@@ -28,7 +29,7 @@ const { view, list, collidedNote } = notebook;
 const { note, patch, composing, deletedElsewhere, saver } = notebook.open;
 const { current: search } = notebook.search;
 const facts = useFacts(notebook);
-const { place, moved } = usePlaces(notebook, facts);
+const { place, moved } = usePlaces(notebook, keepForNextTab(notebook, facts));
 const editor = useTemplateRef('editor');
 onMounted(() => (page.editor = editor.value));
 
