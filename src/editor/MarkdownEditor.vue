@@ -26,7 +26,7 @@ import { drawLines } from './drawing/draw-lines';
 import { toolsOnDemand, type OnDemand } from './on-demand';
 import type { LexiconLoader } from './spelling/lexicon';
 import { handleTypedMarks } from './writing/typed-marks';
-import { matchOverlay, type Highlighter } from './drawing/markdown-mode';
+import { matchOverlay, readUpTo, type Highlighter } from './drawing/markdown-mode';
 import { handlePaste, TOO_LONG } from './writing/paste';
 import {
   getPlace,
@@ -124,8 +124,11 @@ function run(id: EditorCommandId): void {
 }
 
 function openNote(): void {
-  const open = () => binding.open(props.docKey, props.modelValue);
   const { place } = props;
+  const open = () => {
+    binding.open(props.docKey, props.modelValue);
+    readUpTo(cm, place?.top?.line ?? 0);
+  };
   if (!place) open();
   // Further down, the place is exact only once the lines above the view have been measured.
   else if (place.scrollTop > 0) setPlace(cm, place, open);

@@ -4,6 +4,7 @@ import type { Editor, TextMarker } from 'codemirror';
 import { tokensOf } from './code-tokens';
 import { leadEnd } from './line-styles';
 import { blockAt, drawnBlockAt } from './markdown-mode';
+import { HUE } from './painted-colours';
 import type { Stretch } from './painting';
 
 /** As in the preview: some of highlight.js's grammars slow down badly on long input. */
@@ -38,7 +39,8 @@ function blockAround(cm: Editor, line: number): CodeBlock | undefined {
 }
 
 export function colourCode(cm: Editor, signal: AbortSignal): void {
-  let marks: TextMarker[] = [];
+  const marksInNote = (): TextMarker[] => cm.getAllMarks().filter((it) => HUE.test(it.className ?? ''));
+  let marks = marksInNote();
   /** By language and source, for the blocks that were last in view. */
   let known = new Map<string, Stretch[][]>();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -100,7 +102,7 @@ export function colourCode(cm: Editor, signal: AbortSignal): void {
     timer = setTimeout(colour, PAUSE_MS);
   });
   cm.on('swapDoc', () => {
-    for (const mark of marks.splice(0)) mark.clear();
+    marks = marksInNote();
     clearTimeout(timer);
     timer = undefined;
   });

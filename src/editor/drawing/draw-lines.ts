@@ -6,6 +6,7 @@ import { fitCaretToLetters } from '../codemirror-internals';
 import { getTop, settleAtTop } from '../document/place';
 import { followCaretLines } from './caret-lines';
 import { drawnBlockAt, MARKDOWN_MODE } from './markdown-mode';
+import { keepPaintedColours } from './painted-colours';
 import { redrawLine } from './redraw';
 import { fillCells, hangLine } from './shape-line';
 import { Tables } from './table-columns';
@@ -78,6 +79,8 @@ export function drawLines(
       void editInCells();
     }
   });
+
+  cm.on('swapDoc', keepPaintedColours);
 
   // A key in one cell can widen its column in every row.
   cm.on('change', () => {

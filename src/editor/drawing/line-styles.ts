@@ -10,8 +10,10 @@ import type { Stretch } from './painting';
 
 const HIDDEN = 'mark hidden';
 
+// CodeMirror draws a line again only if its styles change, so lines of different shapes must
+// differ in them, even where no rule of the style sheets needs that.
 const BLOCK_STYLES: Partial<Record<BlockKind, string>> = {
-  rule: HIDDEN,
+  rule: `rule ${HIDDEN}`,
   underline: HIDDEN,
   definition: 'aside',
   'front-matter': 'front-matter',
@@ -54,7 +56,6 @@ export function leadEnd(line: string, block: Block): number {
 function leadStretches(line: string, block: Block, end: number): Stretch[] {
   const box = boxOfLine(line, block);
   const depth = block.containers.filter((indent) => indent !== QUOTE).length;
-  // CodeMirror draws a line again only if its styles change, so they must name its depth.
   const found: Stretch[] = [[0, end, `lead depth-${depth}-of-${block.containers.length}`]];
   for (const { 0: part, index } of line.slice(0, end).matchAll(/\[.*\]|\s+|>|\d*./g)) {
     const to = index + part.length;
@@ -128,6 +129,7 @@ function styleOfWords(line: string, block: Block, isTitle: boolean): string {
   const { kind, size, open } = block;
   if (kind === 'heading') return `heading heading-${size}`;
   if (kind === 'table' && open) return 'table header';
+  if (kind === 'fence' && block.fence) return 'block-code mark opening';
   if (isTicked(boxOfLine(line, block))) return 'done';
   return BLOCK_STYLES[kind] ?? (isQuoted(block) ? 'quote' : isTitle ? 'title' : '');
 }

@@ -29,6 +29,9 @@ test.each([
   ['heading-2', 'a\nb\n---\nc\n-', ['a', 'b']],
   ['front-matter', '---\na: b\n---\nc\n\n---\nd: e\n---', ['---', 'a: b', '---']],
   ['em', '$a*b*c$ *d*\n$$\n*e*\n$$', ['*d*']],
+  ['title', '---\na: b\n---\n\nc\nd', ['c']],
+  ['title', '- a\n\nb', []],
+  ['title', 'word '.repeat(21), []],
   ['table', 'a | b\n-|-\nc\n\n| d', ['a | b', '-|-', 'c']],
 ])('draws as %s in %j only %j', (style, text, expected) => {
   expect(drawn(text, style)).toEqual(expected);

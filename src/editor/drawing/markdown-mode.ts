@@ -15,6 +15,7 @@ export const MARKDOWN_MODE = 'flyleaf-markdown';
 const TITLE = /^(?!!\[|<|https?:).{1,100}$/;
 /** Below this line CodeMirror may start reading anywhere, as if the note began there. */
 const TITLE_REACH = 100;
+const QUICKLY_READ_LINES = 5000;
 
 interface State {
   block: Block;
@@ -56,6 +57,11 @@ export function blockAt(cm: Editor, line: number): Block {
  */
 export function drawnBlockAt(cm: Editor, line: number): Block {
   return (cm as PreciseEditor).getStateAfter(line, false).block;
+}
+
+/** Has a view that starts at this line drawn rightly at once, where that is quick. */
+export function readUpTo(cm: Editor, line: number): void {
+  if (line > 0 && line < QUICKLY_READ_LINES) blockAt(cm, line);
 }
 
 /** The spans of a line, as far as it is styled. */

@@ -79,11 +79,16 @@ export class Tables {
     let table: Table | undefined;
     for (let text; !table && rule > 0 && (text = cm.getLine(rule)); rule--) {
       // The pattern spares most rows the reader.
-      const isRule = /^[\s>|:-]+$/.test(text) && drawnBlockAt(cm, rule).kind === 'table-rule';
+      const isRule = /^[\s>|:-]+$/.test(text) && this.blockUnderHeader(rule).kind === 'table-rule';
       table = known.get(rule) ?? (isRule ? this.measure(rule) : undefined);
       if (table) known.set(rule, table).set(line, table);
     }
     return table;
+  }
+
+  /** Read afresh: after a key in the header, CodeMirror gets to the next line only later. */
+  private blockUnderHeader(line: number): Block {
+    return readBlock(drawnBlockAt(this.cm, line - 1), this.cm.getLine(line));
   }
 
   private measure(rule: number): Table {
@@ -91,7 +96,7 @@ export class Tables {
     const measureRow = (this.measureRow ??= rowMeasurer(cm.getWrapperElement()));
     const header = cm.getLine(rule - 1);
     const rows = [measureRow(header, drawnBlockAt(cm, rule - 1))];
-    const ruleBlock = drawnBlockAt(cm, rule);
+    const ruleBlock = this.blockUnderHeader(rule);
     for (let line = rule + 1, block = ruleBlock; rows.length < MEASURED_ROWS; line++) {
       const text = cm.getLine(line) ?? '';
       block = readBlock(block, text);
