@@ -157,8 +157,12 @@ test('marks are hidden, and the caret is as exact as in the source', async ({ la
   });
 
   await test.step('what is clicked stays where it is when the line above hides its marks', async () => {
-    await setEditorText(page, `${'line\n'.repeat(60)}[long](${ADDRESS})\n**below**\n`);
-    await press(page, 'ArrowUp', 'ArrowUp');
+    await setEditorText(
+      page,
+      `${'line\n'.repeat(60)}[long](${ADDRESS})\n**below**${'\n'.repeat(9)}`,
+    );
+    await placeCaret(page, 'line\n'.length * 60);
+    expect(await widthOf('needle')).toBeGreaterThan(0);
     const before = await boxOf(page, 'below');
     await page.mouse.click(before.left + 9, before.y);
     await expect.poll(() => widthOf('needle')).toBe(0);

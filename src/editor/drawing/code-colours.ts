@@ -39,7 +39,8 @@ function blockAround(cm: Editor, line: number): CodeBlock | undefined {
 }
 
 export function colourCode(cm: Editor, signal: AbortSignal): void {
-  const marksInNote = (): TextMarker[] => cm.getAllMarks().filter((it) => HUE.test(it.className ?? ''));
+  const marksInNote = (): TextMarker[] =>
+    cm.getAllMarks().filter((it) => HUE.test(it.className ?? ''));
   let marks = marksInNote();
   /** By language and source, for the blocks that were last in view. */
   let known = new Map<string, Stretch[][]>();

@@ -21,7 +21,7 @@ test.each([
   ['##  a ##', 'a'],
   ['> [!tip] Title\n\n> [!note]', ' Title\n\n note'],
   ['```js\n**a**\n```', 'js\n**a**\n'],
-  ['|  a   | [[b|c]] |\n|-|-|\n| d \\| e ||', '|a|c|\n|||\n|d | e||'],
+  ['|  a   | [[b|c]] |\n|-|-|\n| d \\| e ||', '|a|c|\n\n|d | e||'],
 ])('%j reads as %j', (note, expected) => expect(visible(note)).toBe(expected));
 
 test.each(['#', '## ', '[](https://x.org)', '![](x.png)', '$a*b*c$', '**open', '2 * 3 * 4'])(
