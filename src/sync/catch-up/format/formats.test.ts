@@ -21,6 +21,8 @@ const stateKeys = (device) => device.store.db.getAllKeys('state');
 async function deviceWith(items) {
   const world = new World();
   const device = await world.addDevice();
+  // The fixture's bundle was made so: only without compression does every zlib give the same bytes.
+  device.level = 0;
   for (const [key, value] of Object.entries(items)) device.area.items.set(key, value);
   await device.syncNow();
   expect((await device.report()).failure).toBeUndefined();
