@@ -9,6 +9,7 @@ import {
   demand,
 } from './checks';
 import { DAY, MINUTE, SECOND } from './clock';
+import type { Device } from './device';
 import { addDevice, mishaps } from './mishaps';
 import { current, release1 } from './releases';
 import { Story } from './story';
@@ -168,6 +169,12 @@ async function takeTurns(story: Story) {
     for (const device of world.devices) await world.sitting(device, undefined, 1);
   }
   for (const device of world.devices) device.launch();
+  for (const device of world.devices) await takeUpParked(device);
+}
+
+/** What a closed tab has parked waits for the next one to open. */
+async function takeUpParked(device: Device) {
+  if (device.release.hasParkedEdits(device.shelf)) await Tab.open(device, 'blank');
 }
 
 /** Ends every mishap. */
@@ -183,8 +190,7 @@ async function calmDown({ world }: Story) {
       tab.composing = false;
       await tab.catchUp();
     }
-    // What a closed tab has parked waits for the next one to open.
-    if (device.release.hasParkedEdits(device.shelf)) await Tab.open(device, 'blank');
+    await takeUpParked(device);
     // Opening a damaged note sets it aside.
     const ids = await device.store.db.getAllKeys('heads');
     await device.change((batch) => Promise.all(ids.map((id) => batch.head(id))));
