@@ -12,11 +12,12 @@ import {
 } from '../storage/notes/note-commands';
 import { readHeads } from '../storage/notes/heads';
 import { deleteForGood, listTrash } from '../storage/history/trash';
+import { picturesOfNotes, removeIfUnused } from '../storage/pictures/removal';
 import { isOfferedBack, leftTheTrash, offerBack, type Deletion } from './deletions';
 import { holdInput } from './input/hold-input';
 import { onNotesChanged } from './note-changes';
 import type { Notebook } from './notebook';
-import { notify, type Notice } from './notices';
+import { notify, report, type Notice } from './notices';
 import { forgetSnapshotsOf } from './snapshot-cache';
 
 // What the writer does to whole notes. Loaded on demand, as it brings the merge code along.
@@ -60,8 +61,11 @@ export const restoreNotes = (notebook: Notebook, ids: string[]): Promise<void> =
 
 export async function purgeNotes(notebook: Notebook, ids: string[]): Promise<void> {
   forgetSnapshotsOf(ids);
+  const pictures = await picturesOfNotes(notebook.store, ids);
   await eachNote(notebook, ids, deleteForGood);
   leftTheTrash(ids);
+  // Not awaited: it reads every text, and waits for any import to end.
+  removeIfUnused(notebook.store, pictures).catch(report('Its pictures could not be removed'));
 }
 
 let hearsRestores = false;
@@ -161,7 +165,7 @@ export function followLink(notebook: Notebook, target: string): Promise<void> {
     if (!trashed || (live.note && title.length <= live.title.length)) {
       if (!live.note && isFileName(target)) {
         return void notify({
-          message: `The file “${target}” is not stored: a note is plain text.`,
+          message: `The file “${target}” is not stored on this device.`,
         });
       }
       // `[[#Heading]]` has no title: it leads to the note that is open.

@@ -3,6 +3,7 @@ import { inertSvgUrl } from '../notes/pictures/inert-svg';
 import { inspectPicture } from '../notes/pictures/inspect';
 import type { OpenPicture, PictureSource, PictureState } from '../notes/pictures/source';
 import { onStoreChange, type Store, type StoreChange } from '../storage/db/store';
+import { keepPicturesWhile } from '../storage/pictures/in-hand';
 import { addPicture, describePicture, readPicture } from '../storage/pictures/pictures';
 import { pictureResolver } from '../storage/pictures/usage';
 import { awaitedPictures } from '../storage/pictures/waiting';
@@ -97,6 +98,7 @@ export function createPictureSource(store: Store, listen = onStoreChange): Pictu
       learn(new Map([[file, { kind: 'stored', file, width, height }]]));
       return file;
     },
+    keepWhile: keepPicturesWhile,
     onChange(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);

@@ -16,7 +16,7 @@ export async function restoreFixture(fixture) {
     for (const [storeName, { indexes, rows, ...options }] of Object.entries<never>(stores)) {
       const store = db.createObjectStore(storeName, options);
       for (const index of indexes) store.createIndex(index.name, index.keyPath, index);
-      for (const { key, value } of rows) store.put(value, key);
+      for (const { key, value, bytes } of rows) store.put(value ?? bytes, key);
     }
   };
   const name = `${fixture}-${++copies}`;

@@ -5,6 +5,7 @@ import { readCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { notify } from '../../state/notices';
 import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
+import { removeUnusedPictures } from '../../storage/pictures/removal';
 import { loadBackupCheck } from '../transfer/for-notebook';
 import { noteActions } from './commands';
 import { checkForErasedText } from './recovery/recovery-check';
@@ -36,5 +37,6 @@ export async function runIdleChecks(notebook: Notebook): Promise<void> {
     send(tabOpened, undefined),
     loadBackupCheck().then(({ checkBackups }) => checkBackups(notebook.store)),
     checkForErasedText(notebook.store),
+    removeUnusedPictures(notebook.store),
   ]);
 }

@@ -15,7 +15,7 @@ export interface PictureLink {
 
 const LONGEST_NAME = 200;
 /** Obsidian also writes `300x200`. Inside a table the bar is escaped. */
-const WIDTH = /(?:^|\\?\|) ?([1-9]\d{0,4})(?:x\d{1,5})? ?$/;
+const WIDTH = /(?:(?<!\\)\\)?\| ?([1-9]\d{0,4})(?:x\d{1,5})? ?$/;
 
 export function pictureLink(file: string, name: string, width?: number): string {
   const oneLine = name.replace(/[\s|]+/g, ' ').trim();
@@ -29,7 +29,7 @@ export function pictureLink(file: string, name: string, width?: number): string 
 
 /** Parts an image's alt text into its words and its width. A bare number is words. */
 export function readLabel(alt: string): { name: string; width?: number } {
-  const found = alt.includes('|') ? WIDTH.exec(alt) : null;
+  const found = WIDTH.exec(alt);
   if (!found) return { name: alt };
   return { name: alt.slice(0, found.index).trimEnd(), width: Number(found[1]) };
 }
@@ -39,8 +39,9 @@ export function pictureLinkOf(span: Span, text: string): PictureLink | undefined
   const { from, to, marks } = span;
   if (span.kind === 'image') {
     const target = fileAt(span.url);
-    const alt = text.slice(from + marks[0], to - marks[1]).replace(/\\([!-/:-@[-`{-~])/g, '$1');
-    return target ? { from, to, target, ...readLabel(alt) } : undefined;
+    const { name, width } = readLabel(text.slice(from + marks[0], to - marks[1]));
+    const unescaped = name.replace(/\\([!-/:-@[-`{-~])/g, '$1');
+    return target ? { from, to, target, name: unescaped, width } : undefined;
   }
   if (span.kind !== 'wiki' || !span.link.embed) return undefined;
   const { target, label } = span.link;

@@ -22,6 +22,8 @@ export interface PictureSource {
   blob(file: string): Promise<Blob>;
   /** Stores a picture, and gives its file name. Throws a `PictureError` if it is refused. */
   add(bytes: Bytes, name?: string): Promise<string>;
+  /** Wrap `add` and the writing of the link in it, or the picture may be removed in between. */
+  keepWhile<Result>(work: () => Promise<Result>): Promise<Result>;
   /** Calls when `known` has changed for some targets. Returns the function that stops it. */
   onChange(listener: (targets: string[]) => void): () => void;
 }

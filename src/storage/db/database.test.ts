@@ -55,10 +55,11 @@ function layoutOf(db) {
   return Object.fromEntries(layouts);
 }
 
-test('the released step still makes the database of release 1', async () => {
-  const { stores } = readFixture('database-v1');
+test.each([1, 2])('the steps still make the database of version %i', async (version) => {
+  const { stores } = readFixture(`database-v${version}`);
   for (const store of Object.values(stores)) delete store.rows;
-  expect(layoutOf(await openDatabase('first-step', MIGRATIONS.slice(0, 1)))).toEqual(stores);
+  const db = await openDatabase(`steps-${version}`, MIGRATIONS.slice(0, version));
+  expect(layoutOf(db)).toEqual(stores);
 });
 
 test('the steps give every sort order its index', async () => {

@@ -34,9 +34,7 @@ export const MIGRATIONS: readonly Migration[] = [
   (db, transaction) => {
     const pictures = db.createObjectStore('pictures', { keyPath: 'file' });
     pictures.createIndex('names', 'names', { multiEntry: true });
-    for (const name of ['picture-bytes', 'picture-parts', 'dictionaries']) {
-      db.createObjectStore(name);
-    }
+    for (const name of ['picture-bytes', 'dictionaries']) db.createObjectStore(name);
     transaction.objectStore('summaries').createIndex('pictures', 'pictures.count');
   },
 ];

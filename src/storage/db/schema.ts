@@ -89,9 +89,8 @@ export interface StoredPicture {
   height: number;
   /** The keys of the names that it was added under, by which `![[name.png]]` finds it. */
   names: string[];
-  /** When it was first added here, and when last. */
+  /** When it was first added here. */
   storedAt: number;
-  addedAt: number;
 }
 
 export interface Schema extends DBSchema {
@@ -111,7 +110,6 @@ export interface Schema extends DBSchema {
   state: { key: string; value: unknown };
   pictures: { key: string; value: StoredPicture; indexes: { names: string } };
   'picture-bytes': { key: string; value: Bytes };
-  'picture-parts': { key: IDBValidKey; value: unknown };
   dictionaries: { key: string; value: unknown };
 }
 

@@ -27,7 +27,6 @@ const isDiskFull = (error: unknown) =>
 
 async function put(store: Store, checked: Checked, bytes: Bytes, name?: string) {
   const { file } = checked;
-  const now = store.now();
   const keys = name && hasPictureExtension(name) ? [nameKey(name)] : [];
   try {
     // Ends before the bytes are written, so that no fold waits for them to get at `state`.
@@ -36,7 +35,7 @@ async function put(store: Store, checked: Checked, bytes: Bytes, name?: string) 
       const pictures = all.objectStore('pictures');
       const before = await pictures.get(file);
       const names = [...new Set([...(before?.names ?? []), ...keys])];
-      const picture = { ...checked, names, storedAt: before?.storedAt ?? now, addedAt: now };
+      const picture = { ...checked, names, storedAt: before?.storedAt ?? store.now() };
       await pictures.put(picture);
       if (!before) await all.objectStore('picture-bytes').put(alone(bytes), file);
       return picture;
@@ -85,4 +84,14 @@ export async function dropPicture(store: Store, file: string): Promise<void> {
     ]),
   );
   store.announce({ pictures: [file] });
+}
+
+/** Lets `![[name.png]]` find a picture that came without its name, if it is stored. */
+export async function rememberName(store: Store, file: string, key: string): Promise<void> {
+  if (!(await hasPicture(store, file))) return;
+  await writeWhole(store, ['pictures'], async (all) => {
+    const picture = await all.objectStore('pictures').get(file);
+    if (!picture || picture.names.includes(key)) return;
+    await all.objectStore('pictures').put({ ...picture, names: [...picture.names, key] });
+  });
 }

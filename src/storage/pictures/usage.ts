@@ -3,6 +3,7 @@ import { isPictureFile, nameKey } from '../../notes/pictures/file-name';
 import { pictureLinksIn } from '../../notes/pictures/links';
 import type { Summary } from '../../notes/summary';
 import type { Store } from '../db/store';
+import { rememberName } from './pictures';
 
 const notesWithPictures = ({ db }: Store) => db.getAllFromIndex('summaries', 'pictures');
 
@@ -22,7 +23,11 @@ export function pictureResolver(store: Store, notes?: readonly Summary[]) {
     const named = await store.db.getAllFromIndex('pictures', 'names', key);
     // The first to have the name, so that a later picture does not change what a note shows.
     const [first] = named.sort((a, b) => a.storedAt - b.storedAt);
-    return first?.file ?? (await (linked ??= readLinked())).get(key);
+    if (first) return first.file;
+    const file = (await (linked ??= readLinked())).get(key);
+    // The link that told may be deleted, and the embed must still find its picture then.
+    if (file) await rememberName(store, file, key);
+    return file;
   };
 }
 

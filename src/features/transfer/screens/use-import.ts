@@ -1,6 +1,7 @@
 import { computed, onScopeDispose, shallowRef } from 'vue';
 import { causeOf } from '../../../base/errors';
 import { onStoreChange, type Store } from '../../../storage/db/store';
+import { keepPicturesWhile } from '../../../storage/pictures/in-hand';
 import {
   syncStateIn,
   staysBehind,
@@ -64,7 +65,9 @@ export function useImport(store: Store) {
       () => !report.value?.undone && !!report.value?.arrivals.some(({ undo }) => undo),
     ),
     start: (find: FindFiles) =>
-      run('Reading', async (job) => (await loadImporter()).runImport(find, job)),
+      run('Reading', (job) =>
+        keepPicturesWhile(async () => (await loadImporter()).runImport(find, job)),
+      ),
     cancel: () => controller.abort(),
     async undo() {
       const done = report.value;
