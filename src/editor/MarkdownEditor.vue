@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Editor } from 'codemirror';
+import type { Editor, Position } from 'codemirror';
 import {
   defineAsyncComponent,
   onMounted,
@@ -37,6 +37,12 @@ import {
   type Place,
 } from './document/place';
 import { takePicture } from './drawing/picture';
+import {
+  handlePictures,
+  type EditorPictures,
+  type PictureHost,
+  type Point,
+} from './pictures/pictures';
 import { printSourceUnlessRendered } from './drawing/print-source';
 import { caretPlacer, takeReplayedText, taskTicker } from './replayed-input';
 import { TextBinding, type Patch } from './document/text-binding';
@@ -67,6 +73,8 @@ const props = defineProps<{
   complete?: Completer;
   /** With one, spelling is checked from the first edit on. */
   lexicon?: LexiconLoader;
+  /** Without it, links to pictures are only text, and files are not taken. Read at mount. */
+  pictureHost?: PictureHost;
 }>();
 
 const emit = defineEmits<{
@@ -92,9 +100,14 @@ const lifetime = new AbortController();
 let cm: Editor;
 let binding: TextBinding;
 let tools: OnDemand;
+let pictures: EditorPictures | undefined;
 
 const notice = (message: string) => emit('notice', message);
-const linkListener = { notice, follow: (title: string) => emit('follow', title) };
+const linkListener = {
+  notice,
+  follow: (title: string) => emit('follow', title),
+  viewPicture: (at: Position) => pictures?.viewAt(at) ?? false,
+};
 
 const edits = {
   bold: () => toggleStyle(cm, 'strong'),
@@ -123,11 +136,14 @@ function run(id: EditorCommandId): void {
   }
 }
 
+const insertPictures = (files: File[], point?: Point) => pictures?.insert(files, point);
+
 function openNote(): void {
   const { place } = props;
   const open = () => {
     binding.open(props.docKey, props.modelValue);
     readUpTo(cm, place?.top?.line ?? 0);
+    pictures?.draw(binding.text);
   };
   if (!place) open();
   // Further down, the place is exact only once the lines above the view have been measured.
@@ -199,6 +215,14 @@ onMounted(() => {
     },
     refused: () => notice(TOO_LONG),
   });
+  pictures =
+    props.pictureHost &&
+    handlePictures(cm, {
+      host: props.pictureHost,
+      key: () => binding.key ?? '',
+      hold: (step) => emit('loading', step),
+      signal,
+    });
   openNote();
   followProps();
   reportActivity();
@@ -213,7 +237,7 @@ onMounted(() => {
   handleTypedMarks(cm);
   takeReplayedText(cm);
   handleClicks(cm, linkListener);
-  handlePaste(cm, binding, notice);
+  handlePaste(cm, binding, notice, insertPictures);
   refreshOnResize(cm, [host.value, probe.value], signal);
   printSourceUnlessRendered(() => binding.text, signal);
 });
@@ -222,6 +246,7 @@ onUnmounted(() => lifetime.abort());
 
 defineExpose({
   run,
+  insertPictures,
   undo: () => cm.undo(),
   redo: () => cm.redo(),
   focus: () => cm.focus(),
@@ -275,3 +300,4 @@ defineExpose({
 </template>
 
 <style src="./editor.css"></style>
+<style src="./pictures/pictures.css"></style>

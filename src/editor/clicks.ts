@@ -9,9 +9,12 @@ import { positionAt } from './drawing/position-at';
 interface Listener {
   follow(target: string): void;
   notice(message: string): void;
+  /** False if no stored picture is linked there. */
+  viewPicture(at: Position): boolean;
 }
 
 export function followLink(cm: Editor, { line, ch }: Position, listener: Listener): void {
+  if (listener.viewPicture({ line, ch })) return;
   const link = spansAt(cm, line).find(
     (span) => ('url' in span || 'link' in span) && span.from <= ch && ch <= span.to,
   );

@@ -1,6 +1,6 @@
 // All that the editor relies on beyond CodeMirror 5's documented interface. Check this file, and
 // the class names that the style sheets and drawing/picture.ts use, when upgrading CodeMirror.
-import type { Doc, Editor, Position } from 'codemirror';
+import type { Doc, Editor, LineHandle, Position } from 'codemirror';
 
 interface Internals {
   curOp: { typing: boolean };
@@ -73,3 +73,11 @@ export function skipNextRefresh(cm: Editor): void {
 export function replaceUndo(cm: Editor, methods: { undo(): void; redo(): void }): void {
   Object.assign(cm, methods);
 }
+
+/** Unless told the height, CodeMirror measures each widget with a layout of its own. */
+export const addWidgetOfHeight = (
+  cm: Editor,
+  line: LineHandle,
+  node: HTMLElement,
+  options: { above: boolean; height: number },
+) => cm.addLineWidget(line, node, options);

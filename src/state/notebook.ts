@@ -14,8 +14,11 @@ import { createSearch } from './search';
 import { forgetSnapshotsOf } from './snapshot-cache';
 import { applyView, cachedView, VIEW_CACHE } from './view';
 
-/** The reactive notebook of one tab: the list, the search and the open note, kept current. */
-export function createNotebook(store: Store) {
+/**
+ * The reactive notebook of one tab: the list, the search and the open note, kept current.
+ * `beforeShowing` is awaited for the text of each note that is opened.
+ */
+export function createNotebook(store: Store, beforeShowing?: (text: string) => Promise<void>) {
   const view = reactive(cachedView());
   const list = createNoteList(store, () => view.order);
   const search = createSearch(store, list);
@@ -38,6 +41,7 @@ export function createNotebook(store: Store) {
     let head = isHeld || !note.id ? undefined : (await inspectHead(store, id)).head;
     if (!isHeld) head ??= await readCurrentHead(store, id);
     if (!isHeld && head?.version.deleted !== false) return false;
+    if (head) await beforeShowing?.(head.version.text);
     if (wanted === id && note.id !== id) open.showHead(id, head);
     return true;
   }

@@ -100,9 +100,9 @@ test('pasting', async ({ page }) => {
     await expectEditorText(page, '# a_*\nb');
   });
 
-  await test.step('an image, and more than 5 MB, are refused with the reason', async () => {
+  await test.step('a file that is no picture, and more than 5 MB, are refused with the reason', async () => {
     await paste(page, {}, 'image/png');
-    await expect(page.getByText('Images are not stored')).toBeVisible();
+    await expect(page.getByText('“file” is not a PNG')).toBeVisible();
     await paste(page, { 'text/plain': '字'.repeat(1_800_000) });
     await expect(page.getByText('A note holds up to 5 MB')).toBeVisible();
     await expectSaved(page);

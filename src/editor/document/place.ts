@@ -15,8 +15,9 @@ export interface Place {
 
 export type Top = NonNullable<Place['top']>;
 
+/** With any pictures above its text. */
 const topOfLine = (cm: Editor, line: number) =>
-  cm.heightAtLine(line, 'local') - cm.heightAtLine(0, 'local');
+  cm.heightAtLine(line, 'local', true) - cm.heightAtLine(0, 'local', true);
 
 export function getTop(cm: Editor): Top {
   const scrollTop = scrollTopOf(cm);

@@ -9,8 +9,7 @@ import { blockAt, spansAt } from '../drawing/markdown-mode';
 import type { TextBinding } from '../document/text-binding';
 
 export const TOO_LONG = `A note holds up to ${NOTE_LIMIT_LABEL}, so that text was not added. Put it in several notes.`;
-const NO_IMAGES = 'Images are not stored: a note is plain text. Link to one with ![](https://…).';
-const NO_FILES = 'Files are not stored: a note is plain text.';
+const NO_IMAGES = 'Some pictures were left out. Copy and paste each by itself to add it.';
 
 /** Code editors and terminals offer HTML too, but only colour; their plain text is the better one. */
 const RICH = /<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|s|strong|table)[\s>]/i;
@@ -54,16 +53,35 @@ async function pasteRich(cm: Editor, plain: string, html: string, notice: Notice
   }
 }
 
-export function handlePaste(cm: Editor, binding: TextBinding, notice: Notice): void {
+/**
+ * File managers put the paths beside the files that are copied. Word and Excel put a bitmap beside
+ * their text, which is then what was meant.
+ */
+function onlyNamesFiles(plain: string, html: string, files: File[]): boolean {
+  if (!plain.trim()) return !plain || !/<table/i.test(html);
+  const lines = plain.trim().split(/[\r\n]+/);
+  const isPath = (line: string) =>
+    line.startsWith('file:') ||
+    files.some(
+      ({ name }) =>
+        line === name || (/[/\\]$/.test(line.slice(0, -name.length)) && line.endsWith(name)),
+    );
+  return lines.every(isPath);
+}
+
+export function handlePaste(
+  cm: Editor,
+  binding: TextBinding,
+  notice: Notice,
+  pasteFiles: (files: File[]) => void,
+): void {
   cm.on('paste', (_cm, event) => {
     const data = event.clipboardData;
     if (!data || cm.isReadOnly()) return;
     event.preventDefault();
     const [raw, html] = [data.getData('text/plain'), data.getData('text/html')];
-    const [file] = data.files;
-    if (file && (!raw || raw === file.name)) {
-      return notice(file.type.startsWith('image/') ? NO_IMAGES : NO_FILES);
-    }
+    const files = [...data.files];
+    if (files.length > 0 && onlyNamesFiles(raw, html, files)) return pasteFiles(files);
     // Dropping the \r of each line end at most halves a text.
     if (raw.length > NOTE_LIMIT_BYTES * 2) return notice(TOO_LONG);
     const [plain, selected] = [normalizeText(raw), cm.getSelection()];
@@ -79,10 +97,14 @@ export function handlePaste(cm: Editor, binding: TextBinding, notice: Notice): v
     if (plain) cm.replaceSelection(plain, 'end', 'paste');
   });
 
-  // Dropped files are for the page to import, not for CodeMirror to pour into this note.
+  // The page takes dropped files. CodeMirror only shows where pictures would go.
   for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) {
     cm.on(type, (_cm: Editor, event: DragEvent) => {
-      if (event.dataTransfer?.types.includes('Files')) leaveToBrowser(event);
+      const { types, items = [] } = event.dataTransfer ?? {};
+      const arePictures = [...items].every(
+        ({ kind, type }) => kind !== 'file' || type.startsWith('image/'),
+      );
+      if (types?.includes('Files') && (type === 'drop' || !arePictures)) leaveToBrowser(event);
     });
   }
 }

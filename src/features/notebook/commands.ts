@@ -11,6 +11,7 @@ import { isNarrow } from '../../state/view';
 import { alt, isPressed, keysLabel } from '../../state/input/shortcuts';
 import { loadExportCommands } from '../transfer/for-notebook';
 import { focusNote, isEditorHidden, page, type DialogName } from './page';
+import { loadAddPictures } from './pictures/picture-host';
 import { noteHash } from './routes';
 
 export interface Command {
@@ -150,6 +151,13 @@ export const commands = {
     keys: alt('G'),
     // The letters that follow are for its field.
     run: () => holdInput(loadHeadings().then(showDialog('headings'))),
+  },
+  insertImage: {
+    title: 'Insert image',
+    async run(notebook) {
+      const [{ choosePictures }] = await Promise.all([loadAddPictures(), write(notebook)]);
+      choosePictures();
+    },
   },
   history: { title: 'History', keys: alt('H'), run: showDialog('history') },
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },

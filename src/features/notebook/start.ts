@@ -1,4 +1,5 @@
 import { createApp } from 'vue';
+import { preparePictures } from '../../editor/pictures/pictures';
 import { createNotebook, NOTEBOOK, type Notebook } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
@@ -9,6 +10,7 @@ import { acceptDroppedFiles } from './accept-drops';
 import { handOver } from './handover';
 import NotebookPage from './NotebookPage.vue';
 import { isSidePanel, page, uncoverNote } from './page';
+import { pictureHost } from './pictures/picture-host';
 import { followRoutes, openFirstNote } from './routes';
 
 async function startAsPanel(notebook: Notebook, listed: Promise<void>) {
@@ -23,7 +25,9 @@ async function startAsPanel(notebook: Notebook, listed: Promise<void>) {
 /** Opens the first note, and puts the app in the place of the first paint. */
 export async function startNotebook(): Promise<void> {
   const store = await openPageStore();
-  const notebook = createNotebook(store);
+  const notebook: Notebook = createNotebook(store, (text) =>
+    preparePictures(pictureHost(notebook), text),
+  );
   await notebook.open.saver.takeUpParked();
   const listed = notebook.list.refresh();
   const panel = isSidePanel ? await startAsPanel(notebook, listed) : undefined;

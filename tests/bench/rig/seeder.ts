@@ -34,6 +34,14 @@ export async function seedNotes(
   }
 }
 
+export async function seedPictures(
+  page: { evaluate(source: string): Promise<unknown> },
+  pictures: Uint8Array[],
+) {
+  await page.evaluate(await (bundle ??= build()));
+  await page.evaluate(`storePictures(${JSON.stringify(pictures.map((bytes) => [...bytes]))})`);
+}
+
 /** Where a profile seeded with these notes is kept, for as long as the storage code is the same. */
 export async function keptProfile(texts: string[]) {
   const hash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);

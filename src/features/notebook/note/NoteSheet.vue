@@ -9,6 +9,7 @@ import { placeholderFor } from '../../first-paint/for-notebook';
 import { noteActions } from '../commands';
 import { keepForNextTab } from '../next-tab';
 import { focusNote, page } from '../page';
+import { pictureHost } from '../pictures/picture-host';
 import { usePlaces } from '../places';
 import DeletedBanner from './DeletedBanner.vue';
 import FocusHint from './FocusHint.vue';
@@ -30,6 +31,7 @@ const { note, patch, composing, deletedElsewhere, saver } = notebook.open;
 const { current: search } = notebook.search;
 const facts = useFacts(notebook);
 const { place, moved } = usePlaces(notebook, keepForNextTab(notebook, facts));
+const pictures = pictureHost(notebook);
 const editor = useTemplateRef('editor');
 onMounted(() => (page.editor = editor.value));
 
@@ -97,6 +99,7 @@ watch(() => note.id, revealMatch, { flush: 'post' });
           :show-source="settings.showSource"
           :complete
           :lexicon="settings.spelling ? lexicon : undefined"
+          :picture-host="pictures"
           @edit="note.edits = $event"
           @composing="composing = $event"
           @notice="notify({ message: $event })"
