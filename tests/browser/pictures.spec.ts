@@ -157,6 +157,7 @@ test('pictures go in where they were meant, and out with their last note', async
     await expect(options.getByText(/Pictures take \d+ KB, in 8 files/)).toBeVisible();
     await page.bringToFront();
     await button(page, 'Delete note').click();
+    await expect(page.getByText('Moved “Chosen” to the trash.')).toBeVisible();
     await button(page, 'Trash').click();
     await page.getByRole('checkbox', { name: 'Select all' }).check();
     await button(page, 'Delete for good').click();
@@ -205,7 +206,7 @@ test('pictures never move the text, from the first frame on', async ({ page, pro
         new MutationObserver(() => {
           const lines = [...document.querySelectorAll('.CodeMirror-line span')];
           const line = lines.findLast((it) => it.textContent === 'Line 5');
-          if (line) resolve(line.getBoundingClientRect().top);
+          if (line) requestAnimationFrame(() => resolve(line.getBoundingClientRect().top));
         }).observe(document.body, { childList: true, subtree: true }),
       ),
   );

@@ -6,7 +6,8 @@ import { pictureLink } from '../../notes/pictures/links';
 import type { PictureSource } from '../../notes/pictures/source';
 import { compositionStart } from '../codemirror-internals';
 import { blockAt, spansAt } from '../drawing/markdown-mode';
-import { preparePictures, type PictureHost } from './pictures';
+import type { PictureHost } from './pictures';
+import { preparePictures } from './prepare';
 import { readPictureFile } from './read-file';
 
 /** Where links are to go. The mark follows the edits made while the pictures are stored. */

@@ -1,8 +1,9 @@
-// All that the start-up bundle has of pictures: it loads the rest for a note that needs it.
+// With prepare.ts, all that start-up has of pictures. It loads the rest for a note that needs it.
 import type { Editor, Position } from 'codemirror';
 import { causeOf } from '../../base/errors';
 import type { PictureSource } from '../../notes/pictures/source';
 import type { PictureRows } from './picture-rows';
+import { loaded, mayHavePictures, preparePictures } from './prepare';
 
 /** What the editor needs of its page for pictures. */
 export interface PictureHost {
@@ -16,25 +17,6 @@ export interface PictureHost {
 export interface Point {
   left: number;
   top: number;
-}
-
-export const mayHavePictures = (text: string): boolean => /!\[\[|pictures\/[\da-f]{32}/.test(text);
-
-let loaded: { drawing: typeof import('./picture-rows'); source: PictureSource } | undefined;
-
-/** After this the editor draws the text with room for its pictures from the start. */
-export async function preparePictures(host: PictureHost, text: string): Promise<void> {
-  if (!mayHavePictures(text)) return;
-  try {
-    const [drawing, source] = await Promise.all([
-      import(/* webpackChunkName: "pictures" */ './picture-rows'),
-      host.source(),
-    ]);
-    loaded = { drawing, source };
-    await drawing.findPictures(source, text);
-  } catch (error) {
-    host.fail(`The pictures could not be shown: ${causeOf(error)}`);
-  }
 }
 
 interface Surroundings {

@@ -1,5 +1,5 @@
 import { createApp } from 'vue';
-import { preparePictures } from '../../editor/pictures/pictures';
+import { preparePictures } from '../../editor/pictures/prepare';
 import { createNotebook, NOTEBOOK, type Notebook } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
