@@ -2,6 +2,7 @@ import { causeOf } from '../base/errors';
 import type { SyncArea } from '../browser/sync-area';
 import { storedSettings } from '../storage/db/settings';
 import type { Store, StoreChange } from '../storage/db/store';
+import { REBUILD_KEY } from '../storage/notes/rebuild-summaries';
 import { forgetRemote } from '../storage/sync-state/remote-state';
 import {
   readSyncReports,
@@ -13,6 +14,7 @@ import { CatchUp } from './catch-up/catch-up';
 import { nameDevice } from './catch-up/device-names';
 import { areaPacer } from './pacer';
 import { NO_OUTCOME } from './pass-outcome';
+import { updateAwaited } from './pictures/awaited';
 import type { Remote } from './remote';
 import { browserSync } from './remotes/browser-sync';
 import { alarmName, Runner } from './runner';
@@ -84,7 +86,11 @@ export class SyncEngine {
     this.browser.remoteChanged();
   }
 
-  storeChanged({ notes, stateKey }: StoreChange): void {
+  storeChanged({ notes, pictures, stateKey }: StoreChange): void {
+    // Only summaries tell which pictures the notes use, and those of release 1 show none.
+    if (pictures || stateKey === REBUILD_KEY) {
+      for (const runner of this.runners) runner.picturesChanged();
+    }
     if (stateKey === storedSettings.key) this.browser.remoteChanged();
     this.unheard ||= notes !== undefined;
     // Passing on each batch of a long download would use up the area's calls.
@@ -124,7 +130,9 @@ export class SyncEngine {
     const reports = await readSyncReports(store);
     const current = [this.browser.remote, ...remotes].map(({ id }) => id);
     for (const id of Object.keys(reports)) {
-      if (!current.includes(id)) await forgetRemote(store, id);
+      if (current.includes(id)) continue;
+      await forgetRemote(store, id);
+      await updateAwaited(store);
     }
     this.others = remotes.map((remote) => new Runner(store, remote, timers, reports[remote.id]));
     // Pages then know of a remote before its first pass has ended.

@@ -67,6 +67,7 @@ export async function reconcile(
   const report = caughtUp?.report ?? (last && withUnsealedHeads(last));
   const outcome = outcomeOf(pass.remote, plan, present, report);
   const nextAt = Math.min(againAt, caughtUp?.againAt ?? Infinity);
+  if (caughtUp) outcome.pictures = caughtUp.pictures;
   return { outcome, againAt: plan.complete ? nextAt : pass.store.now() };
 }
 

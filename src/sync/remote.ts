@@ -1,4 +1,5 @@
 import type { NoteRecord } from '../notes/crdt/record';
+import type { PictureShelf } from './pictures/shelf';
 
 /** Room in a remote that has only so much. */
 export interface Cost {
@@ -73,6 +74,8 @@ export interface Remote {
   removalDelayMs: number;
   /** For a remote that cannot announce its changes. */
   pollEveryMs?: number;
+  /** For a remote with room for pictures. Without it they travel by the catch-up. */
+  pictures?: PictureShelf;
 
   nameOf(key: RecordKey): string | Promise<string>;
   /** Everything there is, or a rejection: never a part. */

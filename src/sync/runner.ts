@@ -7,6 +7,8 @@ import { earliestRetry, failureFrom, retryTime } from './back-off';
 import type { CatchUp } from './catch-up/catch-up';
 import { RemoteState } from './remote-state';
 import type { Pass } from './pass';
+import { updateAwaited } from './pictures/awaited';
+import { carryPictures } from './pictures/carry';
 import { reconcile, takeInRemote } from './reconcile';
 import type { Remote } from './remote';
 import { NO_OUTCOME } from './pass-outcome';
@@ -17,6 +19,8 @@ const QUIET_MS = 2000;
 const LONGEST_HOLD_MS = 100_000;
 /** Long enough for the rest of a burst of changes, and for the message that woke the worker. */
 const SETTLE_MS = 300;
+/** Pictures come by the hundred from an import or a server, and a pass for each would be a waste. */
+const PICTURES_SETTLE_MS = 5000;
 const TAB_POLL_MS = 60_000;
 
 export const alarmName = (remote: string) => `sync:${remote}`;
@@ -71,6 +75,12 @@ export class Runner {
   remoteChanged(): void {
     this.wanted.look = true;
     this.heardOfChange();
+  }
+
+  /** No head changes when a picture comes or goes, so nothing else would bring a pass. */
+  picturesChanged(): void {
+    this.wanted.pass = true;
+    this.wakeUp.by(this.store.now() + PICTURES_SETTLE_MS);
   }
 
   tabOpened(): void {
@@ -146,14 +156,37 @@ export class Runner {
     // If the settings fail, the failure is saved on top of this report, which is still true of the notes.
     this.report = { ...this.report, ...outcome };
     const settingsAt = (await syncSettings?.(options.urgent)) ?? Infinity;
+    const picturesAt = await this.carryPictures(options.manual);
     const now = this.store.now();
-    const next = Math.min(againAt, settingsAt, now + (pollEveryMs ?? Infinity));
+    const next = Math.min(againAt, settingsAt, picturesAt, now + (pollEveryMs ?? Infinity));
     await this.save({
       failure: undefined,
       progress: undefined,
       succeededAt: pollEveryMs ? now : undefined,
       nextPassAt: next < Infinity ? next : undefined,
     });
+    await updateAwaited(this.store);
+  }
+
+  /** Gives the time to go on, if some are left. */
+  private async carryPictures(manual: boolean): Promise<number> {
+    const { store, remote, abort } = this;
+    if (!remote.pictures) return Infinity;
+    const { report, againAt } = await carryPictures({
+      store,
+      remote: remote.id,
+      shelf: remote.pictures,
+      signal: abort.signal,
+      manual,
+      textIsWaiting: () => this.hold !== undefined || this.wanted.urgent === true,
+      onStart: async (pictures) => {
+        // Should the worker be stopped, the next finds a pass due.
+        await this.save({ pictures, progress: undefined, nextPassAt: store.now() });
+        await updateAwaited(store);
+      },
+    });
+    this.report = { ...this.report, pictures: report };
+    return againAt;
   }
 
   private async inPass<Result>(

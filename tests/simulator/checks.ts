@@ -1,4 +1,4 @@
-import { otherDevicesWith } from '../../src/storage/sync-state/sync-report';
+import { isConfirmedBy } from '../../src/storage/sync-state/catch-up-report';
 import { SECOND } from './clock';
 import type { FakeArea } from './fake-area';
 import type { Story } from './story';
@@ -43,7 +43,7 @@ export async function checkSyncStates({ world }: Story) {
     for (const { id, hash, stamp, deleted } of await device.store.db.getAll('ledger')) {
       const state = deleted ? undefined : device.release.syncStateIn(report, id, stamp);
       const inArea = keys.some((key) => key.startsWith(`n1.${id}.${hash}.`));
-      const there = inArea || otherDevicesWith(report, id, stamp) > 0;
+      const there = inArea || report.catchUp?.devices.some((it) => isConfirmedBy(it, id, stamp));
       demand(state !== 'pending', 'A note stays pending', id);
       demand(state !== 'sent' || there, 'A note is said to be sent but is not', id);
     }

@@ -49,6 +49,7 @@ export class Device {
 
   broadcast = (change) => {
     const { worker } = this;
+    this.world.onChange?.(this, change);
     this.world.clock.after(
       0,
       () => worker?.stopped || worker?.tell((it) => it.storeChanged(change)),
@@ -92,6 +93,7 @@ export class Device {
     this.store.db.close();
     this.release = current;
     await this.install();
+    await this.release.rebuildSummaries(this.store, async () => {});
   }
 
   launch() {

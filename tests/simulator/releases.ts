@@ -7,6 +7,7 @@ import { hasParkedEdits, storeParkedEdits } from '../../src/storage/edits/parked
 import { storeImport } from '../../src/storage/notes/imports';
 import { inspectHead } from '../../src/storage/notes/inspect-head';
 import * as noteCommands from '../../src/storage/notes/note-commands';
+import { rebuildSummaries } from '../../src/storage/notes/rebuild-summaries';
 import { takeIn } from '../../src/storage/sync-state/intake';
 import { readSyncReports, syncStateIn } from '../../src/storage/sync-state/sync-report';
 import { SyncEngine } from '../../src/sync/engine';
@@ -27,6 +28,7 @@ export const current = {
   openStore,
   readCurrentHead,
   readSyncReports,
+  rebuildSummaries,
   storedSettings,
   storeImport,
   storeParkedEdits,

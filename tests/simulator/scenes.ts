@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
+import { pictureLink } from '../../src/notes/pictures/links';
+import { addPicture } from '../../src/storage/pictures/pictures';
 import { parseChunkKey } from '../../src/sync/remotes/area-format';
+import type { Chance } from './chance';
 import type { Device } from './device';
 import { current } from './releases';
 import { World } from './world';
@@ -30,6 +33,27 @@ export function addNotes(device: Device, texts: string[]) {
     return ids;
   });
 }
+
+/** What passes for a GIF of one pixel. Past its first 100 KB it is blank, which is quick to make. */
+export function pictureBytes(chance: Chance, size: number) {
+  const bytes = new Uint8Array(size);
+  bytes.set(chance.bytes(Math.min(size, 100_000)));
+  bytes.set(Buffer.from('GIF89a\x01\0\x01\0', 'latin1'));
+  return bytes;
+}
+
+/** One note that shows a new picture of each size. */
+export async function addPictureNote(device: Device, sizes: number[]) {
+  const files: string[] = [];
+  for (const size of sizes) {
+    files.push((await addPicture(device.store, pictureBytes(device.world.chance, size))).file);
+  }
+  const [id] = await addNotes(device, [files.map((file) => pictureLink(file, '')).join('\n')]);
+  return { id, files, file: files[0] };
+}
+
+/** The names of the pictures that a device holds. */
+export const picturesOn = ({ store }: Device) => store.db.getAllKeys('pictures');
 
 export function append(device: Device, id: string, insert: string) {
   return device.change((batch) =>

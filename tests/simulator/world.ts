@@ -1,3 +1,4 @@
+import type { StoreChange } from '../../src/storage/db/store';
 import { FakeServer } from '../webdav/fake-server';
 import { Chance } from './chance';
 import { Clock, HOUR, MINUTE, SECOND } from './clock';
@@ -25,6 +26,8 @@ export class World {
   readonly server: FakeServer;
   devices: Device[] = [];
   onWrite?: (device: Device, keys: string[]) => void;
+  /** Called as soon as a device has stored something that it announces. */
+  onChange?: (device: Device, change: StoreChange) => void;
   private installs = 0;
 
   constructor(

@@ -1,6 +1,8 @@
 // What pages can say about other devices. All of it comes from the cards that those devices
 // publish, so a device on release 1, which has no card, is never listed.
 
+import type { LackedPictures } from './picture-report';
+
 export const LONGEST_DEVICE_NAME = 40;
 
 /** Changes that one device holds and another lacks. Each count is a lower bound. */
@@ -27,14 +29,17 @@ export interface OtherDevice {
   /** When it last published its card, which it does only when its notes change or it is asked. */
   seenAt: number;
   /**
-   * `complete`: it holds exactly the notes and deletions that this device holds. `catching-up`: one
-   * of the two lacks something. `away`: its card has expired or was wiped, so nothing is known.
+   * `complete`: it holds exactly the notes and deletions that this device holds, and neither has a
+   * picture to send to the other. `catching-up`: one of the two lacks something. `away`: its card
+   * has expired or was wiped, so nothing is known.
    */
   state: 'complete' | 'catching-up' | 'away';
   /** What this device holds and that one lacks, whether or not it is in the area already. */
   lacks: Changes;
   /** For each group of notes, the stamp up to which it holds our heads. See `isConfirmedBy`. */
   confirmed: number[];
+  /** Absent if it is known to hold all our pictures. */
+  pictures?: LackedPictures;
 }
 
 export interface CatchUpReport {

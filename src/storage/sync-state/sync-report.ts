@@ -1,6 +1,7 @@
 import { storedValue } from '../db/stored-value';
 import type { Store } from '../db/store';
 import { isConfirmedBy, type CatchUpReport } from './catch-up-report';
+import type { PictureReport } from './picture-report';
 
 /** Where a note stands with one remote. */
 export type NoteSyncState =
@@ -44,6 +45,8 @@ export interface SyncReport {
   outdated: boolean;
   /** The other devices, and what is on its way. Only for the browser's sync, after its first pass. */
   catchUp?: CatchUpReport;
+  /** Absent while no note uses a picture. */
+  pictures?: PictureReport;
   /** Of a long pass that is under way. */
   progress?: { done: number; total: number };
   failure?: SyncFailure;
@@ -64,10 +67,11 @@ export function syncStateIn(report: SyncReport, id: string, stamp: number): Note
   return stamp > report.serial ? 'pending' : (report.exceptions[id] ?? report.usual);
 }
 
-/** How many other devices have confirmed this version of a note. Others may have it as well. */
+/** How many other devices have confirmed this version of a note, with its pictures. More may have it. */
 export function otherDevicesWith(report: SyncReport, id: string, stamp: number): number {
   const devices = report.catchUp?.devices ?? [];
-  return devices.filter((device) => isConfirmedBy(device, id, stamp)).length;
+  const withText = devices.filter((device) => isConfirmedBy(device, id, stamp));
+  return withText.filter(({ pictures }) => !pictures?.notes.includes(id)).length;
 }
 
 /** Whether waiting will not get the note to another device. */

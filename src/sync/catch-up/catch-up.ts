@@ -1,5 +1,6 @@
 import type { Store } from '../../storage/db/store';
 import type { CatchUpReport } from '../../storage/sync-state/catch-up-report';
+import type { PictureReport } from '../../storage/sync-state/picture-report';
 import type { Pass } from '../pass';
 import type { Plan } from '../plan';
 import type { Rider } from '../publish';
@@ -9,9 +10,10 @@ import { readBoard, turnOf, type Board } from './format/board';
 import { cardKey } from './format/card';
 import { chooseMove, type Move } from './move';
 import { OpenState } from './open-state';
-import { keepCopy, loadRecord } from './outgoing';
 import { noteActive, reclaimCard } from './own-card';
+import { keepCopy, loadParcel } from './outgoing';
 import { packSlots } from './format/pack';
+import { reportOnPictures } from './pictures/report';
 import { receiveSlots } from './receive';
 import { reportOn } from './report';
 import { keeps } from './room';
@@ -28,7 +30,9 @@ export interface Exchange {
   plan: Plan;
   rider: Rider;
   /** Call after publishing. `done` says that nothing was put off. */
-  finish(done: boolean): Promise<{ report: CatchUpReport; againAt: number }>;
+  finish(
+    done: boolean,
+  ): Promise<{ report: CatchUpReport; pictures?: PictureReport; againAt: number }>;
 }
 
 /** What a pass has taken in, and the means to answer it. */
@@ -103,8 +107,9 @@ export class CatchUp {
     const finish = async (done: boolean) => {
       if (done) noteMove(situation, move, salt);
       const report = reportOn(state, situation, (head) => keeps(move.kept, head));
+      const pictures = reportOnPictures(state, situation);
       await open.save();
-      return { report, againAt: done ? move.againAt : Infinity };
+      return { report, pictures, againAt: done ? move.againAt : Infinity };
     };
     return { plan: { ...plan, room: move.room, kept: move.kept }, rider, finish };
   }
@@ -112,7 +117,7 @@ export class CatchUp {
 
 async function buildSlots(open: OpenState, { turn }: Move, salt: string) {
   if (!turn?.slots) return {};
-  const load = (parcel: string) => loadRecord(open, parcel);
+  const load = (parcel: string) => loadParcel(open, parcel);
   const { loads, cutShort } = await packSlots(turn.queue, turn.slots, load);
   for (const record of cutShort) keepCopy(open, record);
   return Object.fromEntries(

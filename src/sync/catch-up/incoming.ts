@@ -12,17 +12,19 @@ import { PARCEL_LIFE_MS, since, without, type CatchUpState } from './state';
 
 export const MOST_PARCELS = 32;
 
-const weight = ({ spent, count }: { spent?: Vector; count: number }) =>
-  spent ? count : Number.MAX_SAFE_INTEGER;
+function weight({ parcel, spent, count }: { parcel: string; spent?: Vector; count: number }) {
+  if (spent) return count;
+  return Number.MAX_SAFE_INTEGER - (recordIn(parcel) ? 0 : 1);
+}
 
-/** In the order in which they are worth keeping: unfinished, then large, then recent. */
+/** In the order in which they are worth keeping: unfinished notes and pictures, large, recent. */
 export const incomingParcels = ({ incoming }: CatchUpState) =>
   Object.entries(incoming)
     .map(([parcel, entry]) => ({ parcel, ...entry }))
     .sort((a, b) => weight(b) - weight(a) || b.at - a.at);
 
-export const unfinishedParcels = (state: CatchUpState) =>
-  incomingParcels(state).filter(({ spent }) => !spent);
+export const unfinishedRecords = (state: CatchUpState) =>
+  incomingParcels(state).filter(({ parcel, spent }) => !spent && recordIn(parcel));
 
 /** The chunks that this device need not be sent, besides those of its heads. */
 export function incomingChunks(state: CatchUpState): string[] {

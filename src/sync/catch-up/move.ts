@@ -1,8 +1,9 @@
 import { fits, minus, NO_COST, total } from '../cost';
 import { chooseRecords, type Plan } from '../plan';
 import type { Cost } from '../remote';
-import { cardKey } from './format/card';
+import { cardKey, type CardFields } from './format/card';
 import { countSlots } from './format/pack';
+import type { Peer } from './peers';
 import { queueFor, type Shipment } from './queue';
 import { costOfSlots, shareRoom } from './room';
 import type { Situation } from './situation';
@@ -87,7 +88,8 @@ function planSlots(situation: Situation, wasSqueezed: boolean) {
   const remove = [...board.slots.keys()].map(slotKey).concat(staleCards.map(cardKey));
   const room = roomAfter(situation, { writesCard: true, slots: 0, remove });
   const cardFits = fits(NO_COST, room);
-  if (board.slots.size === 0 && peers.every(({ lacks }) => lacks.length === 0)) {
+  const needsNothing = ({ lacks, trade }: Peer) => lacks.length + trade.wanted.length === 0;
+  if (board.slots.size === 0 && peers.every(needsNothing)) {
     return { allowed: 0, overflow: false, squeezed: false, queue: [], filled: 0, cardFits };
   }
   // A note in a newer format is not ours to pass on.
@@ -134,7 +136,8 @@ function findLitter({ open, staleCards }: Situation, slotsInUse: number) {
 }
 
 /** Changes whenever any device gains something. */
-function describeHoldings({ holdings, nextCard, peers }: Situation): string {
-  const cards = peers.map(({ card }) => `${card.digests}${card.held}`).sort();
-  return [`${holdings.digests}${nextCard.held}`, ...cards].join();
+function describeHoldings({ nextCard, peers }: Situation): string {
+  const describe = ({ digests, held, pictures }: CardFields) =>
+    `${digests}${held}-${pictures?.missing ?? 0}`;
+  return [describe(nextCard.fields), ...peers.map(({ card }) => describe(card)).sort()].join();
 }

@@ -1,7 +1,9 @@
 import { hashRecord, type NoteRecord } from '../../notes/crdt/record';
+import { readSoundPicture } from '../../storage/sync-state/pictures';
 import { readRecord, type Ledger } from '../../storage/sync-state/records';
 import { parcelOf, recordIn } from './format/chunks';
 import type { OpenState } from './open-state';
+import { pictureIn } from './pictures/parcels';
 import { PARCEL_LIFE_MS, since, without } from './state';
 
 // A record that takes several turns would never arrive if each edit started it afresh. So its
@@ -25,8 +27,15 @@ export function keepCopy(open: OpenState, record: NoteRecord): void {
   open.state.outgoing[parcel] = { size: record.bytes.length, since: kept?.since ?? now, at: now };
 }
 
-/** The bytes of a head or of a copy. Undefined if they have gone or are damaged. */
-export async function loadRecord(open: OpenState, parcel: string): Promise<NoteRecord | undefined> {
+/** The bytes of a head, a copy or a picture. Undefined if they have gone or are damaged. */
+export async function loadParcel(open: OpenState, parcel: string) {
+  const file = pictureIn(parcel);
+  if (!file) return loadRecord(open, parcel);
+  const bytes = await readSoundPicture(open.store, file);
+  return bytes && { bytes };
+}
+
+async function loadRecord(open: OpenState, parcel: string): Promise<NoteRecord | undefined> {
   const key = recordIn(parcel);
   if (!key) return undefined;
   if (!open.state.outgoing[parcel]) return readRecord(open.store, key);

@@ -5,7 +5,11 @@ import { cardBytes, makeCard, MOST_UNFINISHED_NAMED, PATIENCE_DAYS } from './for
 import type { Card, CardFields } from './format/card';
 import { chunksOfParcel, parcelOf } from './format/chunks';
 import type { Holdings } from './holdings';
-import { incomingChunks, unfinishedParcels } from './incoming';
+import { incomingChunks, unfinishedRecords } from './incoming';
+import type { Peer } from './peers';
+import { markOf } from './pictures/parcels';
+import { isRequestOutdated, requestFor } from './pictures/request';
+import type { OwnPictures } from './pictures/trade';
 import { DAY, HOUR, randomName, since, type CatchUpState } from './state';
 
 const CARDS_REMEMBERED = 50;
@@ -54,19 +58,22 @@ export function sortOutCards(store: Store, state: CatchUpState, cards: Map<strin
 /** The card that this device would write now. */
 export class NextCard {
   readonly bytes: number;
-  private readonly fields: CardFields;
+  readonly fields: CardFields;
 
   constructor(
     store: Store,
     private readonly state: CatchUpState,
     private readonly holdings: Holdings,
-    { name, otherCards }: { name: string; otherCards: number },
+    private readonly pictures: OwnPictures,
+    { name, peers }: { name: string; peers: Peer[] },
   ) {
     const now = store.now();
     const { notes, deletions, digests, heads } = holdings;
     const { misfitAt, longestAbsence } = state;
     const days = Math.ceil((2 * longestAbsence) / DAY);
-    const unfinished = unfinishedParcels(state).slice(0, MOST_UNFINISHED_NAMED);
+    const unfinished = unfinishedRecords(state).slice(0, MOST_UNFINISHED_NAMED);
+    const request = requestFor(pictures, state, peers);
+    const besideHeads = incomingChunks(state).length + pictures.held.length;
     this.fields = {
       name,
       at: Math.max(0, Math.floor(now)),
@@ -77,13 +84,10 @@ export class NextCard {
       unfinished: unfinished.map(({ parcel }) => parcel),
       bundles: misfitAt === undefined || now - since(misfitAt, now) >= NO_BUNDLES_MS,
       patience: Math.min(PATIENCE_DAYS.most, Math.max(PATIENCE_DAYS.least, days)),
-      held: heads.reduce((sum, { size }) => sum + chunkCount(size), incomingChunks(state).length),
+      ...(request && { pictures: request }),
+      held: heads.reduce((sum, { size }) => sum + chunkCount(size), besideHeads),
     };
-    this.bytes = cardBytes(state.device, this.fields, otherCards + 1);
-  }
-
-  get held(): number {
-    return this.fields.held;
+    this.bytes = cardBytes(state.device, this.fields, peers.length + 1);
   }
 
   /** Whether `card` misleads. What only guides a sender does not matter while all agree. */
@@ -91,6 +95,7 @@ export class NextCard {
     const { fields, state } = this;
     if (!card || card.salt !== state.written.at(-1)?.salt) return true;
     if (card.digests !== fields.digests || card.name !== fields.name) return true;
+    if (isRequestOutdated(card.pictures, fields.pictures, this.pictures)) return true;
     return !allAgree && (card.held !== fields.held || card.bundles !== fields.bundles);
   }
 
@@ -102,6 +107,6 @@ export class NextCard {
     );
     const ofHeads = holdings.heads.flatMap((head) => chunksOfParcel(parcelOf(head), head.size));
     const chunks = [...ofHeads.map(({ name }) => name), ...incomingChunks(state)];
-    return makeCard(state.device, fields, chunks, bytes);
+    return makeCard(state.device, fields, chunks.concat(this.pictures.held.map(markOf)), bytes);
   }
 }

@@ -4,6 +4,7 @@ import { PATIENCE_DAYS, type Card } from './format/card';
 import { chunksOfParcel, parcelOf, type SizedChunk } from './format/chunks';
 import { readFilter } from './format/filter';
 import { groupsAgree, type Holdings } from './holdings';
+import { findTrade, type OwnPictures, type Trade } from './pictures/trade';
 import { DAY, since, without, type CatchUpState, type KnownDevice } from './state';
 
 /** A device without a card may have been uninstalled, so it is not listed for ever. */
@@ -22,12 +23,13 @@ export interface Peer {
   id: string;
   card: Card;
   known: KnownDevice;
-  /** It does not hold just our heads. */
+  /** It does not hold just our heads, or one of us has a picture to send to the other. */
   differs: boolean;
   /** It differs, and this card of its has had no turn of ours. */
   asks: boolean;
   /** The filter can hide a few of these, which the next card then shows. */
   lacks: Lack[];
+  trade: Trade;
   mayHold(chunk: string): boolean;
 }
 
@@ -39,13 +41,17 @@ export function comparePeers(
   state: CatchUpState,
   cards: Map<string, Card>,
   holdings: Holdings,
+  pictures: OwnPictures,
   now: number,
 ) {
   const peers: Peer[] = [];
   const expired: string[] = [];
   for (const [id, card] of cards) {
     const agree = groupsAgree(holdings.digests, card.digests);
-    const differs = agree.includes(false);
+    const mayHold = readFilter(card);
+    const sameNotes = !agree.includes(false);
+    const trade = findTrade(pictures, card, mayHold, sameNotes);
+    const differs = !sameNotes || trade.isOpen;
     const last = state.devices[id];
     const same = last?.salt === card.salt ? last : undefined;
     const differsSince = differs ? since(same?.differsSince, now) : undefined;
@@ -67,10 +73,9 @@ export function comparePeers(
     };
     state.devices[id] = known;
     state.everAnswered = true;
-    const mayHold = readFilter(card);
     const unsure = differs ? holdings.heads.filter(({ id }) => !agree[groupOf(id)]) : [];
     const lacks = findLacks(unsure, mayHold, known.matched);
-    peers.push({ id, card, known, differs, asks: !known.answered, lacks, mayHold });
+    peers.push({ id, card, known, differs, asks: !known.answered, lacks, trade, mayHold });
   }
   noteAbsent(state, peers, expired, now);
   return { peers, expired };

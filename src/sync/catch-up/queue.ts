@@ -1,5 +1,6 @@
 import { chunksOfParcel, parcelOf, recordIn, type SizedChunk } from './format/chunks';
 import type { Lack, Peer } from './peers';
+import { parcelOfPicture } from './pictures/parcels';
 import { HOUR, type CatchUpState } from './state';
 
 /** What one device lacks of one parcel. */
@@ -45,7 +46,8 @@ export function queueFor(peers: Peer[], context: QueueContext): Shipment[] {
 /**
  * Small notes go first, the newest first, as a reader would want. Then come the large ones: any
  * that is under way, and then the oldest, so that one which is edited daily cannot shut out the
- * others. What the peer probably does not need from the slots goes last.
+ * others. Then follow those that the peer once had, and probably does not need. Pictures come after
+ * all text, except what the window carries anyway.
  */
 function shipmentsFor(peer: Peer, context: QueueContext): Shipment[] {
   const ship = (lack: Lack): Shipment => ({
@@ -64,8 +66,18 @@ function shipmentsFor(peer: Peer, context: QueueContext): Shipment[] {
       .filter((lack) => !isSmall(lack))
       .reverse()
       .map(ship),
-    ...lacks.filter((lack) => !isNeeded(lack)).map(ship),
+    ...lacks.filter((lack) => lack.hadIt && !context.inWindow(lack)).map(ship),
+    ...picturesFor(peer),
+    ...lacks.filter(context.inWindow).map(ship),
   ];
+}
+
+function picturesFor({ trade, mayHold }: Peer): Shipment[] {
+  return trade.wanted.map(({ file, size }) => {
+    const parcel = parcelOfPicture(file);
+    const chunks = chunksOfParcel(parcel, size).filter(({ name }) => !mayHold(name));
+    return { parcel, chunks, mayBundle: false };
+  });
 }
 
 /** The rest of the version of this note that the peer has begun to receive, if there is one. */

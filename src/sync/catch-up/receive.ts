@@ -7,6 +7,7 @@ import { openBundle, tryToOpen, type OpenRecord } from './format/bundle';
 import { parseChunkName, recordIn } from './format/chunks';
 import { addChunk, markSpent, MOST_PARCELS, pruneIncoming } from './incoming';
 import type { OpenState } from './open-state';
+import { receivePictures } from './pictures/receive';
 import { parseSlot, type Slot } from './format/slot';
 import { since } from './state';
 
@@ -17,14 +18,16 @@ export async function receiveSlots(pass: Pass, open: OpenState, board: Board): P
   const known = state.slots;
   const before = await pass.heads();
   const arrivals: OpenRecord[] = [];
+  const read: Slot[] = [];
   state.slots = {};
   for (const [index, value] of board.slots) {
     const turn = turnOf(value);
     const isNew = known[index]?.turn !== turn;
     state.slots[index] = { turn, since: isNew ? now : since(known[index]?.since, now) };
     const slot = isNew && parseSlot(value);
-    if (slot) arrivals.push(...(await unpack(open, slot, before.ledger)));
+    if (slot) read.push(slot);
   }
+  for (const slot of read) arrivals.push(...(await unpack(open, slot, before.ledger)));
   if (arrivals.length > 0) await takeInRecords(store, arrivals);
   const after = arrivals.length > 0 ? await pass.heads() : before;
   state.gained ||= after.serial !== before.serial;
@@ -36,6 +39,8 @@ export async function receiveSlots(pass: Pass, open: OpenState, board: Board): P
   for (const { record, version } of outdated.slice(0, MOST_PARCELS)) {
     markSpent(open, record, version.vector);
   }
+  if (pass.manual) state.refusedPictures = undefined;
+  await receivePictures(open, read);
   pruneIncoming(open, after.ledger);
 }
 

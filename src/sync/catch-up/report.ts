@@ -6,13 +6,22 @@ import {
 import type { Changes, OtherDevice } from '../../storage/sync-state/catch-up-report';
 import type { SealedEntry } from '../../storage/sync-state/records';
 import type { Holdings } from './holdings';
-import { unfinishedParcels } from './incoming';
+import { unfinishedRecords } from './incoming';
 import type { Peer } from './peers';
+import { lackedBy } from './pictures/report';
+import type { OwnPictures } from './pictures/trade';
 import type { CatchUpState } from './state';
 
 export interface DeviceNames {
   own: string;
   others: Record<string, string>;
+}
+
+interface Standing {
+  peers: Peer[];
+  holdings: Holdings;
+  pictures: OwnPictures;
+  names: DeviceNames;
 }
 
 const NO_CHANGES: Changes = { notes: 0, deletions: 0 };
@@ -55,7 +64,7 @@ function backlog(state: CatchUpState, which: 'toCome' | 'toSend', changes: Chang
 /** `inWindow` tells the heads that need no turn. */
 export function reportOn(
   state: CatchUpState,
-  { peers, holdings, names }: { peers: Peer[]; holdings: Holdings; names: DeviceNames },
+  { peers, holdings, pictures, names }: Standing,
   inWindow: (head: SealedEntry) => boolean,
 ): CatchUpReport {
   const devices = Object.entries(state.devices).map(([id, known]): OtherDevice => {
@@ -64,9 +73,10 @@ export function reportOn(
     if (!peer) return { ...listed, state: 'away', lacks: NO_CHANGES, confirmed: [] };
     return {
       ...listed,
-      state: peer.differs ? 'catching-up' : 'complete',
+      state: peer.differs || peer.trade.due.length > 0 ? 'catching-up' : 'complete',
       lacks: count(newsFor(peer)),
       confirmed: confirmedBy(peer),
+      pictures: lackedBy(peer, pictures),
     };
   });
   const news = peers.map((peer) => newsFrom(peer, holdings));
@@ -79,7 +89,7 @@ export function reportOn(
     toCome: backlog(state, 'toCome', toCome),
     toSend: backlog(state, 'toSend', toSend),
   };
-  const parcels = unfinishedParcels(state);
+  const parcels = unfinishedRecords(state);
   if (toCome.notes > 0 && parcels.length > 0) {
     report.largeNotes = {
       done: parcels.reduce((sum, { stored }) => sum + stored.length, 0),

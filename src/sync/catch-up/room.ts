@@ -18,7 +18,7 @@ export const keeps = (kept: Plan['kept'], { id, hash }: SealedEntry) =>
 
 /** How the room of the area is shared between the window and the slots. */
 export interface Share {
-  /** Some device lacks a head that the window would not hold even with no slots. */
+  /** Some device asks for a picture, or lacks a head that the window would not hold with no slots. */
   overflow: boolean;
   /** The slots that leave the window room for the heads which no other device has. */
   allowed: number;
@@ -36,7 +36,9 @@ export interface Share {
 export function shareRoom(plan: Plan, room: Cost, peers: Peer[], wasSqueezed: boolean): Share {
   const full = chooseRecords(plan.candidates, room);
   const lacks = peers.flatMap((peer) => peer.lacks);
-  const overflow = lacks.some(({ head }) => !keeps(full, head));
+  const overflow =
+    lacks.some(({ head }) => !keeps(full, head)) ||
+    peers.some(({ trade }) => trade.wanted.length > 0);
 
   const lackedBy = new Map<string, number>();
   for (const { head } of lacks) lackedBy.set(head.id, (lackedBy.get(head.id) ?? 0) + 1);

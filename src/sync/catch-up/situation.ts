@@ -8,6 +8,8 @@ import type { OpenState } from './open-state';
 import { dropCopies, pruneCopies } from './outgoing';
 import { NextCard, sortOutCards } from './own-card';
 import { comparePeers, type Peer } from './peers';
+import { takeStock } from './pictures/receive';
+import type { OwnPictures } from './pictures/trade';
 import type { DeviceNames } from './report';
 
 /** Where this device stands among the others, after taking in. */
@@ -16,6 +18,7 @@ export interface Situation {
   board: Board;
   plan: Plan;
   holdings: Holdings;
+  pictures: OwnPictures;
   names: DeviceNames;
   peers: Peer[];
   /** Devices whose cards count no more, and should go. */
@@ -39,7 +42,8 @@ export async function assess(
   const given = await storedDeviceNames.read(store);
   const names = { own: given.own ?? defaultName, others: given.others };
   const { own: card, others, abandoned } = sortOutCards(store, state, board.cards);
-  const { peers, expired } = comparePeers(state, others, holdings, store.now());
+  const pictures = await takeStock(open);
+  const { peers, expired } = comparePeers(state, others, holdings, pictures, store.now());
 
   const allAgree = peers.every(({ differs }) => !differs);
   const allHeard = peers.length > 0 && peers.length === Object.keys(state.devices).length;
@@ -49,10 +53,7 @@ export async function assess(
   }
   pruneCopies(open, plan.ledger, new Set(peers.flatMap((peer) => peer.card.unfinished)));
 
-  const nextCard = new NextCard(store, state, holdings, {
-    name: names.own,
-    otherCards: peers.length,
-  });
+  const nextCard = new NextCard(store, state, holdings, pictures, { name: names.own, peers });
   // A new device stays silent until it has a note or has heard of another.
   const hasNothingToSay = !card && peers.length === 0 && holdings.heads.length === 0;
   return {
@@ -60,6 +61,7 @@ export async function assess(
     board,
     plan,
     holdings,
+    pictures,
     names,
     peers,
     // A damaged card would keep its room for good if its device is gone. If not, it writes another.

@@ -59,6 +59,8 @@ const State = v.object({
   slots: byName(v.object({ turn: v.string(), since: number })),
   incoming: byName(Incoming),
   outgoing: byName(Outgoing),
+  /** Files that came with the right hash, and are no pictures to this release. */
+  refusedPictures: v.optional(v.array(v.string())),
 
   /** The serial after the last intake. `edited`: heads have changed otherwise, and wait to go out. */
   serial: number,

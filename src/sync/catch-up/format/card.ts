@@ -1,10 +1,12 @@
 import * as v from 'valibot';
+import { isPictureFile } from '../../../notes/pictures/file-name';
 import { LONGEST_DEVICE_NAME, NOTE_GROUPS } from '../../../storage/sync-state/catch-up-report';
 import { ITEM_BYTES, itemCost } from '../../remotes/area-format';
 import { makeFilter } from './filter';
 
 export const DIGEST_LENGTH = 8;
 export const MOST_UNFINISHED_NAMED = 4;
+export const MOST_PICTURES_ASKED = 16;
 export const PATIENCE_DAYS = { least: 10, most: 90 };
 
 const SHORTEST_FILTER = 64;
@@ -20,6 +22,17 @@ const upTo = (most: number) => v.pipe(v.number(), v.integer(), v.minValue(0), v.
 const text = (pattern: RegExp) => v.pipe(v.string(), v.regex(pattern));
 
 export const Salt = text(/^[a-z2-7]{10}$/);
+
+const PictureRequest = v.object({
+  /** How many of the pictures that its notes use it lacks, and some or all of those. */
+  missing: upTo(1e7),
+  asks: v.pipe(
+    v.array(v.pipe(v.string(), v.check(isPictureFile))),
+    v.maxLength(MOST_PICTURES_ASKED),
+  ),
+});
+
+export type PictureRequest = v.InferOutput<typeof PictureRequest>;
 
 /** Fields of later releases are passed over. */
 const Card = v.object({
@@ -39,6 +52,8 @@ const Card = v.object({
   bundles: v.boolean(),
   /** For how many days the others should wait for its answer. */
   patience: upTo(PATIENCE_DAYS.most),
+  /** Absent while its notes use no picture. Those that it holds are in the filter. */
+  pictures: v.optional(PictureRequest),
   held: upTo(1e8),
   filter: v.pipe(text(/^[A-Za-z0-9+/]+$/), v.maxLength(ITEM_BYTES)),
 });

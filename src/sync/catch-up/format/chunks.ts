@@ -3,7 +3,7 @@ import type { RecordKey } from '../../remote';
 import { base64Length, CHUNK_LENGTH, chunkCount } from '../../remotes/area-format';
 
 // A parcel is any run of bytes that slots carry, cut into chunks as a record is in the window. A
-// record's parcel is named `<note>.<hash>`. Other names are left for other kinds, such as files.
+// record's parcel is named `<note>.<hash>`, and a picture's `file.<its file name>`.
 
 /** 72 MB, which is more than any record that can be opened. */
 const MOST_CHUNKS = 12_000;

@@ -1,3 +1,4 @@
+import type { Bytes } from '../../../base/digest';
 import type { NoteRecord } from '../../../notes/crdt/record';
 import { bundleLine, makeBundle, MOST_IN_A_BUNDLE } from './bundle';
 import { chunkText, type SizedChunk } from './chunks';
@@ -7,8 +8,8 @@ import { roomForBundle, roomForChunk, SLOT_ROOM, type Load } from './slot';
 /** A bundle is tried with up to this many times the records that would fit one by one. */
 const BEST_GAIN = 4;
 
-/** Gives a parcel's record, or undefined if it has changed meanwhile. */
-type Loader = (parcel: string) => Promise<NoteRecord | undefined>;
+/** Gives a parcel's record or picture, or undefined if it has changed or gone meanwhile. */
+type Loader = (parcel: string) => Promise<NoteRecord | { bytes: Bytes } | undefined>;
 
 interface OpenSlot extends Load {
   free: number;
@@ -32,7 +33,7 @@ export async function packSlots(queue: Shipment[], count: number, loader: Loader
   const load = remembered(loader);
   const lineOf = remembered(async (parcel) => {
     const record = await load(parcel);
-    return record && bundleLine(record);
+    return record && 'id' in record ? bundleLine(record) : undefined;
   });
   const slots = Array.from({ length: count }, (): OpenSlot => ({
     chunks: {},
@@ -44,12 +45,13 @@ export async function packSlots(queue: Shipment[], count: number, loader: Loader
   const cutShort: NoteRecord[] = [];
 
   async function placeChunks({ parcel, chunks }: Shipment, only?: OpenSlot): Promise<void> {
-    const record = await load(parcel);
-    if (!record) return;
+    const contents = await load(parcel);
+    if (!contents) return;
     for (const chunk of chunks) {
       const slot = only ?? slotFor(chunk);
-      if (!slot) return void cutShort.push(record);
-      slot.chunks[chunk.name] = chunkText(record.bytes, chunk.index);
+      if (!slot && 'id' in contents) cutShort.push(contents);
+      if (!slot) return;
+      slot.chunks[chunk.name] = chunkText(contents.bytes, chunk.index);
       slot.free -= roomForChunk(chunk);
     }
   }

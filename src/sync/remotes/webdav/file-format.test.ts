@@ -6,6 +6,7 @@ import { FakeServer } from '../../../../tests/webdav/fake-server';
 import { recordOf, signal } from '../../../../tests/webdav/records';
 import { base32 } from '../../../base/digest';
 import { openRecord } from '../../../notes/crdt/record';
+import { fileNameOf } from '../../../notes/pictures/file-name';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { createNote } from '../../../storage/notes/note-commands';
 import { encryptedFormat } from './file-format';
@@ -14,10 +15,10 @@ import { webdav } from './webdav';
 const FIXTURES = path.join(__dirname, '../../../../tests/fixtures/webdav');
 const PASSPHRASE = 'fixture pässphrase';
 const ID = 'fixturenot';
+const PICTURE = 'a0c5ced68fdaad25ad70d3209990c95c.svg';
 const TEXT = '# Packing\n\n- [ ] passport 🛂\n';
 
-function serverWith(fixture) {
-  const server = new FakeServer();
+function serverWith(fixture, server = new FakeServer()) {
   for (const name of readdirSync(path.join(FIXTURES, fixture))) {
     server.store(name, new Uint8Array(readFileSync(path.join(FIXTURES, fixture, name))));
   }
@@ -41,6 +42,26 @@ test.each([
 ])('a folder in format %s opens', async (fixture, passphrase) => {
   const server = serverWith(fixture);
   await expectFixtureNote(server, await server.connect(passphrase));
+});
+
+test.each([
+  ['plain', ''],
+  ['encrypted', PASSPHRASE],
+])('%s: a picture in the first format opens, and is written alike', async (kind, passphrase) => {
+  const server = serverWith(`${kind}-pictures-1`, serverWith(`${kind}-1`));
+  const remote = remoteOf(server, await memoryStore(), await server.connect(passphrase));
+  expect((await remote.list(signal)).entries).toHaveLength(1);
+  const bytes = await remote.pictures.read(PICTURE, signal);
+  expect(await fileNameOf(bytes, 'svg')).toBe(PICTURE);
+  expect((await remote.pictures.find(PICTURE)).copy.size).toBe(bytes.length);
+
+  server.empty();
+  await remote.pictures.write(PICTURE, bytes, signal);
+  const [[name, file]] = server.files;
+  expect([name]).toEqual(readdirSync(path.join(FIXTURES, `${kind}-pictures-1`)));
+  const showing = [name.includes(PICTURE.slice(0, 8)), Buffer.from(file.bytes).includes('<svg')];
+  expect(showing).toEqual([!passphrase, !passphrase]);
+  expect(await remote.pictures.read(PICTURE, signal)).toEqual(bytes);
 });
 
 test('a connection stored in format 1 is still what connecting makes', async () => {

@@ -10,6 +10,8 @@ import { encryptedFormat, plainFormat } from './file-format';
 import { Folder } from './folder';
 import type { Network } from './protocol/http';
 import { listFiles } from './listing';
+import { encryptedPictures, plainPictures } from './picture-format';
+import { FolderShelf } from './picture-shelf';
 import { Throttle } from './protocol/throttle';
 import { Withheld } from './withheld';
 
@@ -29,6 +31,8 @@ export function webdav(
   const folder = (signal: AbortSignal) => new Folder(connection, network, signal);
   const withheld = new Withheld(store);
   const throttle = new Throttle(store);
+  const pictureFormat = connection.keys ? encryptedPictures(connection.keys) : plainPictures;
+  const pictures = new FolderShelf(pictureFormat, folder, throttle);
 
   function entryOf(file: ServerFile): Entry {
     const { name, size } = file;
@@ -67,12 +71,14 @@ export function webdav(
     // An upload that succeeded is on the server, so no removal can overtake it.
     removalDelayMs: 0,
     pollEveryMs: POLL_EVERY_MS,
+    pictures,
     nameOf: format.nameOf,
 
     async list(signal) {
       if (network.hasAccess && !(await network.hasAccess())) throw new ServerError('no-access');
       const files = await listFiles(store, connection, folder(signal));
       await Promise.all([withheld.load(files), throttle.beginPass()]);
+      pictures.beginPass(files);
       const entries = files.filter(({ name }) => format.isRecord(name)).map(entryOf);
       return { entries, newerNotes: await newerNotes(files) };
     },
