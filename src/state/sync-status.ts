@@ -2,6 +2,7 @@ import { computed, shallowRef } from 'vue';
 import { send } from '../browser/messages';
 import { renameDevice, syncNow } from '../browser/sync-messages';
 import { onStoreChange, type Store } from '../storage/db/store';
+import type { PictureDelay } from '../storage/sync-state/picture-report';
 import {
   otherDevicesWith,
   staysBehind,
@@ -13,7 +14,7 @@ import { report } from './notices';
 
 export type * from '../storage/sync-state/catch-up-report';
 export { LONGEST_DEVICE_NAME } from '../storage/sync-state/catch-up-report';
-export type { SyncReport };
+export type { PictureDelay, SyncReport };
 
 /** One for each remote, the browser's first. Empty until `followSync` has read them. */
 export const syncReports = shallowRef<SyncReport[]>([]);
@@ -60,8 +61,18 @@ export interface NoteStatus {
   otherDevices?: number;
   /** The label of the remote that has the note, if the browser's sync does not. */
   onlyIn?: string;
+  /** The text is sent, and some picture is on this device only. */
+  pictures?: PictureDelay;
   /** The label of a remote whose last pass failed. */
   failing?: string;
+}
+
+/** Nothing if any remote has got the note's pictures across. A stale report cannot vouch for that. */
+function delayOfPictures(id: string, stamp: number): PictureDelay | undefined {
+  const all = syncReports.value;
+  const delays = all.filter(({ serial }) => stamp <= serial).map((it) => it.pictures?.delayed[id]);
+  if (delays.includes(undefined)) return undefined;
+  return all.length > 1 ? 'to-follow' : delays[0];
 }
 
 /** The stamp is absent while saving, and 0 for an untouched note. */
@@ -78,8 +89,9 @@ export function syncStatusOf(id: string, stamp?: number): NoteStatus {
   if (!stamp) return { code: 'failed', failing };
 
   const sent = all.find(({ state }) => state === 'sent');
-  if (sent && sent !== browser) return { code: 'sent', onlyIn: sent.label, failing };
-  if (sent) return { code: 'sent', otherDevices: otherDevicesWith(sent, id, stamp), failing };
+  const rest = { pictures: delayOfPictures(id, stamp), failing };
+  if (sent && sent !== browser) return { code: 'sent', onlyIn: sent.label, ...rest };
+  if (sent) return { code: 'sent', otherDevices: otherDevicesWith(sent, id, stamp), ...rest };
   if (working.includes('queued')) return { code: 'pending', failing };
   return { code: reasonLeftBehind(id, stamp) ?? 'failed', failing };
 }

@@ -1,4 +1,5 @@
 import { NOTE_GROUPS } from '../../src/storage/sync-state/catch-up-report';
+import { NOTHING_PENDING } from '../../src/storage/sync-state/picture-report';
 
 export const failure = { message: 'No answer.', at: 0, count: 1 };
 
@@ -11,6 +12,9 @@ export const area = (usual, more = {}) => ({
   ...more,
 });
 export const server = (usual, more = {}) => ({ ...area(usual, more), label: 'Server' });
+
+/** To spread into a report. */
+export const withPictures = (pictures) => ({ pictures: { ...NOTHING_PENDING, ...pictures } });
 
 export const backlog = (notes, deletions = 0, done = 0) => ({
   notes,

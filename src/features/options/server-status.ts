@@ -3,6 +3,8 @@ import type { ServerConnection } from '../../storage/sync-state/server';
 import type { SyncFailure, SyncReport } from '../../storage/sync-state/sync-report';
 import type { FolderFound } from '../../sync/remotes/webdav/messages';
 import { fullDateAndTime } from '../../ui/dates';
+import { troubleWithPictures } from '../../ui/sync/picture-trouble';
+import { picturesUnderWay } from '../../ui/sync/status-words';
 
 export interface ServerState {
   connection?: ServerConnection;
@@ -65,9 +67,10 @@ function describeConnection({ connection, report, found, withheld }: ServerState
     ? [`Flyleaf uses the folder “${found.inside}” inside that address.`]
     : [];
   const trouble = report ? troubleIn(report, Boolean(connection.keys), withheld) : [];
+  const pictures = picturesUnderWay(report ? [report] : []);
   return {
     headline: [connected, ...(found ? [describeFound(found)] : []), ...place, ...trouble].join(' '),
-    detail: activityOf(report),
+    detail: [activityOf(report), ...pictures.map(({ text }) => `${text}.`)].join(' '),
     error: trouble.length > 0,
   };
 }
@@ -92,6 +95,7 @@ function troubleIn(report: SyncReport, encrypted: boolean, withheld = 0): string
       `${counted(damaged, 'file')} on the server could not be used: cut short, damaged or tampered with.`,
     );
   if (trouble.length > 0) trouble.push('No note was changed by that.');
+  trouble.push(...troubleWithPictures(report));
   if (outdated) trouble.push('A newer Flyleaf has written to this folder: update this one.');
   return trouble;
 }

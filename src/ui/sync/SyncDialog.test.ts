@@ -2,6 +2,7 @@
 import { createApp, shallowRef } from 'vue';
 import { rest, storeWith, toWorker } from '../../../tests/state/page';
 import { among, area, backlog, device, failure, server } from '../../../tests/state/sync-reports';
+import { withPictures } from '../../../tests/state/sync-reports';
 import { NOTEBOOK } from '../../state/notebook';
 import { syncReports } from '../../state/sync-status';
 import SyncDialog from './SyncDialog.vue';
@@ -37,6 +38,18 @@ test('with no answer ever, it says how to turn on sync, and how many notes wait'
   expect(shown()).not.toContain('Tea');
   await follow(area('sent', among([], { everAnswered: true })));
   expect(shown()).toContain('No other device has answered lately.');
+});
+
+test('no device is called complete while it lacks pictures', async () => {
+  const laptop = device('Laptop', 'complete', { pictures: { toSend: 0, tooLarge: 2, notes: [] } });
+  const browser = area('sent', { ...among([laptop]), ...withPictures({ tooLarge: 2 }) });
+  await openDialog(browser);
+  expect(shown()).toMatch(/Only on this device: 2 pictures over 2 MB\..*needs a server/);
+  expect(shown()).toContain('on 1 other device, but not all their pictures.');
+  expect(shown()).toContain('Has every note, but lacks 2 pictures over 2 MB');
+  await follow(browser, server('sent', withPictures({ toSend: 2, problem: 'No room.' })));
+  expect(shown()).toMatch(/held up: No room\..*2 pictures still to send/);
+  expect(shown()).not.toMatch(/Complete|Only on this device/);
 });
 
 test('it names the notes that need an update', async () => {

@@ -11,9 +11,11 @@ import {
   describeDevice,
   describeDevices,
   describeRemote,
+  describeStuckPictures,
   describeUnasked,
   HOW_TO_TURN_ON,
 } from './detail-words';
+import { picturesUnderWay } from './status-words';
 import SyncDevice from './SyncDevice.vue';
 
 const { store, list, openNote } = useNotebook();
@@ -21,6 +23,10 @@ const dialog = useTemplateRef('dialog');
 const behind = shallowRef<LeftBehind>();
 
 const backlogs = computed(() => (catchUp.value ? describeBacklogs(catchUp.value) : []));
+const pictures = computed(() => ({
+  underWay: picturesUnderWay(syncReports.value),
+  stuck: describeStuckPictures(syncReports.value),
+}));
 const isAlone = computed(() => !catchUp.value?.devices.some(({ state }) => state !== 'away'));
 const remotes = computed(() =>
   syncReports.value
@@ -74,6 +80,28 @@ function show(id: string) {
         <p class="muted">
           Older notes and large ones travel in turns. It goes faster with both browsers open.
         </p>
+      </section>
+
+      <section v-if="pictures.underWay.length + pictures.stuck.length > 0">
+        <h3>Pictures</h3>
+        <component
+          :is="progress ? 'label' : 'p'"
+          v-for="{ text, progress } in pictures.underWay"
+          :key="text"
+        >
+          {{ text }}
+          <progress
+            v-if="progress"
+            class="sync-progress"
+            :max="progress.total"
+            :value="progress.done"
+          />
+        </component>
+        <p v-if="pictures.underWay.length > 0 && syncReports.length === 1" class="muted">
+          Pictures follow the text, in turns, and a megabyte takes a quarter of an hour or more with
+          both browsers open. A server is much faster: see Options.
+        </p>
+        <p v-for="line in pictures.stuck" :key="line">{{ line }}</p>
       </section>
 
       <section v-if="behind">

@@ -1,6 +1,7 @@
 import { counted } from '../../base/counted';
 import type { CatchUpReport, Changes, OtherDevice, SyncReport } from '../../state/sync-status';
 import { fullDateAndTime } from '../dates';
+import { troubleWithPictures } from './picture-trouble';
 import { mayWithholdNotes, type News } from './status-words';
 
 export const NEVER_ANSWERED = 'No other device has answered yet.';
@@ -10,8 +11,12 @@ export const HOW_TO_TURN_ON =
   'with “Extensions” included (“Add-ons” in Firefox). Then install Flyleaf there.';
 
 /** Empty if there are none. */
-function describeChanges({ notes, deletions }: Changes): string {
-  const parts = [notes && counted(notes, 'note'), deletions && counted(deletions, 'deletion')];
+function describeChanges({ notes, deletions }: Changes, pictures = 0): string {
+  const parts = [
+    notes && counted(notes, 'note'),
+    deletions && counted(deletions, 'deletion'),
+    pictures && counted(pictures, 'picture'),
+  ];
   return parts.filter(Boolean).join(' and ');
 }
 
@@ -37,13 +42,26 @@ export function describeDevices(catchUp: CatchUpReport | undefined, changedSince
   if (present.length === 0) return 'No other device has answered lately.';
   const complete = present.filter(({ state }) => state === 'complete').length;
   if (complete === 0 || changedSince) return 'Your devices are catching up with each other.';
-  return `All your notes are on ${counted(complete, 'other device')}.`;
+  const all = `All your notes are on ${counted(complete, 'other device')}`;
+  const lacksPictures = present.some(({ state, pictures }) => state === 'complete' && pictures);
+  return lacksPictures ? `${all}, but not all their pictures.` : `${all}.`;
+}
+
+function describeComplete({ pictures }: OtherDevice): string {
+  if (!pictures) return 'Complete';
+  const which = pictures.tooLarge
+    ? `${counted(pictures.tooLarge, 'picture')} over 2 MB`
+    : 'some pictures';
+  return `Has every note, but lacks ${which}`;
 }
 
 export function describeDevice(device: OtherDevice, changedSince: boolean): string {
-  const lacking = describeChanges(device.lacks);
+  const lacking = describeChanges(device.lacks, device.pictures?.toSend);
   const states = {
-    complete: changedSince ? 'Complete before the latest changes here' : 'Complete',
+    complete:
+      changedSince && !device.pictures
+        ? 'Complete before the latest changes here'
+        : describeComplete(device),
     'catching-up': lacking ? `Catching up: lacks at least ${lacking}` : 'Catching up',
     away: 'Away: what it holds is not known',
   };
@@ -56,6 +74,27 @@ export function describeUnasked(count: number): string {
     `${counted(count, 'note')} ${verb} here, safe, until another device answers. ` +
     'Till then, browser sync holds only the most recently changed, about 100 KB.'
   );
+}
+
+/** Why some pictures are not on their way, if no server takes them. `reports` has the browser's first. */
+export function describeStuckPictures([browser, server]: SyncReport[]): string[] {
+  if (!browser?.pictures) return [];
+  const { unasked, tooLarge, outOfReach } = browser.pictures;
+  const lacking = outOfReach.filter((file) => !server?.pictures?.coming.includes(file)).length;
+  const here = server
+    ? []
+    : [
+        unasked && `Safe here, until another device answers: ${counted(unasked, 'picture')}.`,
+        tooLarge && `Only on this device: ${counted(tooLarge, 'picture')} over 2 MB.`,
+      ];
+  const lines = [
+    ...here,
+    lacking && `Only on another device: ${counted(lacking, 'picture')} over 2 MB.`,
+  ];
+  if (lacking || (tooLarge && !server)) {
+    lines.push('A picture over 2 MB needs a server, connected in Options on both devices.');
+  }
+  return lines.filter((line) => typeof line === 'string');
 }
 
 export interface RemoteLine {
@@ -83,6 +122,7 @@ export function describeRemote(remote: SyncReport): RemoteLine[] {
   }
   if (progress) say(`Working: ${progress.done} of ${progress.total}.`);
   else if (succeededAt) say(`Last synced ${fullDateAndTime(succeededAt)}.`, 'muted');
+  for (const trouble of troubleWithPictures(remote)) say(trouble, 'error');
   if (remote.outdated) {
     const advice = 'Update Flyleaf here to sync the notes it has changed.';
     say(`Another device runs a newer release. ${advice}`, 'error');

@@ -1,4 +1,5 @@
 import { among, area, backlog, device, failure, server } from '../../../tests/state/sync-reports';
+import { withPictures } from '../../../tests/state/sync-reports';
 import { reasonLeftBehind, syncReports, syncStatusOf } from '../../state/sync-status';
 import { describeStatus, newsIn } from './status-words';
 
@@ -6,6 +7,12 @@ const one = among([device('Laptop'), device('Attic', 'away')]);
 const two = among([device('Laptop'), device('Office')]);
 const lacking = among([device('Laptop', 'catching-up')]);
 const down = server('pending', { failure });
+const toFollow = withPictures({ delayed: { note: 'to-follow' } });
+const tooLarge = withPictures({ delayed: { note: 'too-large' } });
+const oneOfTwo = among([
+  device('Laptop'),
+  device('Office', 'complete', { pictures: { notes: ['note'] } }),
+]);
 
 test.each([
   [[], 5, 'Sync pending'],
@@ -34,6 +41,16 @@ test.each([
   [[area('queued', lacking), down], 5, 'Sync pending · Server failed'],
   [[area('queued', lacking), server('sent')], 5, 'Sent to sync · Server only'],
   [[area('queued', { ...lacking, failure })], 5, 'Sync failed'],
+  [[area('sent', oneOfTwo)], 5, 'Sent to sync · on 1 other device'],
+  [[area('sent', toFollow)], 5, 'Sent to sync · pictures to follow'],
+  [[area('sent', tooLarge)], 5, 'Sent to sync · a picture needs a server'],
+  [[area('sent', tooLarge), server('sent', toFollow)], 5, 'Sent to sync · pictures to follow'],
+  [[area('sent', tooLarge), server('sent')], 5, 'Sent to sync'],
+  [
+    [area('sent', tooLarge), { ...down, serial: 4 }],
+    5,
+    'Sent to sync · pictures to follow · Server failed',
+  ],
 ])('%#: the status of a note', (reports, stamp, status) => {
   syncReports.value = reports;
   expect(describeStatus(syncStatusOf('note', stamp))).toBe(status);
@@ -50,6 +67,21 @@ test.each([
 ])('%#: the news of the whole notebook', (backlogs, text) => {
   const report = area('sent', among([device('Laptop', 'catching-up')], backlogs));
   expect(newsIn([report])?.text).toBe(text);
+});
+
+test('pictures are news after notes, and one that comes both ways counts once', () => {
+  const [some, others] = [
+    ['a', 'b'],
+    ['b', 'c'],
+  ].map((coming) => withPictures({ coming }));
+  expect(newsIn([area('sent', some), server('sent', others)]).text).toBe(
+    '3 pictures still to come',
+  );
+  expect(newsIn([area('sent', withPictures({ toSend: 1 }))]).text).toBe('1 picture still to send');
+  const behind = among([device('Laptop', 'catching-up')], { toCome: backlog(2) });
+  expect(newsIn([area('sent', { ...some, ...behind })]).text).toBe('2 notes still to come');
+  const full = server('sent', withPictures({ toSend: 1, problem: 'No room.' }));
+  expect(newsIn([area('sent'), full]).text).toBe('Pictures held up');
 });
 
 test('a device on its own has no news, however full the area is, until it needs an update', () => {

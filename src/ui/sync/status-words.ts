@@ -1,6 +1,7 @@
 // The words of the footer, which start-up loads. Those of the dialog are in detail-words.ts.
 import { counted } from '../../base/counted';
-import type { Backlog, NoteStatus, Progress, SyncReport } from '../../state/sync-status';
+import type { Backlog, NoteStatus, PictureDelay, Progress } from '../../state/sync-status';
+import type { SyncReport } from '../../state/sync-status';
 
 /** Automation relies on the four beginnings. */
 const STATUSES: Record<NoteStatus['code'], string> = {
@@ -13,10 +14,17 @@ const STATUSES: Record<NoteStatus['code'], string> = {
   'newer-format': 'Not in sync: update Flyleaf',
 };
 
-export function describeStatus({ code, otherDevices, onlyIn, failing }: NoteStatus): string {
+const DELAYS: Record<PictureDelay, string> = {
+  'to-follow': 'pictures to follow',
+  'too-large': 'a picture needs a server',
+};
+
+export function describeStatus(status: NoteStatus): string {
+  const { code, otherDevices, pictures, onlyIn, failing } = status;
   if (code === 'unwritten' && !failing) return 'Sync pending: nothing written yet';
   const parts = [STATUSES[code]];
   if (otherDevices) parts.push(`on ${counted(otherDevices, 'other device')}`);
+  if (pictures) parts.push(DELAYS[pictures]);
   if (failing && code !== 'failed') parts.push(`${failing} failed`);
   else if (onlyIn) parts.push(`${onlyIn} only`);
   return parts.join(' · ');
@@ -37,11 +45,25 @@ function newsOf({ notes, deletions, progress }: Backlog, ending: string): News |
 export const mayWithholdNotes = ({ unreadable, succeededAt }: SyncReport) =>
   unreadable > 0 && succeededAt !== undefined;
 
+/** The pictures on their way in either direction. One may be coming by both remotes. */
+export function picturesUnderWay(reports: SyncReport[]): News[] {
+  const all = reports.flatMap(({ pictures }) => pictures ?? []);
+  const toCome = new Set(all.flatMap(({ coming }) => coming)).size;
+  const toSend = Math.max(0, ...all.map((it) => it.toSend));
+  const progress = reports[0]?.pictures?.parts;
+  return [
+    ...(toCome ? [{ text: `${counted(toCome, 'picture')} still to come`, progress }] : []),
+    ...(toSend ? [{ text: `${counted(toSend, 'picture')} still to send` }] : []),
+  ];
+}
+
 /** The one thing worth saying about the whole notebook, if there is any. */
 export function newsIn(reports: SyncReport[]): News | undefined {
   if (reports.some(({ outdated }) => outdated)) return { text: 'Update needed' };
   if (reports.some(mayWithholdNotes)) return { text: 'Notes may be missing' };
   const catchUp = reports[0]?.catchUp;
-  if (!catchUp) return undefined;
-  return newsOf(catchUp.toCome, 'still to come') ?? newsOf(catchUp.toSend, 'still to send');
+  const ofNotes =
+    catchUp && (newsOf(catchUp.toCome, 'still to come') ?? newsOf(catchUp.toSend, 'still to send'));
+  const isHeldUp = reports.some(({ pictures }) => pictures?.problem ?? pictures?.damaged);
+  return ofNotes ?? (isHeldUp ? { text: 'Pictures held up' } : picturesUnderWay(reports)[0]);
 }
