@@ -51,6 +51,26 @@ test('catch-up of devices that take turns', () => {
   callFigures(subject, result);
 });
 
+for (const [what, pictures] of [
+  ['a picture of 200 KB', [200 * 1024]],
+  ['a picture of 2 MB', [2048 * 1024]],
+  ['50 pictures of 200 KB', Array(50).fill(200 * 1024)],
+] as const) {
+  const subject = `Catch-up of ${what}, both on`;
+  test(subject, () => {
+    const result = measure({ notes: 0, pictures: [...pictures] });
+    figure(subject, result.minutes, 'min');
+    callFigures(subject, result);
+  });
+}
+
+test('catch-up of a picture between devices that take turns', () => {
+  const subject = 'Catch-up of a picture of 200 KB, taking turns';
+  const result = measure({ notes: 0, pictures: [200 * 1024], apart: true });
+  figure(subject, result.roundTrips, 'round trips');
+  callFigures(subject, result);
+});
+
 test('calls of a small notebook', () => {
   const calls = [false, true].map(
     (onRelease1) => simulate('measureOrdinaryDay', { onRelease1 }).calls,

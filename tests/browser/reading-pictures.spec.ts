@@ -1,33 +1,11 @@
-import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { downloadFrom } from '../transfer/options-page';
 import { expect, expectAccessible, setEditorText, test } from './harness';
 import { button } from './notebook';
+import { fileOf, storePicture } from './stored-pictures';
 import { press, previewOf } from './writing-helpers';
-
-const fileOf = (bytes, type) =>
-  `${createHash('sha256').update(bytes).digest('hex').slice(0, 32)}.${type}`;
-
-/** Stores a picture and says so, as sync does when one comes in. */
-const arrive = (page, bytes, picture) =>
-  page.evaluate(
-    async ([bytes, picture]) => {
-      const opening = indexedDB.open('flyleaf');
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-      const all = opening.result.transaction(['pictures', 'picture-bytes'], 'readwrite');
-      const now = Date.now();
-      all
-        .objectStore('pictures')
-        .put({ ...picture, size: bytes.length, storedAt: now, addedAt: now });
-      all.objectStore('picture-bytes').put(new Uint8Array(bytes), picture.file);
-      await new Promise((resolve) => (all.oncomplete = resolve));
-      opening.result.close();
-      new BroadcastChannel('flyleaf').postMessage({ pictures: [picture.file] });
-    },
-    [[...bytes], picture],
-  );
 
 /** Presses Ctrl+P, and gives what the print dialog would have found. */
 async function printed(page) {
@@ -57,7 +35,7 @@ test('maths, callouts and pictures in the preview, on paper and in a file', asyn
     <image href="${site.url('/image')}"/><script>fetch("${site.url('/script')}")</script></svg>`,
   );
   const [photo, drawing] = [fileOf(png, 'png'), fileOf(svg, 'svg')];
-  await arrive(page, png, { file: photo, width: 600, height: 400, names: ['map.png'] });
+  await storePicture(page, png, { file: photo, width: 600, height: 400, names: ['map.png'] });
   const text = `---\nby: Ann\n---\n# Trip\n\n> [!tip]- Folded\n> $e^x$\n\n\`\`\`\nnpm <run>\n\`\`\`
 
 ![The map|300](pictures/${photo}) ![[map.png|90]] ![Plan](pictures/${drawing})`;
@@ -73,7 +51,7 @@ test('maths, callouts and pictures in the preview, on paper and in a file', asyn
     await expect(preview.getByText('Picture missing: Plan')).toBeVisible();
     const box = await preview.getByRole('img', { name: 'The map' }).boundingBox();
     expect(box).toMatchObject({ width: 300, height: 200 });
-    await arrive(page, svg, { file: drawing, width: 80, height: 40, names: [] });
+    await storePicture(page, svg, { file: drawing, width: 80, height: 40, names: [] });
     await expect(preview.getByRole('img', { name: 'Plan' })).toHaveJSProperty('naturalWidth', 80);
     expect(await printed(page)).toEqual({ widths: [600, 600, 80], formulas: 1 });
   });

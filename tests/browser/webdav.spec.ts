@@ -4,7 +4,9 @@ import { recordOf } from '../webdav/records';
 import { connectServer, LOOPBACK, serverStatus, submitServer } from '../webdav/steps';
 import { syncAndWait, test } from '../webdav/steps';
 import { expect, expectEditorText, expectSaved, placeCaret } from './harness';
-import { addNotes, row } from './notebook';
+import { addNotes, button, row } from './notebook';
+import { drawingOf, storePicture } from './stored-pictures';
+import { previewOf } from './writing-helpers';
 
 async function type(page, at, text) {
   await placeCaret(page, at);
@@ -122,6 +124,26 @@ for (const [kind, passphrase] of [
       relay.takeMethods();
       await syncAndWait(a);
       expect(relay.takeMethods()).toEqual(['PROPFIND']);
+    });
+
+    await test.step('a picture crosses, although its first upload is cut', async () => {
+      const { bytes, picture, link } = drawingOf(200_000);
+      await addNotes(a, `Sketch\n\n${link}`);
+      await syncBoth();
+      await row(b, 'Sketch').click();
+      await button(b, 'Preview').click();
+      await expect(previewOf(b)).toContainText('Picture missing');
+      relay.meddle = ({ method }) => method === 'PUT' && 'cut request';
+      await storePicture(a, bytes, picture);
+      await syncAndWait(a);
+      await expect(serverStatus(optionsA)).toHaveText(/^Connected.*Pictures are held up/);
+      relay.meddle = undefined;
+      await syncBoth();
+      await expect(previewOf(b).getByRole('img')).toHaveJSProperty('naturalWidth', 80);
+      await expect(a.getByRole('status', { name: 'Sync status' })).toHaveText('Sent to sync');
+      const [name, ...others] = folder.names().filter((it) => it.startsWith('pic1.'));
+      const showing = [name.includes(picture.file.slice(0, 8)), folder.read(name).includes('<svg')];
+      expect([showing, others]).toEqual([[!passphrase, !passphrase], []]);
     });
   });
 }

@@ -4,6 +4,10 @@ export function dropAllDatabases() {
   globalThis.indexedDB = new IDBFactory();
 }
 
+/** fake-indexeddb's own object store, to look into at once and with no transaction. */
+export const rawStore = (database: string, name: string) =>
+  globalThis.indexedDB._databases.get(database).rawObjectStores.get(name);
+
 /** Reads of one key or of a whole store, as calls on fake-indexeddb's own object store. */
 const READS_OF_ONE = { get: 'getValue', getKey: 'getKey' };
 const READS_OF_ALL = { getAll: 'getAllValues', getAllKeys: 'getAllKeys', count: 'count' };

@@ -11,6 +11,8 @@ import {
 import { DAY, MINUTE, SECOND } from './clock';
 import type { Device } from './device';
 import { addDevice, mishaps } from './mishaps';
+import { pictureActions } from './picture-actions';
+import { checkPictureReceipts, checkPictures, findStranded, watchPictures } from './picture-checks';
 import { current, release1 } from './releases';
 import { Story } from './story';
 import { Tab } from './tab';
@@ -20,7 +22,7 @@ import { trash, userActions } from './user-actions';
 
 const STEPS = 34;
 const MOST_ROUND_TRIPS = 80;
-const actions = { ...userActions, ...mishaps };
+const actions = { ...userActions, ...mishaps, ...pictureActions };
 
 const EVERYDAY = {
   type: 24,
@@ -61,6 +63,13 @@ const HOSTILE = {
   plantInvalidRecord: 1,
   plantForeignKey: 1,
 };
+const PICTURES = {
+  addPicture: 8,
+  addLargePicture: 1,
+  linkAnyPicture: 2,
+  addUnusedPicture: 1,
+  damagePicture: 0.5,
+};
 
 export interface Run {
   seed: number;
@@ -83,6 +92,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   const crowded = seed % 30 === 1 || seed % 60 === 2;
   const apart = (full || narrow) && seed % 4 < 2;
   const connection = seed % 10 === 4 || seed % 20 === 5 ? await world.server.connect() : undefined;
+  const pictures = seed % 17 < 8;
   const weights = {
     ...EVERYDAY,
     ...(seed % 7 !== 0 && HOSTILE),
@@ -90,9 +100,12 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
     ...(narrow && { makeLibrary: 1 }),
     ...(crowded && { deleteMany: 8 }),
     ...(connection && { breakServer: 5 }),
+    ...(pictures && PICTURES),
+    ...(pictures && connection && { damageServerPicture: 3 }),
   };
   story.padding = full ? 1500 : 0;
   world.onWrite = (device, keys) => story.wrote(device, keys);
+  if (pictures) watchPictures(story);
   if (narrow) narrowArea(story);
 
   for (let count = chance.pick([3, 3, 3, 4, 5]); count > 0; count--) {
@@ -126,6 +139,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
       if (chance.odds(0.4)) link.exchange(chance.pick([0.5, 1, 1]));
     }
     await checkReceipts(story, device);
+    await checkPictureReceipts(story, device);
   }
 
   log('calm');
@@ -137,6 +151,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   await checkSyncStates(story);
   await checkDeletions(story);
   await checkCaughtUp(story);
+  await checkPictures(story);
   for (const device of world.devices) await checkReceipts(story, device, { calm: true });
   checkCalls(story, new Set([...story.foreignKeys, ...story.brokenKeys]));
 
@@ -145,6 +160,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
   await checkTypedText(story);
   await checkAgreement(story);
   await checkErasedText(story, mixed);
+  await checkPictures(story);
   checkRoomGivenBack(story);
   checkCalls(story, story.foreignKeys);
 }
@@ -164,7 +180,7 @@ async function takeTurns(story: Story) {
     await device.storeEverything();
     await device.quit();
   }
-  for (let trips = 0; !(await haveCaughtUp(story)); trips++) {
+  for (let trips = 0; !(await haveCaughtUp(story)) || findStranded(story); trips++) {
     demand(trips < MOST_ROUND_TRIPS, 'Devices that take turns never catch up');
     for (const device of world.devices) await world.sitting(device, undefined, 1);
   }
@@ -197,7 +213,10 @@ async function calmDown({ world }: Story) {
   }
 }
 
-/** Deletes what fills the area, and waits out the grace of whatever is broken in it. */
+/**
+ * Deletes what fills the area, and waits out the grace of whatever is broken in it, and of a lost
+ * device whose card still asks for pictures.
+ */
 async function makeRoom(story: Story) {
   const { world, ballast, foreignKeys } = story;
   for (const key of foreignKeys) world.service.put(key, undefined);
@@ -209,7 +228,7 @@ async function makeRoom(story: Story) {
   }
   await world.settle();
   const reports = await Promise.all(world.devices.map((device) => device.report()));
-  if (!reports.some(({ damaged }) => damaged > 0)) return;
+  if (!reports.some(({ damaged, pictures }) => damaged > 0 || pictures?.toSend > 0)) return;
   for (const device of world.devices) await device.quit();
   await world.clock.advance(35 * DAY);
   for (const device of world.devices) device.launch();

@@ -23,6 +23,10 @@ export class Story {
   readonly cardWriters = new Map<string, Set<Device>>();
   /** Ids that a device has lost with its state, and whose cards others cannot tell from a device. */
   readonly forgottenIds = new Set<string>();
+  /** By file name: every picture that was added, and on which device. */
+  readonly pictures = new Map<string, { bytes: Uint8Array; origin: Device }>();
+  /** Those whose bytes were ever damaged on some device. */
+  readonly damagedPictures = new Set<string>();
   readonly violations: string[] = [];
   /** Every device there has been, for its calls. */
   readonly everyDevice = new Set<Device>();

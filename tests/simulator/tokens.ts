@@ -34,9 +34,10 @@ export class Tokens {
   /** The tokens alone. A merge may change the blanks between them. */
   in = (text: string) => this.split(text).flatMap((piece) => piece.trim() || []);
 
-  mint(padding = 0) {
+  /** `word` goes into the token, and must have no blank and no semicolon. */
+  mint(padding = 0, word = '') {
     const { chance } = this;
-    const token = `${this.typed.size}:${chance.pick(FLAVOURS)}${chance.noise(padding)};`;
+    const token = `${this.typed.size}:${chance.pick(FLAVOURS)}${chance.noise(padding)}${word};`;
     this.typed.add(token);
     return token + chance.pick(FORMS[this.form]);
   }

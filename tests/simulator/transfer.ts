@@ -2,11 +2,13 @@ import { noteText } from '../bench/rig/prose';
 import { worstBurst } from './checks';
 import { current, release1 } from './releases';
 import { HOUR, MINUTE, SECOND } from './clock';
-import { addNotes, append, many, recordsOn } from './scenes';
+import { addNotes, addPictureNote, append, many, picturesOn, recordsOn } from './scenes';
 import { World } from './world';
 
 export interface Transfer {
   notes: number;
+  /** The sizes of pictures, which one more note shows. */
+  pictures?: number[];
   /** The devices take turns, and are never on together. */
   apart?: boolean;
   /** The receiver compresses otherwise than the sender, so it cannot take bundles. */
@@ -14,11 +16,12 @@ export interface Transfer {
 }
 
 /** Takes a notebook of 1 KB notes to a new device, on the fake clock. */
-export async function measureTransfer({ notes, apart, noBundles }: Transfer) {
+export async function measureTransfer({ notes, pictures = [], apart, noBundles }: Transfer) {
   const world = new World(1, { idleStops: true, quickReads: true });
   const sender = await world.addDevice();
   const texts = many(notes, (index) => noteText(`Note ${index}`, 1024, index));
   for (let at = 0; at < notes; at += 500) await addNotes(sender, texts.slice(at, at + 500));
+  if (pictures.length > 0) await addPictureNote(sender, pictures);
   await world.settle();
   await world.clock.advance(3 * HOUR);
   sender.area.calls = [];
@@ -26,7 +29,9 @@ export async function measureTransfer({ notes, apart, noBundles }: Transfer) {
   const start = world.clock.time;
   const receiver = await world.addDevice();
   if (noBundles) receiver.level = 0;
-  const hasAll = async () => (await receiver.store.db.get('state', 'totals'))?.count === notes;
+  const hasAll = async () =>
+    ((await receiver.store.db.get('state', 'totals'))?.count ?? 0) >= notes &&
+    (await picturesOn(receiver)).length === pictures.length;
   let roundTrips = 0;
   if (apart) {
     await Promise.all([sender.quit(), receiver.quit()]);
@@ -38,7 +43,7 @@ export async function measureTransfer({ notes, apart, noBundles }: Transfer) {
   } else {
     await world.together(12 * HOUR, hasAll);
   }
-  if (`${await recordsOn(receiver)}` !== `${await recordsOn(sender)}`) {
+  if (!(await hasAll()) || `${await recordsOn(receiver)}` !== `${await recordsOn(sender)}`) {
     throw new Error('The notebook did not arrive.');
   }
   return {
