@@ -11,9 +11,7 @@ export const storePicture = (page, bytes, picture) =>
       await new Promise((resolve) => (opening.onsuccess = resolve));
       const all = opening.result.transaction(['pictures', 'picture-bytes'], 'readwrite');
       const now = Date.now();
-      all
-        .objectStore('pictures')
-        .put({ ...picture, size: bytes.length, storedAt: now, addedAt: now });
+      all.objectStore('pictures').put({ ...picture, size: bytes.length, storedAt: now });
       all.objectStore('picture-bytes').put(new Uint8Array(bytes), picture.file);
       await new Promise((resolve) => (all.oncomplete = resolve));
       opening.result.close();
