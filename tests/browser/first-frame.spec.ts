@@ -86,12 +86,12 @@ test('the first frame and the settled page are the same picture', async ({ profi
       const first = await screenshot(tab);
       release();
       await expectEditorText(tab, MINUTES);
-      await tab.evaluate(async () => {
-        document.querySelector('.CodeMirror')!['CodeMirror'].setOption('cursorBlinkRate', 0);
-        // The words are counted when the page is idle.
-        await new Promise(requestIdleCallback);
-      });
-      await placeCaret(tab, caret);
+      // The editor's caret blinks.
+      const content = '.CodeMirror-focused .CodeMirror-cursors { visibility: visible !important }';
+      await tab.addStyleTag({ content });
+      await expect(tab.locator('.CodeMirror-cursor')).toBeVisible();
+      // The words are counted when the page is idle.
+      await tab.evaluate(() => new Promise((resolve) => requestIdleCallback(() => resolve(0))));
       await expect(tab.locator('.note-footer')).toContainText(/\d+ words/);
       const settled = await screenshot(tab);
       for (const [name, data] of Object.entries({ first, settled })) {
