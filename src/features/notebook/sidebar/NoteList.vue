@@ -113,8 +113,6 @@ watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(
   overflow: hidden auto;
   outline-offset: -2px;
   contain: strict;
-  /* Only an opaque list is scrolled by the compositor, without painting it again. */
-  background: var(--panel);
   scrollbar-width: thin;
   overflow-anchor: none;
   user-select: none;
