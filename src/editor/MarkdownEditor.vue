@@ -237,7 +237,7 @@ onMounted(() => {
   handleTypedMarks(cm);
   takeReplayedText(cm);
   handleClicks(cm, linkListener);
-  handlePaste(cm, binding, notice, insertPictures);
+  handlePaste(cm, binding, notice, insertPictures, props.pictureHost?.source);
   refreshOnResize(cm, [host.value, probe.value], signal);
   printSourceUnlessRendered(() => binding.text, signal);
 });

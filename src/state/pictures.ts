@@ -29,6 +29,17 @@ function mayAlter(change: StoreChange, target: string, state: PictureState): boo
   return !!change.pictures || (!!change.notes && state.kind !== 'stored');
 }
 
+/** Until its link is written, a picture would be lost with the tab. */
+async function keepWhile<Result>(work: () => Promise<Result>): Promise<Result> {
+  const askBeforeClosing = (event: Event) => event.preventDefault();
+  addEventListener('beforeunload', askBeforeClosing);
+  try {
+    return await keepPicturesWhile(work);
+  } finally {
+    removeEventListener('beforeunload', askBeforeClosing);
+  }
+}
+
 export function createPictureSource(store: Store, listen = onStoreChange): PictureSource {
   const states = new Map<string, PictureState>();
   const reading = new Map<string, Promise<PictureState>>();
@@ -98,7 +109,7 @@ export function createPictureSource(store: Store, listen = onStoreChange): Pictu
       learn(new Map([[file, { kind: 'stored', file, width, height }]]));
       return file;
     },
-    keepWhile: keepPicturesWhile,
+    keepWhile,
     onChange(listener) {
       listeners.add(listener);
       return () => listeners.delete(listener);

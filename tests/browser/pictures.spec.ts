@@ -67,6 +67,9 @@ async function delayStoring(page: Page) {
   return () => held.evaluate(({ resolve }) => resolve());
 }
 
+const asksBeforeClosing = (page: Page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+
 test('pictures go in where they were meant, and out with their last note', async ({
   page,
   profile,
@@ -99,8 +102,10 @@ test('pictures go in where they were meant, and out with their last note', async
     await pasteFile(page, 'b.png', two);
     await page.keyboard.type(' end');
     await expectEditorText(page, 'Slow\n end');
+    expect(await asksBeforeClosing(page)).toBe(true);
     await go();
     await expectEditorText(page, `Slow\n${link('a.png', one)}\n${link('b.png', two)} end`);
+    await expect.poll(() => asksBeforeClosing(page)).toBe(false);
 
     await addNotes(page, 'Left\nab');
     await placeCaret(page, 6);
@@ -110,6 +115,23 @@ test('pictures go in where they were meant, and out with their last note', async
     await go();
     await button(page, 'Open it').click();
     await expectEditorText(page, `Left\na${link('a.png', one)}b`);
+  });
+
+  await test.step('formatted text brings its embedded pictures, behind later keys', async () => {
+    await addNotes(page, 'Rich\n');
+    const go = await delayStoring(page);
+    const source = `data:image/png;base64,${Buffer.from(two).toString('base64')}`;
+    await pasteFile(page, 'image.png', one, {
+      'text/plain': 'A b',
+      'text/html': `<b>A</b> <img alt="Map" src="${source}"> b`,
+    });
+    await page.keyboard.type('!');
+    await expectEditorText(page, 'Rich\nA b!');
+    await go();
+    await expectEditorText(page, `Rich\n**A** ${link('Map', two)} b!`);
+    await expectShown(page, [200]);
+    await press(page, 'Mod+z');
+    await expectEditorText(page, 'Rich\nA b!');
   });
 
   await test.step('a drop of every type lands at the pointer, byte for byte', async () => {

@@ -4,7 +4,7 @@ import { causeOf } from '../../base/errors';
 import { called, PictureError } from '../../notes/pictures/inspect';
 import { pictureLink } from '../../notes/pictures/links';
 import type { PictureSource } from '../../notes/pictures/source';
-import { compositionStart } from '../codemirror-internals';
+import { compositionEnded } from '../document/composition';
 import { blockAt, spansAt } from '../drawing/markdown-mode';
 import type { PictureHost } from './pictures';
 import { preparePictures } from './prepare';
@@ -41,17 +41,6 @@ async function storeAll(source: PictureSource, host: PictureHost, files: File[])
     host.fail([outcome, ...refusals.slice(0, MOST_NAMED), ...more].join(' '));
   }
   return links;
-}
-
-/** An edit would leave an input method's half-made word behind. */
-async function compositionEnded(cm: Editor): Promise<void> {
-  while (compositionStart(cm)) {
-    await new Promise((resolve) =>
-      cm
-        .getInputField()
-        .addEventListener('compositionend', () => setTimeout(resolve), { once: true }),
-    );
-  }
 }
 
 /** With its text deleted a mark is gone, and the caret is where that happened. */

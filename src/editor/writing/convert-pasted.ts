@@ -1,12 +1,63 @@
+import { causeOf } from '../../base/errors';
+import { bytesOfDataUrl, EMBEDDED_IMAGE } from '../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../markdown/from-html/html-to-markdown';
+import { addressOf } from '../../notes/pictures/file-name';
+import type { PictureSource } from '../../notes/pictures/source';
+import { escapeMarkdown, oneLine } from '../../notes/syntax/plain-text';
+import { exceedsNoteLimit, NOTE_LIMIT_LABEL } from '../../notes/text';
 
-/** `markdown` keeps the spaces around `plain`, and is empty if it would be no better. */
-export function convertPasted(html: string, plain: string) {
-  const converted = htmlToMarkdown(html).trim();
+const MOST_NAMED = 3;
+const OUT_OF_REACH =
+  'The clipboard did not hold every picture of that text. Copy each by itself, or use Insert image.';
+
+/** Gives each embedded image an address that stands for it until it is known to be in the markdown. */
+function takeOutEmbedded(page: Document) {
+  const prefix = `embedded-${Math.random().toString(36).slice(2)}-`;
+  const images = [...page.querySelectorAll(`${EMBEDDED_IMAGE}:not([srcset])`)].map((image, at) => {
+    const [url, alt] = [image.getAttribute('src') ?? '', oneLine(image.getAttribute('alt') ?? '')];
+    const width = /^[1-9]\d{1,3}$/.exec(image.getAttribute('width') ?? '');
+    image.setAttribute('src', prefix + at);
+    image.setAttribute('alt', (alt || 'image') + (width ? `|${width[0]}` : ''));
+    return { url, alt };
+  });
+  const link = new RegExp(String.raw`!\[((?:\\.|[^\]\\])*)\]\(${prefix}(\d+)\)`, 'g');
+  return { images, link };
+}
+
+/**
+ * `markdown` keeps the spaces around `plain`, and is empty if it would be no better. Its pictures
+ * are stored by then; `problems` names those that could not be, which leave only their words.
+ */
+export async function convertPasted(
+  html: string,
+  plain: string,
+  source?: Pick<PictureSource, 'add'>,
+) {
+  const page = new DOMParser().parseFromString(html, 'text/html');
+  const { images, link } = takeOutEmbedded(page);
+  const draft = htmlToMarkdown(page).trim();
+  if (exceedsNoteLimit(draft)) throw new Error(`It would be more than ${NOTE_LIMIT_LABEL}.`);
+
+  const problems = new Set<string>();
+  if (page.querySelector('img[src^="blob:" i], img[src^="file:" i]')) problems.add(OUT_OF_REACH);
+  const finals = new Map<string, string>();
+  for (const [whole, words, at] of draft.matchAll(link)) {
+    const { url = '', alt = '' } = images[Number(at)] ?? {};
+    try {
+      if (!source) throw new Error('Pictures cannot be stored here.');
+      const file = await source.add(bytesOfDataUrl(url), alt || undefined);
+      finals.set(whole, `![${words}](${addressOf(file)})`);
+    } catch (error) {
+      problems.add(`A picture was left out. ${causeOf(error)}`);
+      finals.set(whole, escapeMarkdown(alt));
+    }
+  }
+
+  const converted = draft.replace(link, (whole) => finals.get(whole) ?? '').trim();
   const [before, after] = [/^ /.test(plain) ? ' ' : '', /[ \n]$/.exec(plain)?.[0] ?? ''];
   const markdown = before + converted + after;
   return {
     markdown: converted && markdown !== plain ? markdown : '',
-    lostImages: /<img[^>]{0,999}\ssrc=["']?(?:data|blob|file):/i.test(html),
+    problems: [...problems].slice(0, MOST_NAMED),
   };
 }

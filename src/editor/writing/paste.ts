@@ -1,6 +1,7 @@
 import type { Editor } from 'codemirror';
 import { isLiteral } from '../../notes/syntax/blocks';
 import { causeOf } from '../../base/errors';
+import type { PictureSource } from '../../notes/pictures/source';
 import { linkTarget } from '../../notes/syntax/link-target';
 import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL, normalizeText } from '../../notes/text';
 import { isWebAddress, makeLink } from './formatting';
@@ -9,7 +10,8 @@ import { blockAt, spansAt } from '../drawing/markdown-mode';
 import type { TextBinding } from '../document/text-binding';
 
 export const TOO_LONG = `A note holds up to ${NOTE_LIMIT_LABEL}, so that text was not added. Put it in several notes.`;
-const NO_IMAGES = 'Some pictures were left out. Copy and paste each by itself to add it.';
+/** Room for embedded pictures, which leave the text. */
+const LONGEST_HTML = 10 * NOTE_LIMIT_BYTES;
 
 /** Code editors and terminals offer HTML too, but only colour; their plain text is the better one. */
 const RICH = /<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|s|strong|table)[\s>]/i;
@@ -17,6 +19,11 @@ const RICH = /<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|s|strong|table)[\s>
 const LITERAL = new Set(['code', 'maths', 'link', 'image', 'wiki']);
 
 type Notice = (message: string) => void;
+type LoadPictures = () => Promise<PictureSource>;
+
+const isConvertible = (html: string) =>
+  html.length <= NOTE_LIMIT_BYTES ||
+  (html.length <= LONGEST_HTML && html.replace(/"data:[^"]*/g, '').length <= NOTE_LIMIT_BYTES);
 
 /** Whether the selection starts in code, maths or a link, where pasted text should stay as it is. */
 function inLiteral(cm: Editor): boolean {
@@ -31,25 +38,28 @@ function inLiteral(cm: Editor): boolean {
  * The plain text goes in at once, so that it is saved and later keys land after it. It becomes
  * markdown when the converter has loaded, and one Undo brings the plain text back.
  */
-async function pasteRich(cm: Editor, plain: string, html: string, notice: Notice): Promise<void> {
+async function pasteRich(
+  cm: Editor,
+  plain: string,
+  html: string,
+  notice: Notice,
+  pictures?: LoadPictures,
+): Promise<void> {
   const [doc, from] = [cm.getDoc(), cm.getCursor('from')];
   // With no plain text, such as for a picture, the selection stays until something can replace it.
   if (plain) cm.replaceSelection(plain, 'end', 'paste');
   const standIn = plain || cm.getSelection();
-  const pasted = doc.markText(from, cm.getCursor('to'), { clearWhenEmpty: false });
+  const mark = doc.markText(from, cm.getCursor('to'), { clearWhenEmpty: false });
   try {
-    const { convertPasted } = await import(
-      /* webpackChunkName: "convert-pasted" */ './convert-pasted'
+    const { replacePasted } = await import(
+      /* webpackChunkName: "convert-pasted" */ './replace-pasted'
     );
-    const range = pasted.find();
-    if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== standIn) return;
-    const { markdown, lostImages } = convertPasted(html, plain);
-    if (markdown) cm.replaceRange(markdown, range.from, range.to, 'paste');
-    if (lostImages) notice(NO_IMAGES);
+    const problem = await replacePasted(cm, { html, plain, doc, mark, standIn }, pictures);
+    if (problem) notice(problem);
   } catch (error) {
     notice(`Pasted as plain text, because the formatting could not be read: ${causeOf(error)}`);
   } finally {
-    pasted.clear();
+    mark.clear();
   }
 }
 
@@ -74,6 +84,7 @@ export function handlePaste(
   binding: TextBinding,
   notice: Notice,
   pasteFiles: (files: File[]) => void,
+  pictures?: LoadPictures,
 ): void {
   cm.on('paste', (_cm, event) => {
     const data = event.clipboardData;
@@ -91,8 +102,8 @@ export function handlePaste(
     if (isWebAddress(address)) {
       const isLabel = selected.trim() && !/\n|:\/\//.test(selected) && !inLiteral(cm);
       if (isLabel) return cm.operation(() => makeLink(cm, linkTarget(address)));
-    } else if (html.length <= NOTE_LIMIT_BYTES && RICH.test(html) && !inLiteral(cm)) {
-      return void pasteRich(cm, plain, html, notice);
+    } else if (isConvertible(html) && RICH.test(html) && !inLiteral(cm)) {
+      return void pasteRich(cm, plain, html, notice, pictures);
     }
     if (plain) cm.replaceSelection(plain, 'end', 'paste');
   });

@@ -1,0 +1,38 @@
+import type { Doc, Editor, MarkerRange, TextMarker } from 'codemirror';
+import type { PictureSource } from '../../notes/pictures/source';
+import { compositionEnded } from '../document/composition';
+import { convertPasted } from './convert-pasted';
+
+const NO_PLACE =
+  'The pasted text was changed or left before its pictures were in. Paste it again for them.';
+
+interface Paste {
+  html: string;
+  plain: string;
+  doc: Doc;
+  /** Around `standIn`, the text that the markdown is to replace. */
+  mark: TextMarker<MarkerRange>;
+  standIn: string;
+}
+
+/** Puts a paste's markdown in its place, unless that was edited meanwhile. Gives what to tell. */
+export async function replacePasted(
+  cm: Editor,
+  { html, plain, doc, mark, standIn }: Paste,
+  loadPictures?: () => Promise<PictureSource>,
+): Promise<string> {
+  const source = html.includes('data:') ? await loadPictures?.() : undefined;
+
+  async function replace() {
+    const { markdown, problems } = await convertPasted(html, plain, source);
+    await compositionEnded(cm);
+    const range = mark.find();
+    if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== standIn) {
+      return markdown.includes('](pictures/') ? NO_PLACE : '';
+    }
+    if (markdown) cm.replaceRange(markdown, range.from, range.to, 'paste');
+    return problems.join(' ');
+  }
+
+  return source ? source.keepWhile(replace) : replace();
+}
