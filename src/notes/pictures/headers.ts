@@ -17,8 +17,10 @@ const sized = (width: number, height: number, isTurned = false): Size =>
   isTurned ? { width: height, height: width } : { width, height };
 
 function lettersAt(view: DataView, at: number, count = 4): string {
-  const length = Math.max(0, Math.min(count, view.byteLength - at));
-  return String.fromCharCode(...Array.from({ length }, (_, index) => view.getUint8(at + index)));
+  let letters = '';
+  const end = Math.min(at + count, view.byteLength);
+  while (at < end) letters += String.fromCharCode(view.getUint8(at++));
+  return letters;
 }
 
 /** Whether the Exif data at `at` turns the picture by a quarter, as phones' cameras ask. */
@@ -39,9 +41,11 @@ function exifTurns(view: DataView, at: number, end: number): boolean {
 function pngSize(view: DataView): Size | undefined {
   if (lettersAt(view, 12) !== 'IHDR') return undefined;
   let isTurned = false;
-  for (let at = 8; lettersAt(view, at + 4) !== 'IDAT';) {
+  for (let at = 8, name; (name = lettersAt(view, at + 4)) !== 'IDAT';) {
+    // Such as the zeros of a download that broke off, which would be read as millions of chunks.
+    if (!/^[a-z]{4}$/i.test(name)) return undefined;
     const end = at + 8 + view.getUint32(at);
-    if (lettersAt(view, at + 4) === 'eXIf') isTurned = exifTurns(view, at + 8, end);
+    if (name === 'eXIf') isTurned = exifTurns(view, at + 8, end);
     at = end + 4;
   }
   return sized(view.getUint32(16), view.getUint32(20), isTurned);

@@ -40,6 +40,11 @@ test.each([
   ['HEIC', bytesOf('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), 'is not a PNG'],
   ['cut short', sample('plain.jpg').slice(0, 40), '“a.png” is damaged'],
   ['no namespace', bytesOf('<svg width="1" height="1"/>'), 'is damaged'],
+  [
+    'zeros after the header',
+    Buffer.concat([png(1).slice(0, 33), Buffer.alloc(12), png(1).slice(33)]),
+    'is damaged',
+  ],
   ['no width', png(1, 0, 5), 'is damaged'],
   [
     'too many pixels',
@@ -48,6 +53,11 @@ test.each([
   ],
 ])('a refusal names its cause: %s', (_, bytes, message) => {
   expect(() => inspectPicture(bytes, 'a.png')).toThrow(message);
+});
+
+test('an SVG may hold its whole source in an attribute of its root, as draw.io’s do', () => {
+  const drawing = svg(`content="${'x'.repeat(200_000)}" width="9" height="7"`);
+  expect(inspectPicture(drawing)).toEqual({ type: 'svg', width: 9, height: 7 });
 });
 
 test('the limits themselves are allowed', () => {

@@ -1,9 +1,9 @@
 // The worker has no XML parser, and only the root element's attributes are needed.
 
-/** Room for a licence and a doctype before the root. */
-const MOST_READ = 65_536;
+/** Room for a licence and a doctype before the root, and for most roots. */
+const FIRST_READ = 65_536;
 const BEFORE_ROOT = /\s+|<\?[^]*?\?>|<!--[^]*?-->|<!DOCTYPE\s+svg[^[>]*(?:\[[^\]]*\]\s*)?>/iy;
-const ROOT = /<(?:\w+:)?svg((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*'))*)\s*\/?>/y;
+const ROOT = /<(?:\w+:)?svg((?:\s+[\w:.-]+\s*=\s*(?:"[^"]*"|'[^']*')){0,500})\s*\/?>/y;
 const ATTRIBUTE = /([\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const PIXELS_IN = new Map(
   Object.entries({ '': 1, px: 1, pt: 4 / 3, pc: 16, in: 96, cm: 37.795, mm: 3.7795, em: 16 }),
@@ -15,7 +15,7 @@ const LONGEST_SIDE = 8192;
 
 function textOf(bytes: Uint8Array): string {
   const mark = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(mark).decode(bytes.subarray(0, MOST_READ));
+  return new TextDecoder(mark).decode(bytes);
 }
 
 function rootAttributes(text: string): Map<string, string> | undefined {
@@ -48,7 +48,10 @@ function sizeOf(attributes: Map<string, string>) {
 
 /** Without a namespace it has no size, as no browser draws it. */
 export function readSvg(bytes: Uint8Array) {
-  const attributes = rootAttributes(textOf(bytes));
+  const start = textOf(bytes.subarray(0, FIRST_READ));
+  // draw.io keeps the whole of a diagram's source in an attribute of the root.
+  const attributes =
+    rootAttributes(start) ?? (start.includes('<svg') ? rootAttributes(textOf(bytes)) : undefined);
   if (!attributes) return undefined;
   const hasNamespace = [...attributes.keys()].some((name) => /^xmlns(?::svg)?$/.test(name));
   return { type: 'svg' as const, size: hasNamespace ? sizeOf(attributes) : undefined };
