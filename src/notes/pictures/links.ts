@@ -13,13 +13,11 @@ export interface PictureLink {
   width?: number;
 }
 
-const LONGEST_NAME = 200;
 /** Obsidian also writes `300x200`. Inside a table the bar is escaped. */
 const WIDTH = /(?:(?<!\\)\\)?\| ?([1-9]\d{0,4})(?:x\d{1,5})? ?$/;
 
 export function pictureLink(file: string, name: string, width?: number): string {
-  const oneLine = name.replace(/[\s|]+/g, ' ').trim();
-  const words = [...oneLine].slice(0, LONGEST_NAME).join('');
+  const words = name.replace(/[\s|]+/g, ' ').trim();
   // An underscore inside a word marks nothing, and file names are full of them.
   const escaped = words.replace(/[\\[\]`*<$~^]|==|(?<![^\W_])_|_(?![^\W_])/g, (mark) =>
     mark.replace(/./g, '\\$&'),

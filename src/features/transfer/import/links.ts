@@ -1,4 +1,5 @@
 // Other apps link to a file or an id. Here a link names a title.
+import { hasPictureExtension } from '../../../notes/pictures/file-name';
 import type { Span } from '../../../notes/syntax/inline/inline';
 import { unescapeMarkdown } from '../../../notes/syntax/plain-text';
 import { passagesOf } from '../../../notes/syntax/passages';
@@ -63,7 +64,9 @@ class Targets {
 /** The words of a link, and the title that it should name if it is to change. */
 function relink(span: Span, text: string, targets: Targets, folder: string) {
   if (span.kind === 'wiki') {
-    const { target, label } = span.link;
+    const { target, label, embed } = span.link;
+    // It shows the picture, even beside a note about it that is named `photo.png.md`.
+    if (embed && hasPictureExtension(target.replace(/(?<=\.[a-z]{3,4})#.*/i, ''))) return undefined;
     const found = targets.ofName(target, folder);
     const title = found && found + (/#.*/.exec(target)?.[0] ?? '');
     return title && titleKey(title) !== titleKey(target) ? { title, label } : undefined;

@@ -78,11 +78,11 @@ const wordsOf = (name: string) => (name.startsWith('image/') ? 'image' : name);
 
 function linkEdits(text: string, linked: KeptPictures['linked']): Splice[] {
   const title = titleOf(text);
-  const rewritten = new Set<string>();
+  const rewritten = new Map<string, string>();
   const splices = referencesIn(text).flatMap((reference, index) => {
     const kept = linked.get(reference.address);
     if (!kept) return [];
-    rewritten.add(reference.address);
+    rewritten.set(reference.address, addressOf(kept.file));
     const named = replacing(text, reference, reference.rewrite(kept.file, wordsOf(kept.name)));
     // A banner above the heading must not lend the note its name: links go by the title.
     const retitles = title && index < NEAR_TOP && titleOf(applyInOrder(text, named)) !== title;
@@ -125,7 +125,7 @@ function withMarksForData(text: string): string {
   const splices = refused.flatMap((it) =>
     replacing(text, it, attachmentMark(nameOfData(it.address))),
   );
-  const addresses = new Set(refused.map(({ address }) => address));
+  const addresses = new Map(refused.map(({ address }) => [address, '<>']));
   return applyInOrder(text, inOrder([...splices, ...withoutDefinitions(text, addresses)]));
 }
 

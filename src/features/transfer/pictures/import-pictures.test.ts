@@ -17,6 +17,7 @@ import { missingPictures } from '../../../storage/pictures/usage';
 const MB = 1024 * 1024;
 const [A, B] = [png(1), png(2)];
 const [a, b] = [pathOf(A), pathOf(B)];
+const LONG = `${'word '.repeat(70)}end`;
 
 async function imported(files) {
   const store = await memoryStore();
@@ -42,6 +43,11 @@ test.each([
   ['[a b.png](../img/a%20b.png)\n\n[see](a%20b.png) it', `![a b.png](${a})\n\n[see](a%20b.png) it`],
   ['![](a%20b.png)<!-- {"width":88} -->', `![a b.png|88](${a})<!-- {"width":88} -->`],
   ['![x][1] end\n\n[1]: ../img/a%20b.png', `![x](${a}) end\n\n`],
+  ['![x](a%20b.png (By Ann))', `![x](${a} (By Ann))`],
+  ['![x][1]\n\n[1]: a%20b.png "By Ann"', `![x](${a})\n\n[1]: ${a} "By Ann"`],
+  ['![x][1]\n\n- [1]: <a b.png>\n  more', `![x](${a})\n\n- [1]: ${a}\n  more`],
+  ['<img src="a b.png" alt="x" title=\'By "Ann"\'>', `![x](${a} "By \\"Ann\\"")`],
+  [`![[a b.png|${LONG}]]`, `![${LONG}](${a})`],
   [`![x](${dataUrl(A)})`, `![x](${a})`],
 ])('markdown with picture link %#', async (written, expected) => {
   const { texts, skipped } = await imported({
@@ -49,6 +55,27 @@ test.each([
     ...(!written.includes('data:') && { 'v/img/a b.png': A }),
   });
   expect({ texts, skipped }).toEqual({ texts: [`# N\n\n${expected}`], skipped: [] });
+});
+
+test('a name may look like a scheme or hold an entity, and a note may be named after it', async () => {
+  const { texts, skipped } = await imported({
+    'v/n.md': '# N\n![[at-9:30.png]] ![x](q&amp;a.png) ![[q&a.png|300]]',
+    'v/q&a.png.md': '# About it',
+    'v/at-9:30.png': A,
+    'v/q&a.png': B,
+  });
+  expect(texts).toEqual([
+    '# About it',
+    `# N\n![at-9:30.png](${a}) ![x](${b}) ![q&a.png|300](${b})`,
+  ]);
+  expect(skipped).toEqual([]);
+});
+
+test('a picture inside inline code goes to the end, where it shows', async () => {
+  const { texts } = await imported({
+    'a.enex': enex(enexNote('T', `<code>${media(A)}</code>`, resource(A, 'a.png'))),
+  });
+  expect(texts).toEqual([`# T\n\n\`(Attachment not imported: a.png)\`\n\n![a.png](${a})`]);
 });
 
 test('a picture above the heading does not become the title', async () => {

@@ -2,7 +2,7 @@
 // picture, so finding them again, in a text that may have been edited, is how its notes get theirs.
 import { groupBy } from '../../../base/group-by';
 import { isLiteral } from '../../../notes/syntax/blocks';
-import { passagesOf } from '../../../notes/syntax/passages';
+import { passagesOf, spansIn } from '../../../notes/syntax/passages';
 import { oneLine } from '../../../notes/syntax/plain-text';
 import type { Mark } from './note-pictures';
 
@@ -95,9 +95,14 @@ export function findMarks(marks: Mark[], source: string, text: string): Map<Mark
   const found = new Map<Mark, Place>();
   const [oldStarts, starts] = [startsOfMarks(source), startsOfMarks(text)];
   if (starts.length === 0) return found;
-  const code = [...passagesOf(text)].filter(({ block }) => isLiteral(block));
-  const isInCode = ({ from }: Place) =>
-    code.some(({ at, text: lines }) => at <= from && from < at + lines.length);
+  const code: Place[] = [
+    ...[...passagesOf(text)]
+      .filter(({ block }) => isLiteral(block))
+      .map(({ at, text: lines }) => ({ from: at, to: at + lines.length })),
+    ...[...spansIn(text, /`/)].filter(({ kind }) => kind === 'code'),
+  ];
+  const isInCode = (mark: Place) =>
+    code.some(({ from, to }) => from <= mark.from && mark.from < to);
   for (const [name, alike] of groupBy(marks, ({ name }) => oneLine(name))) {
     const [old, now] = [placesOf(source, oldStarts, name), placesOf(text, starts, name)];
     const places = paired(source, old, text, now);

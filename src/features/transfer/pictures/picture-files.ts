@@ -44,7 +44,12 @@ export class PictureFiles {
 
   /** The file that `address` means in the note `from`. `byName` is for Obsidian's `![[name]]`. */
   find(address: string, from: SourceFile, byName = false): SourceFile | undefined {
-    const spellings = [decoded(address.replace(/[?#].*/, '')), decoded(address), address];
+    const spellings = [
+      decoded(address.replace(/[?#].*/, '')),
+      decoded(address),
+      address,
+      decoded(address.replaceAll('&amp;', '&')),
+    ];
     const paths = [...new Set(spellings)].map((path) => path.replaceAll('\\', '/').normalize());
     for (const look of [this.nearby, this.elsewhere]) {
       for (const path of paths) {

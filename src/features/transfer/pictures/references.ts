@@ -8,7 +8,7 @@ import { DEFINITION, isLiteral } from '../../../notes/syntax/blocks';
 import type { Span } from '../../../notes/syntax/inline/inline';
 import { matchAt } from '../../../notes/syntax/line-cursor';
 import { definitionsIn, passagesOf, spansIn } from '../../../notes/syntax/passages';
-import { unescapeMarkdown } from '../../../notes/syntax/plain-text';
+import { oneLine, unescapeMarkdown } from '../../../notes/syntax/plain-text';
 import { spansOf, type Passage } from '../../../notes/syntax/spans';
 import { SCHEME } from '../files/paths';
 import { nameOf } from '../files/source-file';
@@ -29,9 +29,12 @@ const MAY_SHOW_PICTURES = /!\[|<img|\[assets\/|\.(?:png|jpe?g|gif|webp|avif|svg)
 const BEAR_ASSET = /(?<![!\]\\])\[(assets\/[^[\]\n]{1,300})\](?![([:])/g;
 /** As Bear 2 writes it, after the link. */
 const BEAR_WIDTH = /<!-- \{"width":(\d{1,4})[,}]/y;
-const LINK_TITLE = /\s(?:"(?:\\.|[^"\\])*"|'[^']*')\s*\)$/;
+const LINK_TITLE = /\s(?:"(?:\\.|[^"\\])*"|'[^']*'|\([^()]*\))\s*\)$/;
 /** Markdown is not read inside such a tag until after a blank line. */
 const OPENS_HTML_BLOCK = /^\s*<\/?(p|div|center|figure|table|t[rdh]|details|h[1-6]|picture)[\s>]/i;
+
+/** The reader takes no longer title for one. */
+const LONGEST_TITLE = 999;
 
 const isLocal = (address: string) =>
   isDataUrl(address) ||
@@ -82,9 +85,13 @@ function ofTag(tag: string, { text, block }: Passage): Found {
   const width = Number(/^\d+(?=(px)?$)/.exec(image.getAttribute('width') ?? '')?.[0]);
   const standsApart = OPENS_HTML_BLOCK.test(text) && block.containers.length === 0;
   const gap = standsApart && block.kind === 'text' ? '\n\n' : '';
+  const title = oneLine(image.title).slice(0, LONGEST_TITLE).replace(/["\\]/g, '\\$&');
   return {
     address: image.getAttribute('src')?.trim() ?? '',
-    rewrite: (file, name) => gap + pictureLink(file, image.alt.trim() || name, width) + gap,
+    rewrite(file, name) {
+      const link = pictureLink(file, image.alt.trim() || name, width);
+      return gap + (title ? `${link.slice(0, -1)} "${title}")` : link) + gap;
+    },
   };
 }
 
@@ -100,7 +107,9 @@ function* referencesOf(passage: Passage, spans: Span[], text: string): Generator
   for (const span of spans) {
     if (span.kind === 'link') outer = span;
     const found = ofSpan(span, passage, text);
-    if (!found?.address || !isLocal(found.address)) continue;
+    if (!found?.address) continue;
+    // An embed names a file, so a colon in it need not end a scheme.
+    if (found.byName ? found.address.includes('://') : !isLocal(found.address)) continue;
     // Notion links each picture to its own file. That link would lead nowhere now.
     const isLinkToItself =
       outer?.kind === 'link' &&
@@ -143,17 +152,25 @@ export function referencesIn(text: string): Reference[] {
   return references.sort((a, b) => a.from - b.from);
 }
 
-/** Removes the `[label]: address` lines of rewritten pictures, unless a plain link needs them. */
-export function withoutDefinitions(text: string, addresses: ReadonlySet<string>): Splice[] {
-  if (addresses.size === 0 || !text.includes(']:')) return [];
+/**
+ * Removes the `[label]: address` lines of rewritten pictures, unless a plain link needs them. A line
+ * with more on it, such as a title or a list's bullet, stays and gets the address that `moved` gives.
+ */
+export function withoutDefinitions(text: string, moved: ReadonlyMap<string, string>): Splice[] {
+  if (moved.size === 0 || !text.includes(']:')) return [];
   const linked = new Set<string>();
   for (const span of spansIn(text, /\[/)) if (span.kind === 'link') linked.add(span.url);
   const splices: Splice[] = [];
   for (const { at, text: line, block } of blockLines(text)) {
     if (block.kind !== 'definition') continue;
-    const address = matchAt(DEFINITION, line, block.start)?.[2]?.replace(/^<|>$/g, '') ?? '';
-    if (!addresses.has(address) || linked.has(address)) continue;
-    splices.push({ at, remove: Math.min(line.length + 1, text.length - at), insert: '' });
+    const written = matchAt(DEFINITION, line, block.start)?.[2] ?? '';
+    const address = written.replace(/^<|>$/g, '');
+    const insert = moved.get(address);
+    if (insert === undefined || linked.has(address)) continue;
+    const from = line.indexOf(written, line.indexOf(']:', block.start) + 2);
+    if (!(line.slice(0, block.start) + line.slice(from + written.length)).trim()) {
+      splices.push({ at, remove: Math.min(line.length + 1, text.length - at), insert: '' });
+    } else if (insert !== written) splices.push({ at: at + from, remove: written.length, insert });
   }
   return splices;
 }
