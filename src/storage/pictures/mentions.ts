@@ -1,14 +1,9 @@
-// Looks for pictures wherever this device keeps text. Unlike the reader of links, it counts any
-// mention, even in code or in a link that is broken: a wrong guess here only keeps a file.
-import { FILE_NAME, nameKey } from '../../notes/pictures/file-name';
+// Looks for pictures wherever this device keeps text. A wrong guess here only keeps a file.
+import { mentionsIn } from '../../notes/pictures/mentions';
 import type { StoredPicture } from '../db/schema';
 import type { Store } from '../db/store';
 import { historyRange } from '../history/history';
 
-const MENTION = new RegExp(
-  `(${FILE_NAME.source})|!\\[\\[([^\\n|]{1,500}?)(?:\\\\?\\||\\]\\])`,
-  'g',
-);
 /** A text may have a megabyte. */
 const ROWS_A_PAGE = 50;
 
@@ -21,20 +16,20 @@ function textOf(row: unknown): string {
 /** Some pictures, from which those that a text mentions are taken away. */
 export class Unmentioned {
   readonly files: Set<string>;
-  private readonly byName = new Map<string, string[]>();
+  private readonly byName = new Map<string, string>();
 
   constructor(pictures: readonly StoredPicture[]) {
     this.files = new Set(pictures.map(({ file }) => file));
     for (const { file, names } of pictures) {
-      for (const key of [file, ...names])
-        this.byName.set(key, [...(this.byName.get(key) ?? []), file]);
+      for (const key of [file, ...names]) this.byName.set(key, file);
     }
   }
 
   read(rows: readonly unknown[]): void {
     for (const row of rows) {
-      for (const [, file, name = ''] of textOf(row).matchAll(MENTION)) {
-        for (const found of this.byName.get(file ?? nameKey(name)) ?? []) this.files.delete(found);
+      for (const key of mentionsIn(textOf(row))) {
+        const file = this.byName.get(key);
+        if (file) this.files.delete(file);
       }
     }
   }

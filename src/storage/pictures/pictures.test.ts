@@ -65,6 +65,15 @@ test('a name stays with the first picture that had it', async () => {
   }
 });
 
+test('an older picture that is added again does not take a name over', async () => {
+  const store = await memoryStore();
+  await addPicture(store, one, 'one.png');
+  store.clock.time++;
+  await addPicture(store, two, 'image.png');
+  await addPicture(store, one, 'image.png');
+  expect(await resolvePicture(store, 'image.png')).toBe(fileOf(two));
+});
+
 test('a name that was learnt from a link outlasts that link', async () => {
   const store = await memoryStore();
   const { id } = await write(store, pictureLink(fileOf(one), 'Map.png'));

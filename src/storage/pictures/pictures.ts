@@ -27,14 +27,16 @@ const isDiskFull = (error: unknown) =>
 
 async function put(store: Store, checked: Checked, bytes: Bytes, name?: string) {
   const { file } = checked;
-  const keys = name && hasPictureExtension(name) ? [nameKey(name)] : [];
+  const key = name && hasPictureExtension(name) ? nameKey(name) : undefined;
   try {
     // Ends before the bytes are written, so that no fold waits for them to get at `state`.
     await writeWhole(store, ['state'], (all) => markUsed(all.objectStore('state'), [file]));
     const picture = await writeWhole(store, ['pictures', 'picture-bytes'], async (all) => {
       const pictures = all.objectStore('pictures');
       const before = await pictures.get(file);
-      const names = [...new Set([...(before?.names ?? []), ...keys])];
+      const names = before?.names ?? [];
+      // A name stays with the first picture that had it, or an embed would come to show another.
+      if (key && (await pictures.index('names').count(key)) === 0) names.push(key);
       const picture = { ...checked, names, storedAt: before?.storedAt ?? store.now() };
       await pictures.put(picture);
       if (!before) await all.objectStore('picture-bytes').put(alone(bytes), file);
@@ -86,12 +88,13 @@ export async function dropPicture(store: Store, file: string): Promise<void> {
   store.announce({ pictures: [file] });
 }
 
-/** Lets `![[name.png]]` find a picture that came without its name, if it is stored. */
+/** Lets `![[name.png]]` find a picture that came without its name, if the name is free. */
 export async function rememberName(store: Store, file: string, key: string): Promise<void> {
   if (!(await hasPicture(store, file))) return;
   await writeWhole(store, ['pictures'], async (all) => {
-    const picture = await all.objectStore('pictures').get(file);
-    if (!picture || picture.names.includes(key)) return;
-    await all.objectStore('pictures').put({ ...picture, names: [...picture.names, key] });
+    const pictures = all.objectStore('pictures');
+    const picture = await pictures.get(file);
+    if (!picture || (await pictures.index('names').count(key)) > 0) return;
+    await pictures.put({ ...picture, names: [...picture.names, key] });
   });
 }

@@ -6,6 +6,7 @@ import { deleteForGood } from '../history/trash';
 import { createNote, deleteNote, editNote } from '../notes/note-commands';
 import { addPicture, hasPicture, readPicture } from './pictures';
 import { picturesOfNotes, removeIfUnused, removeUnusedPictures } from './removal';
+import { resolvePicture } from './usage';
 
 const DAY = 24 * 3_600_000;
 const bytes = png(1);
@@ -52,6 +53,10 @@ const USES = {
   'an embed': ({ write }) => write('![[Map.png|300]]'),
   'a link in code': ({ write }) => write(`\`${link}\``),
   'the trash': async ({ write, trash }) => trash(await write('![[map.png]]')),
+  'a link whose words open with a bracket': async ({ write, trash }) =>
+    trash(await write(`![[1] Map](pictures/${file}), see [[Trip]]`)),
+  'an embed behind one that is not closed': async ({ write, trash }) =>
+    trash(await write('![[ and ![[map.png]]')),
   history: ({ change }) => change((batch) => batch.keep('some-note', link, 'checkpoint')),
   'a pending edit': async (it) => typeLink(it, await it.write('Note')),
   'a parked edit': ({ page }) => page.parked.push(JSON.stringify([{ insert: link }])),
@@ -130,6 +135,14 @@ test('a clock that jumps removes nothing, and does not stop the count', async ()
   expect(await it.has()).toBe(true);
   await it.openTabs(1);
   expect(await it.has()).toBe(false);
+});
+
+test('an embed in the trash keeps a picture that only the deleted note gave its name', async () => {
+  const it = await device();
+  await it.trash(await it.write('![[Sea.png]]'));
+  await it.purge(await it.write(pictureLink(file, 'sea.png')));
+  expect(await resolvePicture(it.store, 'Sea.png')).toBe(file);
+  expect(await it.has()).toBe(true);
 });
 
 test('Delete for good removes the pictures of that note and its history, with their last note', async () => {

@@ -1,12 +1,14 @@
 // The only ways that a picture leaves this device: 30 days unused, or with its last note.
+import { pictureLinksIn, pictureUseOf } from '../../notes/pictures/links';
 import type { StoredPicture } from '../db/schema';
 import type { Store } from '../db/store';
 import { writeWhole } from '../db/transactions';
 import { foldEdits } from '../edits/change-notes';
+import { readTrashed } from '../history/trash';
 import { readTotals } from '../notes/totals';
 import { whenNoneIsInHand } from './in-hand';
 import { Unmentioned } from './mentions';
-import { listPictures } from './pictures';
+import { listPictures, rememberName } from './pictures';
 import { readUnused, storedUnused, type UnusedPictures } from './unused';
 import { usedPictures } from './usage';
 
@@ -114,8 +116,16 @@ export async function removeUnusedPictures(store: Store, page = thisPage): Promi
   }
 }
 
+/** A link in this note may be all that tells which picture an embed in another one means. */
+async function keepNames(store: Store, id: string): Promise<void> {
+  const links = pictureLinksIn((await readTrashed(store, id))?.text ?? '');
+  for (const [key, file] of pictureUseOf(links)?.names ?? []) await rememberName(store, file, key);
+}
+
 /** The stored pictures that these notes or their history use. Ask before deleting them for good. */
 export async function picturesOfNotes(store: Store, ids: string[]): Promise<StoredPicture[]> {
+  if ((await store.db.count('pictures')) === 0) return [];
+  for (const id of ids) await keepNames(store, id);
   const pictures = await listPictures(store);
   const others = new Unmentioned(pictures);
   for (const id of ids) if (others.files.size > 0) await others.readNote(store, id);

@@ -20,10 +20,8 @@ export function pictureResolver(store: Store, notes?: readonly Summary[]) {
   return async (target: string): Promise<string | undefined> => {
     const key = nameKey(target);
     if (isPictureFile(key)) return key;
-    const named = await store.db.getAllFromIndex('pictures', 'names', key);
-    // The first to have the name, so that a later picture does not change what a note shows.
-    const [first] = named.sort((a, b) => a.storedAt - b.storedAt);
-    if (first) return first.file;
+    const named = await store.db.getKeyFromIndex('pictures', 'names', key);
+    if (named) return named;
     const file = (await (linked ??= readLinked())).get(key);
     // The link that told may be deleted, and the embed must still find its picture then.
     if (file) await rememberName(store, file, key);

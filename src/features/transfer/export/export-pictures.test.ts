@@ -66,6 +66,30 @@ test.each(['chosen', 'inside'])(
   },
 );
 
+test('a picture whose link is in code or a comment for now is not left behind', async () => {
+  const [source, store] = [await memoryStore(), await memoryStore()];
+  for (const bytes of [linked, unused]) await addPicture(source, bytes);
+  await addPicture(source, embedded, 'sea.png');
+  const text = `<!-- ![a](${pathOf(linked)}) -->\n\`\`\`\n![[sea.png]] ![b](${pathOf(absent)})`;
+  await changeNotes(source, (batch) => createNote(batch, text));
+  const { chosen, missing } = await exportOf(source);
+  expect(missing).toEqual([]);
+  await importWhole(store, chosen);
+  expect(await pathsIn(store)).toEqual([pathOf(linked), pathOf(embedded)].sort());
+});
+
+test('of two pictures added under one name, an embed shows the same after a restore', async () => {
+  const [source, store] = [await memoryStore(), await memoryStore()];
+  for (const bytes of [embedded, linked]) {
+    await addPicture(source, bytes, 'image.png');
+    source.clock.time++;
+  }
+  await changeNotes(source, (batch) => createNote(batch, `![](${pathOf(linked)}) ![[image.png]]`));
+  store.now = () => store.clock.time++;
+  await importWhole(store, (await exportOf(source)).chosen);
+  expect(`pictures/${await resolvePicture(store, 'image.png')}`).toBe(pathOf(embedded));
+});
+
 test('a picture that was removed from the folder, or changed, is named', async () => {
   const { inside } = await exportOf(await notebook());
   delete inside[pathOf(linked)];

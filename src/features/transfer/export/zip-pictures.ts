@@ -1,9 +1,15 @@
 import { causeOf } from '../../../base/errors';
-import { addressOf, isPictureFile, PICTURES_FOLDER } from '../../../notes/pictures/file-name';
+import {
+  addressOf,
+  hasPictureExtension,
+  isPictureFile,
+  PICTURES_FOLDER,
+} from '../../../notes/pictures/file-name';
 import { pictureLinksIn } from '../../../notes/pictures/links';
+import { mentionsIn } from '../../../notes/pictures/mentions';
 import { titleOf, UNTITLED } from '../../../notes/syntax/title';
 import type { Store } from '../../../storage/db/store';
-import { describePicture, readPicture } from '../../../storage/pictures/pictures';
+import { describePicture, hasPicture, readPicture } from '../../../storage/pictures/pictures';
 import { pictureResolver } from '../../../storage/pictures/usage';
 import type { PictureEntry } from './export-manifest';
 import { fileNameOf, nameKey } from './file-names';
@@ -30,6 +36,8 @@ export class ZipPictures {
   readonly missing: MissingPicture[] = [];
   private readonly used = new Map<string, { description: string; copies: string[] }>();
   private readonly seen = new Set<string>();
+  /** With the title of a note for each. */
+  private readonly mentioned = new Map<string, string>();
   private readonly resolve: ReturnType<typeof pictureResolver>;
 
   constructor(private readonly store: Store) {
@@ -52,9 +60,23 @@ export class ZipPictures {
       const copy = !isPictureFile(target) && pathOfEmbed(target);
       if (copy) use.copies.push(copy);
     }
+    let title: string | undefined;
+    for (const key of mentionsIn(text)) {
+      if (hasPictureExtension(key)) this.mentioned.set(key, (title ??= titleOf(text) || UNTITLED));
+    }
+  }
+
+  /** A link that is in code or a comment for now must work again after a restore. */
+  private async addMentioned(): Promise<void> {
+    for (const [key, title] of this.mentioned) {
+      const file = await this.resolve(key);
+      if (!file || this.used.has(file) || !(await hasPicture(this.store, file))) continue;
+      this.used.set(file, { description: `“${key}” in “${title}”`, copies: [] });
+    }
   }
 
   async writeTo(zip: ZipWriter): Promise<PictureEntry[]> {
+    await this.addMentioned();
     const entries: PictureEntry[] = [];
     for (const [file, { description, copies }] of this.used) {
       const picture = await this.read(file, description);
