@@ -11,6 +11,8 @@ const cuts = {
   ],
   'easymde.js': [
     ['var bindings = {', 'var getBindingName =', 'var bindings = {}, shortcuts = {};\n'],
+    ['var isMobile =', 'function addAnchorTargetBlank(', 'var isMobile = () => false;\n'],
+    ['function calcHeight(', 'this.gui.sideBySide = this.createSideBySide'],
     ['var toolbarBuiltInButtons = {', 'var insertTexts = {', 'var toolbarBuiltInButtons = {};\n'],
     ['EasyMDE.prototype.uploadImages =', 'EasyMDE.prototype.render ='],
     ['function isLocalStorageAvailable(', 'EasyMDE.prototype.setPreviewMaxHeight ='],
