@@ -31,6 +31,7 @@ test('keys from before the editor loads act as if it had been there', async ({ p
     ['pasted: ', 8, '{Control+v}!', 'pasted: cut me!'],
     ['one two', 7, '{Control+Shift+ArrowLeft}{Control+x}{Home}{Control+v}', 'twoone '],
     ['find me', 7, '{Control+f}find{Escape}{End} now', 'find me now'],
+    ['back', 4, '{Control+k}none{Escape} again', 'back again'],
     ['Stays', 5, '!{Alt+n}Fresh', 'Fresh'],
     ['Left', 4, '{Control+k}Targex{Backspace}t{Enter} hit', 'Target hit'],
   ] as const) {

@@ -3,15 +3,13 @@ import { defineAsyncComponent } from 'vue';
 import { useNotebook } from '../../state/notebook';
 import NoticeStack from '../../ui/NoticeStack.vue';
 import { listenForShortcuts, loadHeadings } from './commands';
-import CommandPalette from './dialogs/CommandPalette.vue';
+import { usePalette } from './dialogs/use-palette';
 import NoteSheet from './note/NoteSheet.vue';
 import { focusNote, page } from './page';
 import NotesSidebar from './sidebar/NotesSidebar.vue';
 import { listenForUndo } from './undo-keys';
 
 const dialogs = {
-  // Not on demand: the keys that follow its shortcut would land in the note meanwhile.
-  palette: CommandPalette,
   headings: defineAsyncComponent(loadHeadings),
   shortcuts: defineAsyncComponent(
     () => import(/* webpackChunkName: "shortcuts" */ './dialogs/ShortcutSheet.vue'),
@@ -27,6 +25,7 @@ const dialogs = {
   ),
 };
 
+const palette = usePalette();
 const notebook = useNotebook();
 listenForShortcuts(notebook);
 listenForUndo(notebook);
@@ -43,7 +42,11 @@ function catchStrayFocus() {
     <NotesSidebar @keydown.esc="focusNote" />
     <div v-if="page.drawer" class="scrim" @click="focusNote"></div>
     <NoteSheet :inert="page.drawer" @click="catchStrayFocus" />
-    <component :is="dialogs[page.dialog]" v-if="page.dialog" @close="page.dialog = undefined" />
+    <component
+      :is="page.dialog === 'palette' ? palette : dialogs[page.dialog]"
+      v-if="page.dialog"
+      @close="page.dialog = undefined"
+    />
     <NoticeStack />
   </div>
 </template>

@@ -105,6 +105,15 @@ export function holdInput<Result>(step: Promise<Result>): Promise<Result> {
   return step;
 }
 
+/**
+ * Holds input for `step`, and runs `run` ahead of it, with the focus back where it was. A dialog
+ * that opened during the wait would give the focus to the queue's field as it closes.
+ */
+export function holdInputThen(step: Promise<unknown>, run: () => void): void {
+  queue?.inputs.unshift({ kind: 'step', run });
+  void holdInput(step);
+}
+
 /** Replays what the first paint recorded, and keeps its queue for later waits. */
 export function takeOverInput(recorded: InputQueue, focus: () => void): void {
   queue = recorded;
