@@ -51,6 +51,14 @@ test.each([
   [down, '```\nx‸\n```\na'],
 ])('at an edge nothing moves: %# %j', (move, text) => expect(after(move, text)).toBe(text));
 
+test.each(['- a\n  - ‸x\n- b\n- c\n- d‸\n- e', '- a\n  - ‸x\n- b\n  - y‸\n  - z'])(
+  'a selection from a child into later items loses no line: %j',
+  (text) => {
+    const linesOf = (marked) => marked.replaceAll('‸', '').split('\n').sort();
+    for (const move of [up, down]) expect(linesOf(after(move, text))).toEqual(linesOf(text));
+  },
+);
+
 test('a move with its renumbering is one step of undo', () => {
   const { cm, shown } = editorOn('1. a‸\n2. b\n3. c');
   cm.operation(() => down(cm));

@@ -18,6 +18,9 @@ interface Swap {
 const sizeOf = ({ first, last }: Lines) => last - first + 1;
 const holds = ({ first, last }: Lines, line: number) => first <= line && line <= last;
 const beyond = ({ first, last }: Lines, step: Step) => (step < 0 ? first - 1 : last + 1);
+/** Not so when a selection has reached into what it would pass. Swapping those would lose lines. */
+const liesBeyond = (passed: Lines, moved: Lines, step: Step) =>
+  sizeOf(passed) > 0 && (step < 0 ? passed.last < moved.first : passed.first > moved.last);
 const only = (line: number): Lines => ({ first: line, last: line });
 
 /** The lines of a block that may change places among themselves: not its fences or its header. */
@@ -202,7 +205,7 @@ function planNumbers(cm: Editor, swap: Swap): () => void {
 /** Moves the selected lines, or an item with its children, past the next line, item or section. */
 export function moveLines(cm: Editor, step: Step, folds: Folds): void {
   const { moved, passed } = planSwap(cm, step, folds);
-  if (!moved || !passed) return;
+  if (!moved || !passed || !liesBeyond(passed, moved, step)) return;
   const swap = { moved, passed };
   const lineAfter = lineMapOf(swap);
   const putNumbersRight = planNumbers(cm, swap);
