@@ -6,8 +6,9 @@ export const MOST_BYTES = 20 * 1024 * 1024;
 /** Russian has 1.4 million. Each takes about 70 bytes in every tab that is being typed in. */
 const MOST_FORMS = 2_000_000;
 const SAMPLED_ENTRIES = 500;
-/** In Hungarian, suffixes chain so freely that nspell never gets to the end of one word. */
 const MOST_RULES_TRIED = 10_000_000;
+/** A Spanish verb takes 270,000. Hungarian's suffixes chain so freely that one word never ends. */
+const MOST_RULES_FOR_A_WORD = 1_000_000;
 
 export interface ChosenFile {
   name: string;
@@ -42,25 +43,35 @@ interface Insides {
   rules: Record<string, { entries: unknown[] }>;
 }
 
+/** Gets out of nspell at once: given the chance, it would go on to store every form so far. */
+class TooManyRules extends Error {}
+
 /** Loads a sample of the words, because loading too many would take the page down with it. */
 function isTooLarge(files: Hunspell): boolean {
   const { aff, dic } = prepare(files);
   const entries = entriesOf(dic);
   const stride = Math.ceil(entries.length / SAMPLED_ENTRIES);
   const spell = new NSpell(aff) as NSpell & Insides;
-  let [forms, tried] = [0, 0];
+  let [forms, tried, allowed] = [0, 0, 0];
   spell.rules = new Proxy(spell.rules, {
     get(rules, flag: string) {
       tried += rules[flag]?.entries.length ?? 0;
-      return tried > MOST_RULES_TRIED ? undefined : rules[flag];
+      if (tried > allowed) throw new TooManyRules();
+      return rules[flag];
     },
   });
   for (let at = stride >> 1; at < entries.length && forms <= MOST_FORMS; at += stride) {
     spell.data = Object.create(null) as object;
-    spell.dictionary(`1\n${entries[at]}`);
+    allowed = Math.min(MOST_RULES_TRIED, tried + MOST_RULES_FOR_A_WORD);
+    try {
+      spell.dictionary(`1\n${entries[at]}`);
+    } catch (error) {
+      if (error instanceof TooManyRules) return true;
+      throw error;
+    }
     forms += Object.keys(spell.data).length * stride;
   }
-  return forms > MOST_FORMS || tried > MOST_RULES_TRIED;
+  return forms > MOST_FORMS;
 }
 
 function pairOf(files: readonly ChosenFile[]): [aff: ChosenFile, dic: ChosenFile] {

@@ -75,6 +75,11 @@ test.each([
 });
 
 const manyForms = `SET UTF-8\nSFX A Y 3000\n${Array.from({ length: 3000 }, (_, n) => `SFX A 0 e${n} .`).join('\n')}`;
+/** One word, with a hundred million forms. */
+const chained = ['A/B', 'B/C', 'C/D', 'D'].map(([flag, ...next]) => {
+  const rules = Array.from({ length: 100 }, (_, n) => `SFX ${flag} 0 e${n}${next.join('')} .`);
+  return `SFX ${flag} Y 100\n${rules.join('\n')}`;
+});
 
 test.each([
   [[file('xx.dic', '1\na')], /two files together/],
@@ -90,6 +95,7 @@ test.each([
   [pair('SET ISCII-DEVANAGARI', '1\na'), /encoding ISCII-DEVANAGARI/],
   [pair('SET UTF-8\nSFX A Y 3\nSFX A 0 s .', '1\na'), /xx.aff is cut short/],
   [pair(manyForms, `1000\n${'word/A\n'.repeat(1000)}`), /over two million/],
+  [pair(chained.join('\n'), '1\nword/A'), /over two million/],
 ])('bad files are refused: %#', (files, message) =>
   expect(readDictionary(files)).rejects.toThrow(message),
 );
