@@ -1,5 +1,6 @@
 import type { Editor, EditorChange } from 'codemirror';
 import { createApp } from 'vue';
+import { positionAt } from '../drawing/position-at';
 import type { Lexicon } from './lexicon';
 import { Speller } from './speller';
 import SpellingMenu from './SpellingMenu.vue';
@@ -71,8 +72,8 @@ export function checkSpelling(cm: Editor, means: Means) {
     if (cm.isReadOnly() || !(event.target instanceof Element)) return undefined;
     const isByKey = event.target === cm.getInputField() && event.button !== 2;
     if (!isByKey && (event.shiftKey || !event.target.closest(`.${MISSPELT}`))) return undefined;
-    const at = { left: event.clientX, top: event.clientY };
-    const word = underlines.at(isByKey ? cm.getCursor() : cm.coordsChar(at, 'window'));
+    const at = isByKey ? cm.getCursor() : positionAt(cm, event.clientX, event.clientY);
+    const word = underlines.at(at);
     return cm.somethingSelected() && cm.getSelection() !== word?.text ? undefined : word;
   }
 
