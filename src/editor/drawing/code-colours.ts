@@ -3,6 +3,7 @@
 import type { Editor, TextMarker } from 'codemirror';
 import { tokensOf } from './code-tokens';
 import { leadEnd } from './line-styles';
+import { linesInView } from './lines-in-view';
 import { blockAt, drawnBlockAt } from './markdown-mode';
 import { HUE } from './painted-colours';
 import type { Stretch } from './painting';
@@ -50,20 +51,19 @@ export function colourCode(cm: Editor, signal: AbortSignal): void {
     const wanted = new Map<string, [number, ...Stretch]>();
     const before = known;
     known = new Map();
-    const view = cm.getViewport();
     const isFenced = (line: number) => {
       const { kind, fence } = drawnBlockAt(cm, line);
       return kind === 'code' && fence !== '';
     };
-    const end = Math.min(view.to, cm.lineCount());
-    for (let line = view.from; line < end; line++) {
+    const inView = new Set(linesInView(cm));
+    for (let line of inView) {
       if (!isFenced(line)) continue;
       const { first, language, lines } = blockAround(cm, line) ?? { first: 0, lines: [] };
       const source = lines.map(([code]) => code).join('\n');
       const key = `${language}\n${source}`;
       const tokens = before.get(key) ?? tokensOf(source, language ?? '');
       known.set(key, tokens);
-      for (; line < end && isFenced(line); line++) {
+      for (; inView.delete(line) && isFenced(line); line++) {
         const lead = lines[line - first]?.[1] ?? 0;
         for (const [from, to, style] of tokens[line - first] ?? []) {
           const stretch: Stretch = [lead + from, lead + to, `cm-${style}`];

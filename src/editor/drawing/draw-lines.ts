@@ -5,6 +5,7 @@ import { isCode, type Block } from '../../notes/syntax/blocks';
 import { fitCaretToLetters } from '../codemirror-internals';
 import { getTop, settleAtTop } from '../document/place';
 import { followCaretLines } from './caret-lines';
+import { linesInView } from './lines-in-view';
 import { drawnBlockAt, MARKDOWN_MODE } from './markdown-mode';
 import { keepPaintedColours } from './painted-colours';
 import { redrawLine } from './redraw';
@@ -84,8 +85,7 @@ export function drawLines(
 
   // A key in one cell can widen its column in every row.
   cm.on('change', () => {
-    const { from, to } = cm.getViewport();
-    for (let line = from; line < Math.min(to, cm.lineCount()); line++) {
+    for (const line of linesInView(cm)) {
       const handle = cm.getLineHandle(line);
       const drawn = drawnRows.get(handle);
       if (drawn && drawn !== JSON.stringify(tables.at(line, drawnBlockAt(cm, line)))) {

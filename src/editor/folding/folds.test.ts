@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { editorOn } from '../../../tests/editor-in-jsdom';
+import { colourCode } from '../drawing/code-colours';
 import { indent, newLine } from '../writing/lists';
 import { moveLines } from '../writing/move-lines';
 import { attachFolding } from './attach-folding';
@@ -116,6 +117,26 @@ test('Tab and Enter leave a folded item its children', () => {
   cm.triggerOnKeyDown(new KeyboardEvent('keydown', { keyCode: 13 }));
   expect(cm.getValue()).toBe('- a\n  - b\n    - x\n  - \n- c');
   expect(inView()).toBe('- a\n  - b\n  - \n- c');
+});
+
+test('a key that changed nothing beside a fold does not trouble the next note', () => {
+  const { cm, binding, inView } = folded('one\ntwo\n# A‸\nthree');
+  const note = binding.text;
+  cm.replaceSelection('', 'end', '+input');
+  binding.open('second', '');
+  cm.replaceSelection('x', 'end', '+input');
+  expect(binding.text).toBe('x');
+  binding.open('first', note);
+  expect(inView()).toBe('one\ntwo\n# A');
+});
+
+test('code in a fold is given no colours', () => {
+  const code = '```js\nconst a\n```';
+  const { cm } = folded(`# A‸\n${code}\n# B\n${code}`);
+  cm.getViewport = () => ({ from: 0, to: cm.lineCount() });
+  colourCode(cm, new AbortController().signal);
+  const colours = cm.getAllMarks().filter(({ className }) => className);
+  expect(colours.map((mark) => mark.find().from.line)).toEqual([6]);
 });
 
 test('each note keeps its own folds', () => {

@@ -38,6 +38,8 @@ export class Folds {
 
   constructor(private readonly cm: Editor) {
     cm.on('changes', () => this.stirred.size > 0 && cm.operation(() => this.settle()));
+    // A change that is refused or changes nothing stirs a fold, and no `changes` follows it.
+    cm.on('swapDoc', () => this.stirred.clear());
   }
 
   /** The last line hidden under this heading or item, if it is folded. */
@@ -206,7 +208,7 @@ export class Folds {
       if (!isOutside && (reachesIn || splitsTitle)) {
         isUnseen ||= reachesIn;
         this.open(fold);
-      } else if (!this.stirred.has(fold)) {
+      } else if (this.stirred.get(fold)?.isOutside !== isOutside) {
         this.stirred.set(fold, { isOutside, title: cm.getLine(owner), line: owner });
       }
     }

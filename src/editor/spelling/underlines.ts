@@ -1,6 +1,7 @@
 import type { Editor, EditorChange, MarkerRange, Position, TextMarker } from 'codemirror';
 import { inKnownLanguage, isMisspelt } from '../../notes/spelling/language';
 import { wordsToCheck, type Word } from '../../notes/spelling/words';
+import { linesInView } from '../drawing/lines-in-view';
 import { blockAt, STYLED_LENGTH } from '../drawing/markdown-mode';
 import type { Speller } from './speller';
 
@@ -102,20 +103,13 @@ export class Underlines {
 
   private wordsInView(): PlacedWord[][] {
     const { cm } = this;
-    const { from, to } = cm.getViewport();
-    const lines: PlacedWord[][] = [];
-    let next = from;
-    cm.eachLine(from, to, (handle) => {
-      const line = next++;
-      // The view takes in the lines of a fold, which have no height.
-      if ((handle as typeof handle & { height: number }).height === 0) return;
-      const { text } = handle;
+    return linesInView(cm).map((line) => {
+      const text = cm.getLine(line);
       const end =
         text.length > STYLED_LENGTH ? text.lastIndexOf(' ', STYLED_LENGTH) + 1 : undefined;
       const words = wordsToCheck(text.slice(0, end), blockAt(cm, line));
-      lines.push(words.map((word) => ({ ...word, line })));
+      return words.map((word) => ({ ...word, line }));
     });
-    return lines;
   }
 
   private draw(words: PlacedWord[]): void {
