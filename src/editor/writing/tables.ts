@@ -3,6 +3,7 @@ import { cellsOf } from '../../notes/syntax/tables';
 import { blockAt } from '../drawing/markdown-mode';
 import { editLines, type LineEdit } from './line-edits';
 import { blockAround } from './outline';
+import { TO_TYPE_OVER } from './typed-marks';
 
 const NO_TABLE = 'Put the caret in a table first.';
 
@@ -54,7 +55,7 @@ function goToCell(cm: Editor, line: number, column: number): void {
   const cell = text.slice(from, to);
   const words = cell.trim();
   const ch = from + (words ? cell.indexOf(words) : Math.min(1, cell.length));
-  cm.setSelection({ line, ch }, { line, ch: ch + words.length });
+  cm.setSelection({ line, ch }, { line, ch: ch + words.length }, { origin: TO_TYPE_OVER });
 }
 
 /** Below the row, or below the rule if that is the header. */

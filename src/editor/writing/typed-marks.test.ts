@@ -1,12 +1,14 @@
 /** @jest-environment jsdom */
 import { editorOn } from '../../../tests/editor-in-jsdom';
 import { takeReplayedText } from '../replayed-input';
+import { pressInTable } from './tables';
 import { handleTypedMarks } from './typed-marks';
 
-function typing(marked, keys) {
+function typing(marked, keys, first) {
   const editor = editorOn(marked);
   handleTypedMarks(editor.cm);
   takeReplayedText(editor.cm);
+  first?.(editor.cm);
   for (const data of keys) {
     const init = { data, inputType: 'insertText', cancelable: true };
     editor.cm.getInputField().dispatchEvent(new InputEvent('beforeinput', init));
@@ -39,4 +41,9 @@ test.each([
   const { cm, shown } = typing(before, keys);
   cm.undo();
   expect(shown()).toBe(expected);
+});
+
+test('a mark replaces the words of a cell that Tab has selected', () => {
+  const { shown } = typing('| tea‸ | $12 |\n|-|-|', '$15', (cm) => pressInTable(cm, 'Tab'));
+  expect(shown()).toBe('| tea | $15‸ |\n|-|-|');
 });

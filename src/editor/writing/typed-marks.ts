@@ -3,6 +3,9 @@ import { blockAt } from '../drawing/markdown-mode';
 import { selectedText } from './formatting';
 import { editLines, shifted, type LineEdit } from './line-edits';
 
+/** The origin of a selection that is there to be typed over: `$15` on a cell must not be `$15$`. */
+export const TO_TYPE_OVER = 'to-type-over';
+
 /** These pair only within a line, and not beside a space. */
 const MARKS = '*_~=`$';
 const OPENING = `${MARKS}([{"'`;
@@ -62,9 +65,11 @@ function startTask(cm: Editor, typed: string): boolean {
 
 /** Keys that were replayed come this way too. An input method's text never does. */
 export function handleTypedMarks(cm: Editor): void {
+  let mayWrap = true;
+  cm.on('beforeSelectionChange', (_cm, { origin }) => (mayWrap = origin !== TO_TYPE_OVER));
   cm.getInputField().addEventListener('beforeinput', (event) => {
     const { inputType, data, isComposing } = event;
     if (inputType !== 'insertText' || !data || isComposing || cm.isReadOnly()) return;
-    if (wrapSelection(cm, data) || startTask(cm, data)) event.preventDefault();
+    if ((mayWrap && wrapSelection(cm, data)) || startTask(cm, data)) event.preventDefault();
   });
 }
