@@ -86,7 +86,7 @@ for (const type of STALE_AFTER) cm.on(type as 'scroll', hide);
   margin-inline-start: 0.5em;
   padding: 0 0.45em;
   border-radius: var(--radius);
-  background: var(--hover);
+  background: color-mix(in srgb, var(--ink) 10%, transparent);
   color: var(--muted);
   font-size: 0.86em;
   cursor: pointer;
