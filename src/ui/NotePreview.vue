@@ -8,8 +8,9 @@ import type { Splice } from '../notes/splice';
 import { findTasks, toggleTask, type Task } from '../notes/syntax/tasks';
 import { report } from '../state/notices';
 import { copyCode } from './copy-code';
-import { loadImage, openPreview, PartList, unfoldAround, type Decoration } from './preview-parts';
+import { loadImage, openPreview, PartList, type Decoration } from './preview-parts';
 import { PreviewPictures } from './preview-pictures';
+import { unfoldAround } from './unfold-around';
 
 /** A longer note is laid out only near the view, and rendered again only when typing pauses. */
 const LONG_NOTE = 50_000;

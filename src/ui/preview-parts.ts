@@ -1,5 +1,6 @@
 import { sanitize } from '../markdown/render/sanitize';
 import type { PreviewPictures } from './preview-pictures';
+import { unfoldAround } from './unfold-around';
 
 export interface Decoration {
   /** Whether a remote image may load. */
@@ -25,13 +26,6 @@ export function loadImage(button: HTMLElement): void {
     image.replaceWith(button);
   });
   button.replaceWith(image);
-}
-
-/** Unfolds the callouts that hide an element. */
-export function unfoldAround(element: Element): void {
-  for (let around = element.parentElement; around; around = around.parentElement) {
-    if (around.matches('details.callout')) around.setAttribute('open', '');
-  }
 }
 
 function markMatches(element: HTMLElement, highlight: NonNullable<Decoration['highlight']>): void {

@@ -1,4 +1,5 @@
-import { expect, expectAccessible, expectEditorText, placeCaret, test } from './harness';
+import { editorText, expect, expectAccessible, expectEditorText } from './harness';
+import { placeCaret, setEditorText, test } from './harness';
 import { heldTab } from './held-tab';
 import { addNotes, button, expectSnapshot, placeIn, runFromPalette } from './notebook';
 import { press } from './writing-helpers';
@@ -54,6 +55,21 @@ test('moving, tables, folding and headings, from before the editor loads', async
     await expect(
       tab.getByRole('option', { name: 'Costs', exact: true, selected: true }),
     ).toBeVisible();
+    await press(tab, 'Escape');
+  });
+
+  await test.step('the preview alone goes to a heading, past raw HTML and into a callout', async () => {
+    const words = 'words\n\n'.repeat(40);
+    await tab.setViewportSize({ width: 400, height: 600 });
+    await setEditorText(
+      tab,
+      `<div>\n# Raw\n</div>\n\n${words}> [!tip]-\n> # Deep\n\n${words}# End`,
+    );
+    await button(tab, 'Preview').click();
+    await expect(tab.getByRole('heading', { name: 'End' })).toBeAttached();
+    await press(tab, 'Alt+g');
+    await tab.keyboard.type('deep\n');
+    await expect(tab.getByRole('heading', { name: 'Deep' })).toBeInViewport();
   });
 });
 
@@ -83,6 +99,16 @@ test('spelling as you type', async ({ profile, page }) => {
     await page.keyboard.type(' end.');
     await expectEditorText(page, /^We saw teh word and .* town\. The end\.$/);
     await expect(misspelt).toHaveText(['teh', 'blorft']);
+  });
+
+  await test.step('a word in the second row of a wrapped cell', async () => {
+    const before = await editorText(page);
+    const cell = 'the words of this cell go on and on '.repeat(2);
+    await setEditorText(page, `| a | b |\n|-|-|\n| ${cell}wrod | ${cell} |\n\n`);
+    await misspelt.getByText('wrod').click({ button: 'right' });
+    await option('word').click();
+    await expectEditorText(page, /on word \|/);
+    await setEditorText(page, before);
   });
 
   await test.step('Options adds a language, refuses bad files, and turns it off', async () => {

@@ -4,6 +4,7 @@ import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { suggest } from '../../../notes/search/suggestions';
 import { useNotebook } from '../../../state/notebook';
 import ModalDialog from '../../../ui/ModalDialog.vue';
+import { unfoldAround } from '../../../ui/unfold-around';
 import { focusNote, isEditorHidden, page } from '../page';
 import { headingsOf, type Heading } from './headings';
 
@@ -29,12 +30,21 @@ const rows = computed(() =>
 );
 const active = ref(current - firstRow);
 
+function showInPreview({ index, title }: Heading): void {
+  const drawn = [...document.querySelectorAll('.preview-pane [id^="heading-"]')];
+  // A heading within raw HTML is listed but not drawn as one, so those after it come sooner.
+  const element =
+    drawn.slice(0, index + 1).findLast((it) => it.textContent.trim() === title) ?? drawn[index];
+  if (element) unfoldAround(element);
+  element?.scrollIntoView();
+}
+
 async function goTo(heading?: Heading) {
   if (!heading) return;
   dialog.value?.close();
   page.dialog = undefined;
   if (isEditorHidden()) {
-    document.querySelectorAll('.preview-pane [id^="heading-"]')[heading.index]?.scrollIntoView();
+    showInPreview(heading);
   } else {
     const line = note.text.slice(0, heading.from).split('\n').length - 1;
     const { to } = heading;
