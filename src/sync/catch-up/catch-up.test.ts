@@ -191,7 +191,8 @@ describe('short notes', () => {
       a,
       many(400, (index) => `${index} ${proseNote(index).slice(0, 300)}`),
     );
-    await addNotes(a, [world.chance.noise(96_000)]);
+    // This keeps the short notes out of the window. It must fit beside the cards with any zlib.
+    await addNotes(a, [world.chance.noise(94_000)]);
     const counts = [];
     await world.together(HOUR, async () => {
       const count = await b.store.db.count('ledger');
@@ -199,6 +200,7 @@ describe('short notes', () => {
       return count === 401;
     });
     expect(await recordsOn(b)).toEqual(await recordsOn(a));
+    expect(counts[0]).toBeLessThan(20);
     return Math.max(...counts.map((count, index) => count - (counts[index - 1] ?? count)));
   }
 
