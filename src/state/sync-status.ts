@@ -72,7 +72,7 @@ function delayOfPictures(id: string, stamp: number): PictureDelay | undefined {
   const all = syncReports.value;
   const delays = all.filter(({ serial }) => stamp <= serial).map((it) => it.pictures?.delayed[id]);
   if (delays.includes(undefined)) return undefined;
-  return all.length > 1 ? 'to-follow' : delays[0];
+  return all.length > 1 && delays[0] === 'too-large' ? 'to-follow' : delays[0];
 }
 
 /** The stamp is absent while saving, and 0 for an untouched note. */

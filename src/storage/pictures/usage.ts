@@ -5,10 +5,10 @@ import type { Summary } from '../../notes/summary';
 import type { Store } from '../db/store';
 import { rememberName } from './pictures';
 
-const notesWithPictures = ({ db }: Store) => db.getAllFromIndex('summaries', 'pictures');
+export const notesWithPictures = ({ db }: Store) => db.getAllFromIndex('summaries', 'pictures');
 
 /** Where two links give one name to different pictures, the older note's keeps it. */
-function filesByName(notes: readonly Summary[]): Map<string, string> {
+export function filesByName(notes: readonly Summary[]): Map<string, string> {
   const oldestFirst = notes.toSorted((a, b) => a.created - b.created || (a.id < b.id ? -1 : 1));
   return new Map(oldestFirst.flatMap(({ pictures }) => pictures?.names ?? []).reverse());
 }
@@ -43,8 +43,11 @@ export async function picturesOfText(store: Store, text: string): Promise<string
  * For each file that live notes link to or embed, stored here or not, the ids of those notes. The
  * files of the most recently changed notes come first.
  */
-export async function pictureUsers(store: Store): Promise<Map<string, string[]>> {
-  const notes = await notesWithPictures(store);
+export async function pictureUsers(
+  store: Store,
+  notes?: readonly Summary[],
+): Promise<Map<string, string[]>> {
+  notes ??= await notesWithPictures(store);
   const targets = [...new Set(notes.flatMap(({ pictures }) => pictures?.targets ?? []))];
   const files = await Promise.all(targets.map(pictureResolver(store, notes)));
   const fileOf = new Map(targets.map((target, index) => [target, files[index]]));

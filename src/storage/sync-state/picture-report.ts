@@ -1,5 +1,5 @@
 /** Why a note's pictures have not gone with its text. */
-export type PictureDelay = 'to-follow' | 'too-large';
+export type PictureDelay = 'to-follow' | 'too-large' | 'unlinked';
 
 /** Where the pictures that notes use stand with one remote. */
 export interface PictureReport {

@@ -1,7 +1,7 @@
 import { causeOf } from '../../base/errors';
 import type { Store } from '../../storage/db/store';
 import { NOTHING_PENDING, type PictureReport } from '../../storage/sync-state/picture-report';
-import { readUsedPictures } from '../../storage/sync-state/pictures';
+import { readUsedPictures, unlinkedDelays } from '../../storage/sync-state/pictures';
 import { inParallel } from '../in-parallel';
 import { RemoteError } from '../remote';
 import { findErrand, runErrand, type Errand } from './errands';
@@ -106,7 +106,10 @@ function reportOn(errands: Errand[]): PictureReport {
     ...NOTHING_PENDING,
     coming,
     toSend: toSend.length,
-    delayed: Object.fromEntries(notes.map((id) => [id, 'to-follow'])),
+    delayed: Object.fromEntries([
+      ...notes.map((id) => [id, 'to-follow']),
+      ...unlinkedDelays(errands),
+    ]),
     damaged: toFetch.length - coming.length,
     problem: errands.find(({ task, memo }) => task && memo.problem)?.memo.problem?.message,
   };

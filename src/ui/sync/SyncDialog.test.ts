@@ -52,6 +52,11 @@ test('no device is called complete while it lacks pictures', async () => {
   expect(shown()).not.toMatch(/Complete|Only on this device/);
 });
 
+test('it says what to do for a picture that is only embedded', async () => {
+  await openDialog(area('sent', withPictures({ delayed: { note: 'unlinked' } })));
+  expect(shown()).toContain('![[name.png]], in 1 note. Add its file to any note');
+});
+
 test('it names the notes that need an update', async () => {
   const [, tea] = await openDialog();
   await follow(area('sent', { outdated: true, behind: 1, exceptions: { [tea]: 'newer-format' } }));

@@ -98,8 +98,8 @@ function show(id: string) {
           />
         </component>
         <p v-if="pictures.underWay.length > 0 && syncReports.length === 1" class="muted">
-          Pictures follow the text, in turns, and a megabyte takes a quarter of an hour or more with
-          both browsers open. A server is much faster: see Options.
+          Pictures follow the text, in turns, and a megabyte can take half an hour with both
+          browsers open. A server is much faster: see Options.
         </p>
         <p v-for="line in pictures.stuck" :key="line">{{ line }}</p>
       </section>

@@ -79,7 +79,7 @@ export function describeUnasked(count: number): string {
 /** Why some pictures are not on their way, if no server takes them. `reports` has the browser's first. */
 export function describeStuckPictures([browser, server]: SyncReport[]): string[] {
   if (!browser?.pictures) return [];
-  const { unasked, tooLarge, outOfReach } = browser.pictures;
+  const { unasked, tooLarge, outOfReach, delayed } = browser.pictures;
   const lacking = outOfReach.filter((file) => !server?.pictures?.coming.includes(file)).length;
   const here = server
     ? []
@@ -93,6 +93,13 @@ export function describeStuckPictures([browser, server]: SyncReport[]): string[]
   ];
   if (lacking || (tooLarge && !server)) {
     lines.push('A picture over 2 MB needs a server, connected in Options on both devices.');
+  }
+  const unlinked = Object.values(delayed).filter((delay) => delay === 'unlinked').length;
+  if (unlinked) {
+    lines.push(
+      `Other devices cannot find a picture that is only embedded, as ![[name.png]], in ${counted(unlinked, 'note')}. ` +
+        'Add its file to any note, and keep the link that this writes.',
+    );
   }
   return lines.filter((line) => typeof line === 'string');
 }

@@ -1,7 +1,7 @@
 import { counted } from '../../base/counted';
 import type { SyncReport } from '../../state/sync-status';
 
-/** What keeps pictures from going through a server, for the sync dialog and for Options. */
+/** What keeps pictures from going through a remote, for the sync dialog and for Options. */
 export function troubleWithPictures({ pictures }: SyncReport): string[] {
   const trouble: string[] = [];
   if (pictures?.problem) {

@@ -9,6 +9,7 @@ const lacking = among([device('Laptop', 'catching-up')]);
 const down = server('pending', { failure });
 const toFollow = withPictures({ delayed: { note: 'to-follow' } });
 const tooLarge = withPictures({ delayed: { note: 'too-large' } });
+const unlinked = withPictures({ delayed: { note: 'unlinked' } });
 const oneOfTwo = among([
   device('Laptop'),
   device('Office', 'complete', { pictures: { notes: ['note'] } }),
@@ -45,6 +46,7 @@ test.each([
   [[area('sent', toFollow)], 5, 'Sent to sync · pictures to follow'],
   [[area('sent', tooLarge)], 5, 'Sent to sync · a picture needs a server'],
   [[area('sent', tooLarge), server('sent', toFollow)], 5, 'Sent to sync · pictures to follow'],
+  [[area('sent', unlinked), server('sent', unlinked)], 5, 'Sent to sync · a picture needs a link'],
   [[area('sent', tooLarge), server('sent')], 5, 'Sent to sync'],
   [
     [area('sent', tooLarge), { ...down, serial: 4 }],

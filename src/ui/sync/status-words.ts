@@ -17,6 +17,7 @@ const STATUSES: Record<NoteStatus['code'], string> = {
 const DELAYS: Record<PictureDelay, string> = {
   'to-follow': 'pictures to follow',
   'too-large': 'a picture needs a server',
+  unlinked: 'a picture needs a link',
 };
 
 export function describeStatus(status: NoteStatus): string {
