@@ -1,8 +1,8 @@
 import { hashRecord, type NoteRecord } from '../../notes/crdt/record';
-import { readSoundPicture } from '../../storage/sync-state/pictures';
 import { readRecord, type Ledger } from '../../storage/sync-state/records';
 import { parcelOf, recordIn } from './format/chunks';
 import type { OpenState } from './open-state';
+import { tryToRead } from './pictures/failures';
 import { pictureIn } from './pictures/parcels';
 import { PARCEL_LIFE_MS, since, without } from './state';
 
@@ -31,7 +31,7 @@ export function keepCopy(open: OpenState, record: NoteRecord): void {
 export async function loadParcel(open: OpenState, parcel: string) {
   const file = pictureIn(parcel);
   if (!file) return loadRecord(open, parcel);
-  const bytes = await readSoundPicture(open.store, file);
+  const bytes = await tryToRead(open, file);
   return bytes && { bytes };
 }
 

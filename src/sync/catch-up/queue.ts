@@ -24,18 +24,32 @@ const isSmall = ({ chunks }: Lack) => chunks[0]?.count === 1;
 const newestFirst = ({ head: a }: Lack, { head: b }: Lack) =>
   b.rank - a.rank || (a.id < b.id ? -1 : 1);
 
+const shipTo =
+  (peer: Peer) =>
+  (lack: Lack): Shipment => ({
+    parcel: parcelOf(lack.head),
+    chunks: lack.chunks,
+    mayBundle: peer.card.bundles && isSmall(lack),
+  });
+
 /**
  * All that the peers lack, in the order in which it gets room, each chunk once. Those that ask come
  * first, so that a device which is away does not hold up one that is listening. Among them the
- * salts decide, which is a new order every time.
+ * salts decide, which is a new order every time. Pictures come after the text for all of them,
+ * except what the window carries anyway.
  */
 export function queueFor(peers: Peer[], context: QueueContext): Shipment[] {
-  const inOrder = peers.toSorted(
-    (a, b) => Number(b.asks) - Number(a.asks) || (a.card.salt < b.card.salt ? -1 : 1),
-  );
+  const bySalt = peers.toSorted((a, b) => (a.card.salt < b.card.salt ? -1 : 1));
+  const groups = [bySalt.filter(({ asks }) => asks), bySalt.filter(({ asks }) => !asks)];
   const queued = new Set<string>();
-  return inOrder
-    .flatMap((peer) => shipmentsFor(peer, context))
+  return groups
+    .flatMap((group) => [
+      ...group.flatMap((peer) => textFor(peer, context)),
+      ...group.flatMap(picturesFor),
+      ...group.flatMap((peer) =>
+        peer.lacks.filter(context.inWindow).sort(newestFirst).map(shipTo(peer)),
+      ),
+    ])
     .flatMap((shipment) => {
       const chunks = shipment.chunks.filter(({ name }) => !queued.has(name));
       for (const { name } of chunks) queued.add(name);
@@ -46,15 +60,10 @@ export function queueFor(peers: Peer[], context: QueueContext): Shipment[] {
 /**
  * Small notes go first, the newest first, as a reader would want. Then come the large ones: any
  * that is under way, and then the oldest, so that one which is edited daily cannot shut out the
- * others. Then follow those that the peer once had, and probably does not need. Pictures come after
- * all text, except what the window carries anyway.
+ * others. Then follow those that the peer once had, and probably does not need.
  */
-function shipmentsFor(peer: Peer, context: QueueContext): Shipment[] {
-  const ship = (lack: Lack): Shipment => ({
-    parcel: parcelOf(lack.head),
-    chunks: lack.chunks,
-    mayBundle: peer.card.bundles && isSmall(lack),
-  });
+function textFor(peer: Peer, context: QueueContext): Shipment[] {
+  const ship = shipTo(peer);
   const lacks = peer.lacks.toSorted(newestFirst);
   const isNeeded = (lack: Lack) => !lack.hadIt && !context.inWindow(lack);
   const needed = lacks.filter(isNeeded);
@@ -67,8 +76,6 @@ function shipmentsFor(peer: Peer, context: QueueContext): Shipment[] {
       .reverse()
       .map(ship),
     ...lacks.filter((lack) => lack.hadIt && !context.inWindow(lack)).map(ship),
-    ...picturesFor(peer),
-    ...lacks.filter(context.inWindow).map(ship),
   ];
 }
 

@@ -39,7 +39,7 @@ export async function receiveSlots(pass: Pass, open: OpenState, board: Board): P
   for (const { record, version } of outdated.slice(0, MOST_PARCELS)) {
     markSpent(open, record, version.vector);
   }
-  if (pass.manual) state.refusedPictures = undefined;
+  if (pass.manual) state.refusedPictures = state.failedPictures = undefined;
   await receivePictures(open, read);
   pruneIncoming(open, after.ledger);
 }

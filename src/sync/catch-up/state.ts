@@ -61,6 +61,10 @@ const State = v.object({
   outgoing: byName(Outgoing),
   /** Files that came with the right hash, and are no pictures to this release. */
   refusedPictures: v.optional(v.array(v.string())),
+  /** Files that this device failed to read, if it holds them, or else to store. */
+  failedPictures: v.optional(
+    byName(v.object({ message: v.string(), at: number, held: v.boolean() })),
+  ),
 
   /** The serial after the last intake. `edited`: heads have changed otherwise, and wait to go out. */
   serial: number,

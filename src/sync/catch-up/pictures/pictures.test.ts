@@ -13,7 +13,9 @@ import { addPicture, readPicture } from '../../../storage/pictures/pictures';
 import { awaitedPictures } from '../../../storage/pictures/waiting';
 import { otherDevicesWith } from '../../../storage/sync-state/sync-report';
 import { parseCard } from '../format/card';
+import { queueFor } from '../queue';
 import { MOST_CARRIED_BYTES } from './parcels';
+import { requestFor } from './request';
 
 jest.setTimeout(120_000);
 
@@ -138,6 +140,59 @@ test('no picture takes a slot that text needs', async () => {
   await world.clock.advance(SECOND);
   expect((await Promise.all(ids.map((id) => b.text(id)))).every(Boolean)).toBe(true);
 });
+
+test('pictures for one device wait for the text of another that asks', () => {
+  const peer = (salt, lacks, wanted) => ({
+    asks: true,
+    card: { salt },
+    lacks,
+    trade: { wanted },
+    mayHold: () => false,
+  });
+  const note = { head: { id: 'note', hash: 'hash' }, chunks: [{ name: 'chunk', count: 1 }] };
+  const peers = [peer('a', [], [{ file: nobodys(0), size: 100 }]), peer('b', [note], [])];
+  const queue = queueFor(peers, { inWindow: () => false });
+  expect(queue.map(({ parcel }) => parcel)).toEqual(['note.hash', `file.${nobodys(0)}`]);
+});
+
+test('large pictures that a filter offers by mistake do not shut out a small one', () => {
+  const missing = many(21, nobodys);
+  const peer = { asks: true, trade: { offers: missing, keepsBack: missing.slice(0, 20) } };
+  const { asks } = requestFor({ held: [], missing, refused: [] }, { incoming: {} }, [peer]);
+  expect(asks[0]).toBe(missing[20]);
+});
+
+test.each([
+  ['stored', 'put', 'QuotaExceededError', 'the disk is full'],
+  ['read', 'get', 'UnknownError', 'No luck'],
+])(
+  'a picture that cannot be %s is reported, and holds up no text',
+  async (_, call, name, cause) => {
+    const { world, a, b } = await twoDevices();
+    const { file } = await addPictureNote(a, [20_000]);
+    const real = IDBObjectStore.prototype[call];
+    const fault = jest.spyOn(IDBObjectStore.prototype, call).mockImplementation(function (...args) {
+      if (this.name === 'picture-bytes') throw new DOMException('No luck.', name);
+      return real.apply(this, args);
+    });
+    const failing = call === 'put' ? b : a;
+    try {
+      await world.together(2 * MINUTE);
+      const [typed] = await addNotes(failing, ['fresh']);
+      await world.together(MINUTE);
+      expect([await a.text(typed), await b.text(typed)]).toEqual(['fresh', 'fresh']);
+      await world.settle();
+      const { failure, pictures } = await failing.report();
+      expect([failure, pictures.problem]).toEqual([undefined, expect.stringContaining(cause)]);
+    } finally {
+      fault.mockRestore();
+    }
+    await failing.syncNow();
+    await world.settle();
+    expect(await picturesOn(b)).toEqual([file]);
+    expect((await failing.report()).pictures.problem).toBeUndefined();
+  },
+);
 
 test('a lost device that asks for pictures does not hold up one that is here', async () => {
   const { world, a, b } = await twoDevices();

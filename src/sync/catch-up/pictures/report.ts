@@ -1,5 +1,6 @@
 import { NOTHING_PENDING } from '../../../storage/sync-state/picture-report';
 import type { LackedPictures, PictureReport } from '../../../storage/sync-state/picture-report';
+import { unlinkedDelays } from '../../../storage/sync-state/pictures';
 import type { Peer } from '../peers';
 import type { CatchUpState } from '../state';
 import { isTooLarge, parcelOfPicture, type HeldPicture } from './parcels';
@@ -46,6 +47,8 @@ export function reportOnPictures(
     delayed: Object.fromEntries([
       ...notesOf(onlyHere).map((id) => [id, 'to-follow']),
       ...notesOf(tooLarge).map((id) => [id, 'too-large']),
+      ...unlinkedDelays(held),
     ]),
+    problem: Object.values(state.failedPictures ?? {})[0]?.message,
   };
 }

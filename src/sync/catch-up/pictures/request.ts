@@ -17,11 +17,15 @@ export function requestFor(
   if (held.length + missing.length === 0) return undefined;
   const offersOf = (some: Peer[]) => {
     const offers = some.flatMap(({ trade }) => trade.offers);
-    return [...offers.filter((file) => parcelOfPicture(file) in state.incoming), ...offers];
+    // A full filter offers a tenth of the large pictures by mistake, and nobody would send those.
+    const keptBack = new Set(some.flatMap(({ trade }) => trade.keepsBack));
+    const begun = offers.filter((file) => parcelOfPicture(file) in state.incoming);
+    return [...begun, ...offers.filter((file) => !keptBack.has(file))];
   };
   const inOrder = new Set([
     ...offersOf(peers.filter(({ asks }) => asks)),
     ...offersOf(peers),
+    ...peers.flatMap(({ trade }) => trade.offers),
     ...missing.filter((file) => !refused.includes(file)),
   ]);
   return { missing: missing.length, asks: [...inOrder].slice(0, MOST_PICTURES_ASKED) };

@@ -7,7 +7,7 @@ import type { HeldPicture } from './parcels';
 export interface OwnPictures {
   held: HeldPicture[];
   missing: string[];
-  /** Missing ones that came whole and are no pictures to us. They are not asked for again. */
+  /** Those that came whole, and are no pictures to us or could not be stored. We do not ask again. */
   refused: string[];
 }
 
