@@ -9,6 +9,7 @@ import { RemoteState } from './remote-state';
 import type { Pass } from './pass';
 import { updateAwaited } from './pictures/awaited';
 import { carryPictures } from './pictures/carry';
+import { TextLane } from './pictures/text-lane';
 import { reconcile, takeInRemote } from './reconcile';
 import type { Remote } from './remote';
 import { NO_OUTCOME } from './pass-outcome';
@@ -36,11 +37,13 @@ export class Runner {
   private wanted: { look?: boolean; pass?: boolean; urgent?: boolean; manual?: boolean } = {};
   /** Writing waits while someone types, as each write spends a call. */
   private hold?: { until: number; atMost: number };
+  /** Open while pictures are moved. */
+  private lane?: TextLane;
 
   constructor(
     private readonly store: Store,
     readonly remote: Remote,
-    timers: Timers,
+    private readonly timers: Timers,
     last?: SyncReport,
     private readonly catchUp?: CatchUp,
   ) {
@@ -64,12 +67,12 @@ export class Runner {
     const now = this.store.now();
     const atMost = this.hold?.atMost ?? now + LONGEST_HOLD_MS;
     this.hold = { until: Math.min(now + QUIET_MS, atMost), atMost };
-    this.wakeUp.by(this.hold.until);
+    this.wakeBy(this.hold.until);
   }
 
   /** Leads to a pass only if a head has changed or one is due anyway. */
   heardOfChange(): void {
-    this.wakeUp.by(this.store.now() + SETTLE_MS);
+    this.wakeBy(this.store.now() + SETTLE_MS);
   }
 
   remoteChanged(): void {
@@ -93,6 +96,7 @@ export class Runner {
   run(reason: 'alarm' | 'hidden' | 'manual'): Promise<void> {
     if (reason !== 'alarm') this.wanted.urgent = true;
     if (reason === 'manual') this.wanted.manual = true;
+    if (reason !== 'alarm') this.lane?.hurry();
     return this.wakeUp.now();
   }
 
@@ -101,17 +105,28 @@ export class Runner {
     return this.wakeUp.end();
   }
 
+  private wakeBy(time: number): void {
+    this.lane?.by(time);
+    this.wakeUp.by(time);
+  }
+
+  /** Infinity if there is none. It drops one that is over. */
+  private endOfHold(now: number): number {
+    // A hold never ends more than one pause from now. If this one does, the clock has been set back
+    // since, and waiting for it could stop sync for as long as the clock moved.
+    const left = (this.hold?.until ?? 0) - now;
+    if (left > 0 && left <= QUIET_MS) return now + left;
+    this.hold = undefined;
+    return Infinity;
+  }
+
   /** Gives the time of the next step. */
   private async step(): Promise<number> {
     const now = this.store.now();
     const { look, pass, urgent = false, manual = false } = this.wanted;
     const blockedUntil = this.blockedUntil(manual);
     this.wanted = {};
-    // A hold never ends more than one pause from now. If this one does, the clock has been set back
-    // since, and waiting for it could stop sync for as long as the clock moved.
-    const left = (this.hold?.until ?? 0) - now;
-    const holdUntil = left > 0 && left <= QUIET_MS ? now + left : Infinity;
-    if (holdUntil === Infinity) this.hold = undefined;
+    const holdUntil = this.endOfHold(now);
     if (blockedUntil > now) return blockedUntil;
 
     try {
@@ -183,10 +198,35 @@ export class Runner {
         // Should the worker be stopped, the next finds a pass due.
         await this.save({ pictures, progress: undefined, nextPassAt: store.now() });
         await updateAwaited(store);
+        this.openLane();
       },
-    });
+    }).finally(() => this.closeLane());
     this.report = { ...this.report, pictures: report };
     return againAt;
+  }
+
+  /** What it sends is reported only by the next pass, which also looks at that text's pictures. */
+  private openLane(): void {
+    const { store } = this;
+    let sent = this.report.serial;
+    this.lane = new TextLane(this.timers, async (urgent) => {
+      const holdUntil = this.endOfHold(store.now());
+      if (holdUntil < Infinity && !urgent) return holdUntil;
+      await foldEdits(store);
+      if (sent === (await readTotals(store)).serial) return holdUntil;
+      sent = (await this.inPass({ urgent, manual: false }, reconcile)).outcome.serial;
+      await this.save({ progress: undefined });
+      return holdUntil;
+    });
+    // Text may have changed since this pass read it.
+    if (this.wanted.urgent) this.lane.hurry();
+    else this.lane.by(this.hold?.until ?? store.now() + SETTLE_MS);
+  }
+
+  private async closeLane(): Promise<void> {
+    const { lane } = this;
+    this.lane = undefined;
+    await lane?.close();
   }
 
   private async inPass<Result>(

@@ -139,6 +139,64 @@ test('typing goes up before the rest of the pictures', async () => {
   expect(uploads.slice(-9).every(isPictureUpload)).toBe(true);
 });
 
+test.each([{}, { hidden: true }])('text passes a picture on the wire: %j', async (activity) => {
+  const { server, clock, a, join, id } = await uploaded([100]);
+  const { file } = await addPictureNote(a, [100]);
+  let passed;
+  const isTextUp = () => server.requests.some(({ method }) => method === 'DELETE');
+  server.fault = async (request) => {
+    if (!isPictureUpload(request)) return;
+    await append(a, id, ' typed');
+    void a.tell((engine) => engine.noteActivity(activity));
+    // The clock waits for each timer that it fires, and one of those waits for this upload.
+    for (let second = 0; second < 10 && !isTextUp(); second++) {
+      if (!activity.hidden) void clock.advance(SECOND);
+      await globalThis.tasks.finished();
+    }
+    passed = isTextUp();
+  };
+  await clock.advance(MINUTE);
+  expect(passed).toBe(true);
+  const b = await join();
+  await clock.advance(MINUTE);
+  expect(await b.text(id)).toBe(await a.text(id));
+  expect(await picturesOn(b)).toContain(file);
+  expect((await reportOf(a)).serial).toBe((await a.store.db.get('ledger', id)).stamp);
+});
+
+test('a server that spoils every copy is not sent one after another', async () => {
+  const { server, clock, a, join, takeRequests, file } = await uploaded([100]);
+  server.fault = ({ method, name }) =>
+    method === 'GET' && name === nameOf(file) ? new Response(new Uint8Array(100)) : undefined;
+  const b = await join();
+  // The sender is in use, so it sees each upload listed and unflagged, and starts its pauses afresh.
+  for (let step = 0; step < 60; step++) {
+    await clock.advance(2 * MINUTE);
+    await a.tell((engine) => engine.tabOpened());
+  }
+  expect(takeRequests().filter((method) => method === 'PUT').length).toBeLessThanOrEqual(7);
+  expect((await statusOf(b)).headline).toContain('1 picture on the server could not be used');
+  server.fault = undefined;
+  await b.syncNow();
+  expect(await picturesOn(b)).toEqual([file]);
+});
+
+test('a note says so if it embeds a picture by a name that no link gives', async () => {
+  const { world, clock, a, join } = await uploaded([100]);
+  const { file } = await addPicture(a.store, pictureBytes(world.chance, 100), 'Map.gif');
+  const [id] = await addNotes(a, ['![[Map.gif]]']);
+  await clock.advance(MINUTE);
+  for (const report of [await reportOf(a), await a.report()]) {
+    expect(report.pictures.delayed[id]).toBe('unlinked');
+  }
+  await addNotes(a, [`![Map.gif](pictures/${file})`]);
+  await clock.advance(MINUTE);
+  const b = await join();
+  await clock.advance(MINUTE);
+  expect((await reportOf(a)).pictures.delayed).toEqual({});
+  expect(await picturesOn(b)).toContain(file);
+});
+
 test('a worker that is stopped among the downloads goes on, and says what is to come', async () => {
   const { server, clock, join, takeRequests, files } = await uploaded(Array(12).fill(100));
   const errors = jest.spyOn(console, 'error').mockImplementation(() => {});

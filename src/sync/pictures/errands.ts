@@ -28,7 +28,11 @@ export async function findErrand(
     const { missedAt = now } = memo;
     if (!copy) return { ...errand, memo: { missedAt } };
     const isReplaced = memo.damaged !== undefined && memo.damaged !== copy.revision;
-    return { ...errand, memo: { ...(!isReplaced && memo), missedAt }, task: 'fetch' };
+    return {
+      ...errand,
+      memo: { ...(isReplaced ? forNewCopy(memo, copy) : memo), missedAt },
+      task: 'fetch',
+    };
   }
   // Downloading every file to check it would double the traffic, so a new one goes by its length.
   const seemsSound = memo.sound
@@ -36,6 +40,15 @@ export async function findErrand(
     : (copy?.size ?? picture.size) === picture.size;
   if (copy && seemsSound && !flagged) return { ...errand, memo: { sound: copy.revision } };
   return { ...errand, memo, task: 'send' };
+}
+
+/**
+ * A new copy of a damaged file is tried at once, but later ones after growing pauses. If the server
+ * spoils every copy, each flag brings another upload, and the two devices would never stop.
+ */
+function forNewCopy({ replaced = 0, triedAt }: Memo, { revision }: Copy): Memo {
+  const damaged = replaced > 0 ? revision : undefined;
+  return { damaged, replaced: replaced + 1, tries: replaced + 1, triedAt };
 }
 
 /** Brings `errand` up to date with what it did. */

@@ -10,6 +10,8 @@ const Memo = v.object({
   /** The revision of the file that is taken to be sound, and the one that was found not to be. */
   sound: v.optional(v.string()),
   damaged: v.optional(v.string()),
+  /** How often a damaged file has been replaced since this device first missed the picture. */
+  replaced: v.optional(v.number()),
   /** When this device first found that it lacks the picture. */
   missedAt: v.optional(v.number()),
   /** The tries since all was last well with this picture, and when the last of them ended. */
