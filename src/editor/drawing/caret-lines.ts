@@ -1,4 +1,4 @@
-import type { Editor, LineHandle } from 'codemirror';
+import CodeMirror, { type Editor, type LineHandle } from 'codemirror';
 import { leadEnd } from './line-styles';
 import { drawnBlockAt } from './markdown-mode';
 import { redrawLine } from './redraw';
@@ -49,6 +49,8 @@ export function followCaretLines(
     cm.operation(follow);
     const moved = topOfLine() - before;
     if (Math.abs(moved) >= 1) cm.scrollTo(null, cm.getScrollInfo().top + moved);
+    // The marks have pushed the caret along, which CodeMirror does not count as a move.
+    CodeMirror.signal(cm, 'cursorActivity', cm);
   }
 
   cm.on('cursorActivity', follow);

@@ -30,8 +30,15 @@ function withoutPassingClasses(copy: ElementCopy): ElementCopy {
 function copyBlock(cm: Editor, block: Element): ElementCopy {
   const { top, height } = block.getBoundingClientRect();
   const [, attributes, ...children] = withoutPassingClasses(copyElement(block));
+  const line = cm.lineAtHeight(top + height / 2, 'window');
+  // A new tab shows the marks of the caret's line alone, and a click must meet the same letters.
+  // This tab may show those at a selection's other end or a match, or be waiting for a click to end.
+  const classes =
+    line === cm.getCursor().line
+      ? `${attributes.class} revealed`
+      : (attributes.class ?? '').replace(/\S*revealed/g, '');
   const own: ElementCopy[1] = block.matches('.CodeMirror-line')
-    ? { 'data-line': String(cm.lineAtHeight(top + height / 2, 'window')) }
+    ? { class: classes, 'data-line': String(line) }
     : { class: `picture-widget ${attributes.class}`, style: `height: ${height}px` };
   return ['div', { ...attributes, ...own }, ...children];
 }
