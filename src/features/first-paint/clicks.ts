@@ -4,19 +4,20 @@ import type { Input } from '../../state/input/input';
 // the same spot may hold another note or another line.
 
 export const CONTROLS = '[data-note], button:enabled, input, .cm-box, [data-file]';
+const LINES = '.picture > :not(.picture-widget, .placeholder)';
 
 /** The same for a button and its copy. What follows a colon is news, which changes. */
 export const nameOf = ({ dataset, ariaLabel }: HTMLElement): string | undefined =>
   dataset.name ?? ariaLabel?.split(':')[0];
 
 function clickOnText(pane: Element, target: Element, event: MouseEvent): Input | undefined {
-  const lines = [...pane.querySelectorAll<HTMLElement>('[data-line]')];
+  const lines = [...pane.querySelectorAll<HTMLElement>(LINES)];
   const topOf = (line: Element) => line.getBoundingClientRect().top;
   const line = lines.findLast((it) => topOf(it) <= event.clientY) ?? lines[0];
   if (!line) return undefined;
   return {
     kind: 'click',
-    line: Number(line.dataset.line),
+    line: Number(line.dataset.line ?? -1),
     x: event.clientX,
     y: event.clientY - topOf(line),
     opensLink: (event.ctrlKey || event.metaKey) && target.closest('.cm-link') !== null,

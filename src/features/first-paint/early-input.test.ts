@@ -1,6 +1,9 @@
 /** @jest-environment jsdom */
 import { wordsIn } from '../../state/input/input';
+import { paintPlainText } from '../../editor/drawing/picture';
+import { clickedIn } from './clicks';
 import { planEarlyInput } from './early-input';
+import { checksumOf } from './snapshot';
 
 /** `{Shift+Home}` is a key, and any other character is typed. */
 const inputsOf = (script) =>
@@ -9,19 +12,27 @@ const inputsOf = (script) =>
   );
 
 /** `|` is the caret. */
-const shown = (marked, from = 0, length = marked.length - 1) => ({
+const shown = (marked, from = 0, whole = marked.replace('|', '')) => ({
   id: 'note',
   text: marked.replace('|', ''),
   from,
-  length,
+  checksum: checksumOf(whole),
   place: { anchor: 0, head: from + marked.indexOf('|'), scrollTop: 0 },
 });
 
 describe('over the text that was painted', () => {
   test('every input is replayed at the painted caret', () => {
     const inputs = inputsOf('{Backspace}{ctrl+a}x');
-    const plan = planEarlyInput(inputs, 'one two three', shown('tw|o', 4, 13));
+    const plan = planEarlyInput(inputs, 'one two three', shown('tw|o', 4, 'one two three'));
     expect(plan).toEqual({ caret: 6, inputs });
+  });
+
+  test('a click on text that has no picture leaves the caret, for a new last line', () => {
+    const pane = Object.assign(document.createElement('div'), { className: 'editor-pane' });
+    paintPlainText(pane, 'one two');
+    const click = clickedIn(pane, new MouseEvent('mousedown'));
+    const plan = planEarlyInput([click, ...inputsOf('{Backspace}x')], 'one two', shown('one| two'));
+    expect(plan).toEqual({ caret: 7, inputs: inputsOf('\nx') });
   });
 });
 
@@ -49,6 +60,12 @@ describe('over a text that has changed since', () => {
 
   test('what was added at the end is not removed unseen', () => {
     const plan = planEarlyInput(inputsOf('{ctrl+a}x'), 'one\nadded', shown('one|'));
+    expect(plan).toEqual({ caret: 3, inputs: inputsOf('x') });
+  });
+
+  test('nor is what changed far from the caret and kept the length', () => {
+    const painted = shown('one|', 0, 'one\nb\nc');
+    const plan = planEarlyInput(inputsOf('{ctrl+a}x'), 'one\nc\nd', painted);
     expect(plan).toEqual({ caret: 3, inputs: inputsOf('x') });
   });
 

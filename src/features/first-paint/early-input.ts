@@ -86,10 +86,13 @@ export function planEarlyInput(
   text: string,
   shown?: Snapshot,
 ): { caret: number; inputs: Input[] } {
-  if (shown && showsText(shown, text)) return { caret: shown.place.head, inputs: [...inputs] };
+  const isPlaceUnknown = inputs.some((input) => input.kind === 'click' && input.line < 0);
+  if (shown && !isPlaceUnknown && showsText(shown, text)) {
+    return { caret: shown.place.head, inputs: [...inputs] };
+  }
   if (!text) return { caret: 0, inputs: [...inputs] };
   const safe = withoutRemovals(inputs);
-  // A click left the painted caret for a place that an older text cannot tell.
+  // A click left the painted caret for a place that an older or a plain text cannot tell.
   const hasClicked = inputs
     .filter(acts)
     .some(({ kind }, at, all) => kind === 'click' && (at === 0 || all.slice(0, at).some(isPress)));

@@ -1,6 +1,7 @@
 export { clickedIn, CONTROLS, nameOf } from './clicks';
 export { acts, planEarlyInput } from './early-input';
 export {
+  checksumOf,
   isPlace,
   lastNoteId,
   placeholderFor,

@@ -16,10 +16,11 @@ export interface Facts {
 /** The last open note, as much as a first paint needs. Only a cache: it is never saved as text. */
 export interface Snapshot {
   id: string;
-  /** The text around the caret, its offset, and the note's length. They tell if it has changed. */
+  /** The text around the caret, and its offset. */
   text: string;
   from: number;
-  length: number;
+  /** Of the whole note: a moved line or a ticked task changes it anywhere, and not its length. */
+  checksum: number;
   place: Place;
   picture?: Picture;
   facts?: Facts;
@@ -91,5 +92,12 @@ export function readFrame(): Frame | undefined {
   return Array.isArray(found.rows) ? (found as unknown as Frame) : undefined;
 }
 
+/** FNV-1a. */
+export function checksumOf(text: string): number {
+  let sum = 0x811c9dc5 | 0;
+  for (let at = 0; at < text.length; at++) sum = Math.imul(sum ^ text.charCodeAt(at), 0x01000193);
+  return sum;
+}
+
 export const showsText = (snapshot: Snapshot, text: string) =>
-  text.length === snapshot.length && text.startsWith(snapshot.text, snapshot.from);
+  snapshot.checksum === checksumOf(text);

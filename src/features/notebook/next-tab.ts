@@ -9,7 +9,7 @@ import { createSearch } from '../../state/search';
 import { settings } from '../../state/settings';
 import { FRAME_CACHE, SNAPSHOT_CACHE } from '../../state/snapshot-cache';
 import { syncReports } from '../../state/sync-status';
-import { nameOf, type Frame, type Snapshot } from '../first-paint/for-notebook';
+import { checksumOf, nameOf, type Frame, type Snapshot } from '../first-paint/for-notebook';
 import FocusHint from './note/FocusHint.vue';
 import NoteFooter from './note/NoteFooter.vue';
 import NoteToolbar from './note/NoteToolbar.vue';
@@ -76,7 +76,7 @@ function snapshotOf(resting: Notebook, place: Place, known: NoteFacts): Snapshot
     id,
     text: text.slice(from, to),
     from,
-    length: text.length,
+    checksum: checksumOf(text),
     place,
     picture: text ? page.editor?.takePicture() : undefined,
     facts,

@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 import { effectScope, nextTick, reactive, ref } from 'vue';
+import { checksumOf } from '../first-paint/for-notebook';
 import { page } from './page';
 import { usePlaces } from './places';
 
@@ -8,7 +9,7 @@ test.each([
   ['out of sight', true, 'written last', 5],
 ])('a tab that takes in news %s leaves the right snapshot', async (_case, hidden, text, head) => {
   jest.useFakeTimers();
-  const snapshot = { id: 'a', text: 'old', from: 0, place: { head: 0 }, picture: {} };
+  const snapshot = { id: 'a', checksum: checksumOf('old'), place: { head: 0 }, picture: {} };
   Object.assign(window, { firstPaint: { snapshot } });
   page.editor = { getPlace: () => ({ anchor: 0, head: 0, scrollTop: 0 }) };
   const open = { note: reactive({ id: 'a', text: 'old' }), stored: ref(1) };

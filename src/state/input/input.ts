@@ -15,7 +15,7 @@ export type Control =
 
 /** What only the notebook page can carry out. It makes each a `step` as it takes over. */
 export type FrameInput =
-  /** On the picture of a note. `y` is from the top of the line. */
+  /** On the picture of a note. `y` is from the top of the line, which is -1 in plain text. */
   | { kind: 'click'; line: number; x: number; y: number; opensLink: boolean }
   | { kind: 'press'; on: Control }
   /** Starts a line, if the words that follow are the first to reach the end of the note. */
