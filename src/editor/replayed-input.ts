@@ -23,7 +23,9 @@ export function takeReplayedText(cm: Editor): void {
 export function caretPlacer(cm: Editor, line: number, left: number, down: number): () => boolean {
   const doc = cm.getDoc();
   const top = cm.heightAtLine(line, 'window') + down;
-  const mark = doc.setBookmark(positionAt(cm, left, top));
+  const hit = positionAt(cm, left, top);
+  // A picture may stop short, at a fold or in a taller window. The text below it was not seen.
+  const mark = doc.setBookmark(hit.line > line ? { line, ch: Infinity } : hit);
   return () => {
     const at = mark.find();
     mark.clear();
@@ -33,19 +35,22 @@ export function caretPlacer(cm: Editor, line: number, left: number, down: number
   };
 }
 
-/** A drawn line has spaces for its tabs. */
-const withoutSpace = (text: string) => text.replace(/\s/g, '');
+/** A drawn line has spaces for its tabs. A task that was ticked since is still that task. */
+const wordsOf = (text: string) => text.replace(/\s|(?<=\[)x(?=])/gi, '');
 
-/** The line that reads so: at its old number, or else the only one. */
+/** The line that reads so: at the given number, or else the only one. */
 function findLine(cm: Editor, line: number, text: string): number | undefined {
-  const wanted = withoutSpace(text);
-  const reads = (at: number) => withoutSpace(cm.getLine(at) ?? '') === wanted;
+  const wanted = wordsOf(text);
+  const reads = (at: number) => wordsOf(cm.getLine(at) ?? '') === wanted;
   if (reads(line)) return line;
   const found = Array.from({ length: cm.lineCount() }, (_, at) => at).filter(reads);
   return found.length === 1 ? found[0] : undefined;
 }
 
-/** Finds a task now, to tick it after other edits. That gives false if it is not there. */
+/**
+ * Finds a task now, to tick it after other edits. That gives false if it is not there.
+ * `shownAt` is -1 if lines may have moved, as another task with the same words could be there.
+ */
 export function taskTicker(cm: Editor, shownAt: number, text: string): () => boolean {
   const doc = cm.getDoc();
   const found = findLine(cm, shownAt, text);
@@ -56,6 +61,8 @@ export function taskTicker(cm: Editor, shownAt: number, text: string): () => boo
     if (line === undefined || cm.getDoc() !== doc || cm.isReadOnly()) return false;
     const task = taskOfLine(cm.getLine(line), blockAt(cm, line));
     if (!task) return false;
+    // It is already as the writer wants it, by an earlier click or from elsewhere.
+    if (task.done !== /^[^[]*\[x/i.test(text)) return true;
     editLines(
       cm,
       toggleTask(task).map((splice) => ({ line, ...splice })),

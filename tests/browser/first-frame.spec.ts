@@ -1,7 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { expect, expectEditorText, expectSaved, placeCaret, test } from './harness';
 import { heldTab } from './held-tab';
-import { addNotes, button, expectSnapshot, expectTitles, row, searchBox } from './notebook';
+import {
+  addNotes,
+  button,
+  expectSnapshot,
+  expectTitles,
+  numberedLines,
+  row,
+  searchBox,
+} from './notebook';
 
 const MINUTES = `# Minutes <img src=x> &amp;
 
@@ -115,7 +123,8 @@ test('a click in the first frame reaches what was shown', async ({ profile, page
   await addNotes(page, 'Gone', 'Other', 'Tasks\n- [ ] one\n- [ ] two');
   await expectSnapshot(page, 'two');
   await expectFrame(page, '3 notes');
-  const old = await page.evaluate(() => [localStorage.snapshot, localStorage.frame]);
+  const frameIn = (tab) => tab.evaluate(() => [localStorage.snapshot, localStorage.frame]);
+  let old = await frameIn(page);
   await page.close();
   const options = await profile.openOptions();
 
@@ -139,11 +148,12 @@ test('a click in the first frame reaches what was shown', async ({ profile, page
   const rowOf = (title) => `.row-title:text-is("${title}")`;
 
   await inFrame(
-    'a task, a button twice, a row and the search field, each with its words',
+    'a task and a button twice, a row and the search field, each with its words',
     async ({ click, type }) => {
-      await click('.cm-box');
-      await click('[data-name="Pin note"]');
-      await click('[data-name="Pin note"]');
+      for (const twice of ['.cm-box', '[data-name="Pin note"]']) {
+        await click(twice);
+        await click(twice);
+      }
       await type('!');
       await click(rowOf('Other'));
       await type(' words');
@@ -226,6 +236,63 @@ test('a click in the first frame reaches what was shown', async ({ profile, page
     async (tab) => {
       await expect(tab.getByRole('dialog', { name: 'Trash' })).toBeVisible();
       await expect(tab.locator('.sidebar .row-title')).toHaveText(['Kept', 'Other words']);
+    },
+  );
+
+  await test.step('a low window leaves a picture after a click, and one with a selection', async () => {
+    const tab = await profile.newTab();
+    await tab.setViewportSize({ width: 1280, height: 400 });
+    const link = '[a](https://example.com/a/long/address) **mm** and more';
+    await addNotes(tab, `Links\n${link}\n- [ ] call\n- [ ] call\n${numberedLines(30)}`);
+    await placeCaret(tab, 0);
+    await tab.locator('.CodeMirror-line').nth(1).click();
+    await expect(tab.locator('.CodeMirror-line').nth(1)).toHaveClass(/revealed/);
+    const caretIsOffBy = () => {
+      const leftOf = (selector) => document.querySelector(selector).getBoundingClientRect().left;
+      const { x } = JSON.parse(localStorage.snapshot).picture.caret;
+      return Math.abs(leftOf('.CodeMirror-cursor') - leftOf('.CodeMirror') - x);
+    };
+    await expect.poll(() => tab.evaluate(caretIsOffBy)).toBeLessThan(1);
+    await tab.keyboard.press('Shift+ArrowDown');
+    await expectSnapshot(tab, '"anchor":61,"head":72,');
+    old = await frameIn(tab);
+    await tab.close();
+  });
+
+  await inFrame(
+    'text whose marks the selection showed, and the space below the picture',
+    async ({ tab, click, type }) => {
+      const lastLine = await tab.locator('[data-line]').last().textContent();
+      await click(rowOf('Other words'));
+      await type('.');
+      await click(rowOf('Links'));
+      await click('[data-line="1"] :text-is("mm")');
+      await type('!');
+      await tab.mouse.click(700, 600);
+      await type('?');
+      return lastLine;
+    },
+    async (tab, lastLine) => {
+      await expectEditorText(tab, /\*\*m!m\*\*/);
+      await expectEditorText(tab, new RegExp(`\n${lastLine}\\?\n`));
+      await placeCaret(tab, 5);
+      await tab.keyboard.press('Enter');
+      await expectTitles(tab, ['Links', 'Other words.', 'Kept']);
+    },
+  );
+
+  await inFrame(
+    'a task whose twin has taken its line, and a range that another note has come into',
+    async ({ tab, click }) => {
+      await click('[data-line="3"] .cm-box');
+      await tab.keyboard.down('Shift');
+      await click(rowOf('Kept'));
+      await tab.keyboard.up('Shift');
+      await click('[data-name="Delete note"]');
+    },
+    async (tab) => {
+      await expectTitles(tab, ['Other words.']);
+      await expect(tab.getByText('That task has changed')).toBeVisible();
     },
   );
 });

@@ -4,7 +4,7 @@ import type { Control, FrameInput, Input } from '../../state/input/input';
 import { replay } from '../../state/input/replay';
 import type { Notebook } from '../../state/notebook';
 import { notify, report } from '../../state/notices';
-import { nameOf } from '../first-paint/for-notebook';
+import { nameOf, showsText } from '../first-paint/for-notebook';
 import { commands } from './commands';
 import { ALWAYS_TAKE_FOCUS, alwaysTakeFocus } from './note/always-take-focus';
 import { page } from './page';
@@ -32,15 +32,22 @@ async function openUnlisted(notebook: Notebook, id: string): Promise<void> {
 }
 
 function pressRow(notebook: Notebook, { id, keys }: Pressed<'row'>, shown: unknown[]): void {
-  const { selection } = notebook;
+  const { selection, open } = notebook;
+  const selects = Object.values(keys).includes(true);
   const row = rowsIn(document.body).find(({ dataset }) => dataset.note === id);
   if (row) click(row, keys);
-  else if (!Object.values(keys).includes(true)) {
+  else if (!selects) {
     holdInput(openUnlisted(notebook, id)).catch(report('That note could not be opened'));
+  }
+  // A selection lasts while the list has the focus. Keys that wait were meant for the note.
+  if (selects && window.firstPaint.queue.inputs.every(({ kind }) => kind === 'step')) {
+    row?.parentElement?.focus();
   }
   // A range must not take in notes that have come between its ends since.
   if (keys.shiftKey) {
-    selection.value = new Set([...selection.value].filter((it) => shown.includes(it)));
+    const ends = [Math.max(0, shown.indexOf(open.note.id)), shown.indexOf(id)];
+    const range = shown.slice(Math.min(...ends), Math.max(...ends) + 1);
+    selection.value = new Set([...selection.value].filter((it) => range.includes(it)));
   }
 }
 
@@ -64,11 +71,14 @@ function pressPicture({ file }: Pressed<'picture'>): void {
 }
 
 /** The frame showed no dialog and no drawer, whatever an earlier press has opened since. */
-async function backToTheNote(): Promise<void> {
+async function backToTheNote({ selection }: Notebook): Promise<void> {
+  const chosen = selection.value;
   page.dialog = undefined;
   page.drawer = false;
   await nextTick();
   page.editor?.focus();
+  // The focus has cleared it, but the press may add to it, or delete it.
+  selection.value = chosen;
 }
 
 /**
@@ -77,12 +87,13 @@ async function backToTheNote(): Promise<void> {
  */
 export function createStepMaker(notebook: Notebook, frame: Element | null) {
   const { note } = notebook.open;
-  const first = { id: note.id, isPainted: window.firstPaint.snapshot?.id === note.id };
+  const { snapshot } = window.firstPaint;
+  const firstId = note.id;
   const shownRows = rowsIn(frame).map(({ dataset }) => dataset.note);
   let hasNewLine = false;
 
   function startLine() {
-    const isInNote = note.id === first.id && document.activeElement?.closest('.editor-pane');
+    const isInNote = note.id === firstId && document.activeElement?.closest('.editor-pane');
     if (hasNewLine || !isInNote) return;
     hasNewLine = true;
     replay({ kind: 'text', text: '\n' });
@@ -98,7 +109,10 @@ export function createStepMaker(notebook: Notebook, frame: Element | null) {
     if (on.is === 'button') return () => pressButton(notebook, on);
     if (on.is === 'picture') return () => pressPicture(on);
     if (on.is === 'task') {
-      const tick = first.isPainted ? page.editor?.taskTicker(on.line, on.text) : undefined;
+      const tick =
+        snapshot?.id === note.id
+          ? page.editor?.taskTicker(showsText(snapshot, note.text) ? on.line : -1, on.text)
+          : undefined;
       return () => tick?.() || notify({ message: 'That task has changed, so it was left alone.' });
     }
     return () => on.is === 'search' && commands.search.run(notebook);
@@ -109,7 +123,7 @@ export function createStepMaker(notebook: Notebook, frame: Element | null) {
     if (input.kind !== 'click' && input.kind !== 'press') return input;
     const act = prepare(input);
     const run = () =>
-      holdInput(backToTheNote().then(act)).catch(report('A click was not carried out'));
+      holdInput(backToTheNote(notebook).then(act)).catch(report('A click was not carried out'));
     return { kind: 'step', run };
   };
 }
