@@ -1,3 +1,4 @@
+import { ITEM_BYTES, itemCost, RECORD_BUDGET } from '../../src/sync/remotes/area-format';
 import { World } from './world';
 import { checkCaughtUp, checkReceipts, checkRoomGivenBack, haveCaughtUp } from './catch-up-checks';
 import {
@@ -144,6 +145,7 @@ export async function runSchedule({ seed, tokens, mixed }: Run, log: (line: stri
 
   log('calm');
   await calmDown(story);
+  if (narrow) leaveRoomForASlot(story);
   if (apart) await takeTurns(story);
   await world.settle();
   await checkTabs(story);
@@ -171,6 +173,15 @@ function narrowArea({ world, foreignKeys }: Story) {
     world.service.put(`filler.${index}`, 'x'.repeat(7980));
     foreignKeys.add(`filler.${index}`);
   }
+}
+
+/** The catch-up needs room for the cards and one slot, which planted keys may have taken. */
+function leaveRoomForASlot({ world: { service }, foreignKeys, brokenKeys }: Story) {
+  const taken = service
+    .keys()
+    .filter((key) => foreignKeys.has(key) || brokenKeys.has(key) || key.startsWith('c1.'))
+    .reduce((sum, key) => sum + itemCost(key, service.entries.get(key).value).bytes, 0);
+  if (RECORD_BUDGET.bytes - taken < ITEM_BYTES) service.put('filler.0', undefined);
 }
 
 /** The devices catch up without ever being on together. */
