@@ -15,3 +15,7 @@ test(
   },
   runs.length * 5000 + 30_000,
 );
+
+test('slots for a device that is gone do not keep overwriting those of a sender', async () => {
+  expect(await failureOf({ seed: 7638, tokens: 'lines', mixed: false })).toBeUndefined();
+});

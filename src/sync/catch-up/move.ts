@@ -8,7 +8,7 @@ import { queueFor, type Shipment } from './queue';
 import { costOfSlots, shareRoom } from './room';
 import type { Situation } from './situation';
 import { parseSlot, slotKey } from './format/slot';
-import { turnDueAt, UNHURRIED_MS } from './timing';
+import { isBackingOff, turnDueAt, UNHURRIED_MS } from './timing';
 
 /** When this pass may write. */
 export interface Moment {
@@ -34,6 +34,8 @@ export interface Move {
   againAt: number;
 }
 
+const needsNothing = ({ lacks, trade }: Peer) => lacks.length + trade.wanted.length === 0;
+
 /** `isPresent` tells the records that the window holds already. */
 export function chooseMove(
   situation: Situation,
@@ -57,7 +59,10 @@ export function chooseMove(
   const holdings = describeHoldings(situation);
   const dueAt = manual ? now : Math.max(earliest, turnDueAt(state, holdings, awaited, now));
   const turnAt = wanted && cardFits ? dueAt : Infinity;
-  const turn = turnAt <= now ? { slots: filled, queue, holdings } : undefined;
+  // Slots for a device that is away would overwrite, time and again, those of the one that asks.
+  const onlyReceives = asked && peers.every((peer) => !peer.asks || needsNothing(peer));
+  const slots = onlyReceives && isBackingOff(state, holdings) ? 0 : filled;
+  const turn = turnAt <= now ? { slots, queue, holdings } : undefined;
 
   const inTheWay =
     turn || state.edited ? [...board.slots.keys()].filter((it) => it >= allowed) : [];
@@ -88,7 +93,6 @@ function planSlots(situation: Situation, wasSqueezed: boolean) {
   const remove = [...board.slots.keys()].map(slotKey).concat(staleCards.map(cardKey));
   const room = roomAfter(situation, { writesCard: true, slots: 0, remove });
   const cardFits = fits(NO_COST, room);
-  const needsNothing = ({ lacks, trade }: Peer) => lacks.length + trade.wanted.length === 0;
   if (board.slots.size === 0 && peers.every(needsNothing)) {
     return { allowed: 0, overflow: false, squeezed: false, queue: [], filled: 0, cardFits };
   }

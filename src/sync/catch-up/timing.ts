@@ -7,6 +7,7 @@ export const CREDIT_FOR_TYPING = 45;
 export const UNHURRIED_MS = 10 * MINUTE;
 
 const STILL_MS = { least: 5000, most: 15_000 };
+const FRUITLESS_BEFORE_BACK_OFF = 2;
 const MOST_FRUITLESS_TURNS = 10;
 const LONGEST_BACK_OFF_MS = 20 * MINUTE;
 
@@ -54,10 +55,13 @@ export function turnDueAt(state: CatchUpState, holdings: string, awaited: boolea
  * lose each time. A random wait that grows with the fruitless turns gets them out of step.
  */
 function backOff({ written }: CatchUpState, fruitless: number): number {
-  if (fruitless < 2) return 0;
+  if (fruitless < FRUITLESS_BEFORE_BACK_OFF) return 0;
   const draw = parseInt(written.at(-1)?.salt.slice(0, 2) ?? '0', 36) / 36 ** 2 || 0;
   return Math.round(draw * Math.min(2 ** fruitless * MINUTE, LONGEST_BACK_OFF_MS));
 }
+
+export const isBackingOff = (state: CatchUpState, holdings: string) =>
+  holdings === state.holdings && state.fruitless >= FRUITLESS_BEFORE_BACK_OFF;
 
 export function noteTurn(state: CatchUpState, holdings: string, now: number): void {
   state.fruitless = holdings === state.holdings ? state.fruitless + 1 : 0;
