@@ -24,7 +24,7 @@ const HEAD_BYTES = 16_384;
 const JSON_START = /^\s*(['"]?\s*[[{]\s*[[\]{}"\\])/;
 const KNOWN_KEY =
   /"(activeNotes|trashedNotes|COZY_NOTES|ZENOTES|body|flyleaf-export|isTrashed|textContent)\\?"/i;
-const EMBEDS_PICTURES = /[(<"']data:image\//i;
+const EMBEDS_PICTURES = /[(<"' ]data:image\//i;
 const UNKNOWN_JSON = 'JSON, but not an export from an app that Flyleaf knows.';
 
 function parseJson(text: string): unknown {

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { setFlagsFromString } from 'node:v8';
 import { memoryStore } from '../../../../tests/storage/memory-store';
 import { read, zipOf } from '../../../../tests/transfer/importing';
 import { importWhole, liveTexts } from '../../../../tests/transfer/notebook';
@@ -18,6 +19,10 @@ const MB = 1024 * 1024;
 const [A, B] = [png(1), png(2)];
 const [a, b] = [pathOf(A), pathOf(B)];
 const LONG = `${'word '.repeat(70)}end`;
+
+// As in a process that has compiled many patterns. Some then overflow the stack on a long match.
+beforeAll(() => setFlagsFromString('--no-regexp-optimization'));
+afterAll(() => setFlagsFromString('--regexp-optimization'));
 
 async function imported(files) {
   const store = await memoryStore();
@@ -140,6 +145,12 @@ test('embedded data may make a file larger than a note', async () => {
   });
   expect(texts).toEqual([`# N\n![image](${pathOf(large)})\n(Attachment not imported: image/png)`]);
   expect(skipped).toEqual([expect.stringContaining('not a PNG')]);
+});
+
+test('embedded data larger than a note may stand in a definition', async () => {
+  const large = png(1, randomBytes(5 * MB));
+  const { texts } = await imported({ 'n.md': `# N\n![x][1]\n\n[1]: ${dataUrl(large)}` });
+  expect(texts).toEqual([`# N\n![x](${pathOf(large)})\n\n`]);
 });
 
 test('an SVG embedded as text comes in', async () => {

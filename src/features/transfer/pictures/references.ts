@@ -177,5 +177,7 @@ export function withoutDefinitions(text: string, moved: ReadonlyMap<string, stri
 
 /** For measuring a text as it will be once its embedded pictures are stored. */
 export function withoutEmbeddedData(text: string): string {
-  return text.replace(/(?<=[(<"' ])data:image\/[^\s"')>]+/gi, '');
+  // Not `+`: once V8 has compiled many patterns it stops optimising them, and `+` then takes
+  // stack for each character, which megabytes overflow. `*` takes none.
+  return text.replace(/(?<=[(<"' ])data:image\/[^\s"')>]*/gi, '');
 }
