@@ -35,7 +35,7 @@ onMounted(async () => {
   versions.value = await listHistory(store, id);
   chosen.value = 0;
   await nextTick();
-  document.querySelector<HTMLElement>('.versions input')?.focus();
+  document.querySelector<HTMLElement>('.history input')?.focus();
 });
 
 watch(chosen, async (index = 0) => {
@@ -66,14 +66,14 @@ async function restore() {
 </script>
 
 <template>
-  <ModalDialog ref="dialog" title="History" class="history">
+  <ModalDialog ref="dialog" title="History" class="comparison history">
     <p v-if="versions?.length === 0" class="dialog-empty">
       No earlier version yet. One is kept after each pause in writing, and before every large
       deletion or merge.
     </p>
     <template v-else-if="versions">
-      <div class="history-body">
-        <div role="radiogroup" aria-label="Versions" class="versions">
+      <div class="comparison-body">
+        <div role="radiogroup" aria-label="Versions" class="comparison-choices">
           <label v-for="([, time, serial, reason], index) in versions" :key="serial">
             <input v-model="chosen" type="radio" name="version" :value="index" />
             {{ dateAndTime(time) }}
@@ -97,72 +97,11 @@ async function restore() {
 
 <style src="./dialog-parts.css"></style>
 
+<style src="./comparison.css"></style>
+
 <style>
-.history {
-  --dialog-width: 920px;
-}
-
-.history-body {
-  display: grid;
-  grid-template: minmax(0, 1fr) / 230px minmax(0, 1fr);
-  height: 60vh;
-  min-height: 0;
-}
-
-.versions {
-  padding: 6px;
-  overflow-y: auto;
-  border-right: 1px solid var(--line);
-  scrollbar-width: thin;
-}
-
-.versions label {
-  position: relative;
-  display: grid;
-  margin: 0;
-  padding: 7px 14px;
-  border-radius: var(--radius);
-}
-
-.versions input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  border-radius: inherit;
-  outline-offset: -2px;
-  appearance: none;
-}
-
-.versions label:has(:checked) {
-  outline: 1px solid transparent;
-  background: var(--accent-soft);
-}
-
-.versions .muted {
-  font-size: 12px;
-  font-weight: 400;
-}
-
-.history ins {
-  background: color-mix(in srgb, var(--accent) 22%, transparent);
-  color: var(--ink);
-  text-decoration: underline color-mix(in srgb, var(--accent) 60%, transparent);
-}
-
 .history del {
   background: var(--danger-soft);
   color: var(--danger);
-}
-
-@media (width < 640px) {
-  .history-body {
-    grid-template: 130px minmax(0, 1fr) / minmax(0, 1fr);
-  }
-
-  .versions {
-    border-right: 0;
-    border-bottom: 1px solid var(--line);
-  }
 }
 </style>

@@ -25,21 +25,9 @@ onUpdated(showFirstChange);
 </script>
 
 <template>
-  <div ref="box" class="difference" role="group" aria-label="Difference" tabindex="0">
+  <div ref="box" class="marked-text" role="group" aria-label="Difference" tabindex="0">
     <component :is="TAGS[part.kind]" v-for="(part, index) in parts" :key="index">{{
       shorten(part)
     }}</component>
   </div>
 </template>
-
-<style>
-.difference {
-  padding: 16px 24px;
-  overflow-y: auto;
-  outline-offset: -2px;
-  font: 15px/1.6 var(--note-font);
-  overflow-wrap: anywhere;
-  unicode-bidi: plaintext;
-  white-space: pre-wrap;
-}
-</style>

@@ -40,22 +40,15 @@ onMounted(() => {
 </script>
 
 <template>
-  <div ref="box" class="mended" role="group" aria-label="The note with its text back" tabindex="0">
+  <div
+    ref="box"
+    class="marked-text"
+    role="group"
+    aria-label="The note with its text back"
+    tabindex="0"
+  >
     <component :is="part.isNew ? 'ins' : 'span'" v-for="(part, index) in parts" :key="index">{{
       part.isNew ? part.text : shorten(part.text)
     }}</component>
   </div>
 </template>
-
-<style>
-.mended {
-  position: relative;
-  padding: 16px 24px;
-  overflow-y: auto;
-  outline-offset: -2px;
-  font: 15px/1.6 var(--note-font);
-  overflow-wrap: anywhere;
-  unicode-bidi: plaintext;
-  white-space: pre-wrap;
-}
-</style>

@@ -56,7 +56,7 @@ async function putBack(some: Offer[]) {
 </script>
 
 <template>
-  <ModalDialog ref="dialog" title="Erased text" class="recovery">
+  <ModalDialog ref="dialog" title="Erased text" class="comparison recovery">
     <p v-if="!offer" class="dialog-empty">Nothing is missing any more.</p>
     <template v-else>
       <p class="recovery-cause">
@@ -64,8 +64,13 @@ async function putBack(some: Offer[]) {
         restored one. These notes lost text in that way, unless you deleted it yourself. What you
         leave here stays in the note’s History.
       </p>
-      <div class="recovery-body">
-        <div ref="list" role="radiogroup" aria-label="Notes that lost text" class="recovery-notes">
+      <div class="comparison-body">
+        <div
+          ref="list"
+          role="radiogroup"
+          aria-label="Notes that lost text"
+          class="comparison-choices"
+        >
           <label v-for="(one, index) in offers" :key="one.id">
             <input v-model="chosen" type="radio" name="recovery" :value="index" />
             <span dir="auto">{{ nameOf(one) }}</span>
@@ -97,9 +102,12 @@ async function putBack(some: Offer[]) {
 
 <style src="../dialogs/dialog-parts.css"></style>
 
+<style src="../dialogs/comparison.css"></style>
+
 <style>
 .recovery {
-  --dialog-width: 920px;
+  --choices-width: 260px;
+  --comparison-height: 50vh;
 }
 
 .recovery-cause {
@@ -112,70 +120,13 @@ async function putBack(some: Offer[]) {
   flex: none;
 }
 
-.recovery-body {
-  display: grid;
-  grid-template: minmax(0, 1fr) / 260px minmax(0, 1fr);
-  height: 50vh;
-  min-height: 0;
-}
-
-.recovery-notes {
-  padding: 6px;
-  overflow-y: auto;
-  border-right: 1px solid var(--line);
-  scrollbar-width: thin;
-}
-
-.recovery-notes label {
-  position: relative;
-  display: grid;
-  margin: 0;
-  padding: 7px 14px;
-  border-radius: var(--radius);
-}
-
-.recovery-notes [dir] {
+.recovery label [dir] {
   overflow: hidden;
   text-overflow: ellipsis;
   white-space: nowrap;
 }
 
-.recovery-notes input {
-  position: absolute;
-  inset: 0;
-  width: 100%;
-  height: 100%;
-  border-radius: inherit;
-  outline-offset: -2px;
-  appearance: none;
-}
-
-.recovery-notes label:has(:checked) {
-  outline: 1px solid transparent;
-  background: var(--accent-soft);
-}
-
-.recovery-notes .muted {
-  font-size: 12px;
-  font-weight: 400;
-}
-
-.recovery ins {
-  background: color-mix(in srgb, var(--accent) 22%, transparent);
-  color: var(--ink);
-  text-decoration: underline color-mix(in srgb, var(--accent) 60%, transparent);
-}
-
 @media (width < 640px) {
-  .recovery-body {
-    grid-template: 130px minmax(0, 1fr) / minmax(0, 1fr);
-  }
-
-  .recovery-notes {
-    border-right: 0;
-    border-bottom: 1px solid var(--line);
-  }
-
   .recovery .dialog-bar .grows {
     flex-basis: 100%;
   }
