@@ -19,22 +19,9 @@ async function play(page, script) {
 
 const LONG = numberedLines(900);
 
-test('keys from before the editor loads act as if it had been there', async ({ profile, page }) => {
-  await addNotes(page, 'Target');
-  for (const [text, caret, script, expected] of [
-    ['- a\n- b', 7, '{Tab} on', '- a\n  - b on'],
-    ['1. a', 4, '{Enter}b{Enter}{Enter}end', /^1\. a\n2\. b\n+end$/],
-    [LONG, 0, '{Control+End} last', `${LONG} last`],
-    ['one two', 7, '{Control+Backspace}2{Home}{Delete}O{End}{Shift+ArrowLeft}3', 'One 3'],
-    ['a', 1, ' {Control+b}bold{End} x{Control+z}', /^a \*\*bold\*\*$/],
-    ['cut me', 6, '{Control+a}{Control+x}gone', 'gone'],
-    ['pasted: ', 8, '{Control+v}!', 'pasted: cut me!'],
-    ['one two', 7, '{Control+Shift+ArrowLeft}{Control+x}{Home}{Control+v}', 'twoone '],
-    ['find me', 7, '{Control+f}find{Escape}{End} now', 'find me now'],
-    ['back', 4, '{Control+k}none{Escape} again', 'back again'],
-    ['Stays', 5, '!{Alt+n}Fresh', 'Fresh'],
-    ['Left', 4, '{Control+k}Targex{Backspace}t{Enter} hit', 'Target hit'],
-  ] as const) {
+/** Plays each script in a tab whose editor has yet to load, on a note of its own. */
+async function expectEarlyKeys(profile, page, cases) {
+  for (const [text, caret, script, expected] of cases) {
     await test.step(script, async () => {
       await addNotes(page, text);
       await placeCaret(page, caret);
@@ -51,6 +38,34 @@ test('keys from before the editor loads act as if it had been there', async ({ p
       await tab.close();
     });
   }
+}
+
+test('keys from before the editor loads act as if it had been there', async ({ profile, page }) => {
+  await expectEarlyKeys(profile, page, [
+    ['- a\n- b', 7, '{Tab} on', '- a\n  - b on'],
+    ['1. a', 4, '{Enter}b{Enter}{Enter}end', /^1\. a\n2\. b\n+end$/],
+    [LONG, 0, '{Control+End} last', `${LONG} last`],
+    ['one two', 7, '{Control+Backspace}2{Home}{Delete}O{End}{Shift+ArrowLeft}3', 'One 3'],
+    ['a', 1, ' {Control+b}bold{End} x{Control+z}', /^a \*\*bold\*\*$/],
+  ]);
+});
+
+test('early keys cut and paste', async ({ profile, page }) => {
+  await expectEarlyKeys(profile, page, [
+    ['cut me', 6, '{Control+a}{Control+x}gone', 'gone'],
+    ['pasted: ', 8, '{Control+v}!', 'pasted: cut me!'],
+    ['one two', 7, '{Control+Shift+ArrowLeft}{Control+x}{Home}{Control+v}', 'twoone '],
+  ]);
+});
+
+test('early keys reach find, the palette and other notes', async ({ profile, page }) => {
+  await addNotes(page, 'Target');
+  await expectEarlyKeys(profile, page, [
+    ['find me', 7, '{Control+f}find{Escape}{End} now', 'find me now'],
+    ['back', 4, '{Control+k}none{Escape} again', 'back again'],
+    ['Stays', 5, '!{Alt+n}Fresh', 'Fresh'],
+    ['Left', 4, '{Control+k}Targex{Backspace}t{Enter} hit', 'Target hit'],
+  ]);
   await expect(page.locator('.row-title').filter({ hasText: /Stays|Left/ })).toHaveText([
     'Left',
     'Stays!',

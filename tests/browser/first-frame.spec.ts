@@ -119,17 +119,15 @@ test('the first frame and the settled page are the same picture', async ({ profi
   }
 });
 
-test('a click in the first frame reaches what was shown', async ({ profile, page }) => {
-  await addNotes(page, 'Gone', 'Other', 'Tasks\n- [ ] one\n- [ ] two');
-  await expectSnapshot(page, 'two');
-  await expectFrame(page, '3 notes');
-  const frameIn = (tab) => tab.evaluate(() => [localStorage.snapshot, localStorage.frame]);
-  let old = await frameIn(page);
+const rowOf = (title) => `.row-title:text-is("${title}")`;
+
+/** Closes the page. Every tab then starts from the frame that it left, which grows staler with each. */
+async function keepFrameOf(profile, page) {
+  const old = await page.evaluate(() => [localStorage.snapshot, localStorage.frame]);
   await page.close();
   const options = await profile.openOptions();
 
-  /** Every tab starts from the same frame, which grows staler with each. */
-  async function inFrame(title, act, check, prepare?) {
+  return async function inFrame(title, act, check, prepare?) {
     await test.step(title, async () => {
       await options.evaluate((it) => ([localStorage.snapshot, localStorage.frame] = it), old);
       const { tab, release } = await heldTab(profile, '', prepare);
@@ -144,8 +142,14 @@ test('a click in the first frame reaches what was shown', async ({ profile, page
       await expectSaved(tab);
       await tab.close();
     });
-  }
-  const rowOf = (title) => `.row-title:text-is("${title}")`;
+  };
+}
+
+test('a click in the first frame reaches what was shown', async ({ profile, page }) => {
+  await addNotes(page, 'Gone', 'Other', 'Tasks\n- [ ] one\n- [ ] two');
+  await expectSnapshot(page, 'two');
+  await expectFrame(page, '3 notes');
+  const inFrame = await keepFrameOf(profile, page);
 
   await inFrame(
     'a task and a button twice, a row and the search field, each with its words',
@@ -238,26 +242,28 @@ test('a click in the first frame reaches what was shown', async ({ profile, page
       await expect(tab.locator('.sidebar .row-title')).toHaveText(['Kept', 'Other words']);
     },
   );
+});
 
-  await test.step('a low window leaves a picture after a click, and one with a selection', async () => {
-    const tab = await profile.newTab();
-    await tab.setViewportSize({ width: 1280, height: 400 });
-    const link = '[a](https://example.com/a/long/address) **mm** and more';
-    await addNotes(tab, `Links\n${link}\n- [ ] call\n- [ ] call\n${numberedLines(30)}`);
-    await placeCaret(tab, 0);
-    await tab.locator('.CodeMirror-line').nth(1).click();
-    await expect(tab.locator('.CodeMirror-line').nth(1)).toHaveClass(/revealed/);
-    const caretIsOffBy = () => {
-      const leftOf = (selector) => document.querySelector(selector).getBoundingClientRect().left;
-      const { x } = JSON.parse(localStorage.snapshot).picture.caret;
-      return Math.abs(leftOf('.CodeMirror-cursor') - leftOf('.CodeMirror') - x);
-    };
-    await expect.poll(() => tab.evaluate(caretIsOffBy)).toBeLessThan(1);
-    await tab.keyboard.press('Shift+ArrowDown');
-    await expectSnapshot(tab, '"anchor":61,"head":72,');
-    old = await frameIn(tab);
-    await tab.close();
-  });
+test('clicks in the first frame of a low window, left with a selection', async ({
+  profile,
+  page,
+}) => {
+  await addNotes(page, 'Other words', 'Kept');
+  await page.setViewportSize({ width: 1280, height: 400 });
+  const link = '[a](https://example.com/a/long/address) **mm** and more';
+  await addNotes(page, `Links\n${link}\n- [ ] call\n- [ ] call\n${numberedLines(30)}`);
+  await placeCaret(page, 0);
+  await page.locator('.CodeMirror-line').nth(1).click();
+  await expect(page.locator('.CodeMirror-line').nth(1)).toHaveClass(/revealed/);
+  const caretIsOffBy = () => {
+    const leftOf = (selector) => document.querySelector(selector).getBoundingClientRect().left;
+    const { x } = JSON.parse(localStorage.snapshot).picture.caret;
+    return Math.abs(leftOf('.CodeMirror-cursor') - leftOf('.CodeMirror') - x);
+  };
+  await expect.poll(() => page.evaluate(caretIsOffBy)).toBeLessThan(1);
+  await page.keyboard.press('Shift+ArrowDown');
+  await expectSnapshot(page, '"anchor":61,"head":72,');
+  const inFrame = await keepFrameOf(profile, page);
 
   await inFrame(
     'text whose marks the selection showed, and the space below the picture',
