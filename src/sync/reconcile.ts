@@ -57,7 +57,8 @@ export async function reconcile(
     ({ plan, exchange } = await choose());
   }
   // Left in the remote, the others would be renewed by the next pass, and take every place after all.
-  const unanswered = new Set(undead.slice(RENEWALS_A_PASS));
+  // So would, without end, those whose fresh tombstones have found no room.
+  const unanswered = new Set([...undead.slice(RENEWALS_A_PASS), ...findUndead(survey, plan)]);
   const evict = survey.sound.filter(({ id }) => unanswered.has(id)).map(({ name }) => name);
   const rider = evict.length > 0 ? { ...exchange?.rider, evict, notBefore: 0 } : exchange?.rider;
 

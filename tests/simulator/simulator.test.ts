@@ -16,6 +16,9 @@ test(
   runs.length * 5000 + 30_000,
 );
 
-test('slots for a device that is gone do not keep overwriting those of a sender', async () => {
-  expect(await failureOf({ seed: 7638, tokens: 'lines', mixed: false })).toBeUndefined();
+test.each([
+  ['slots for a device that is gone do not keep overwriting those of a sender', 7638, false],
+  ['a tombstone that finds no room is not renewed without end', 9647, true],
+])('%s', async (_name, seed, mixed) => {
+  expect(await failureOf({ seed, tokens: 'lines', mixed })).toBeUndefined();
 });
