@@ -191,7 +191,11 @@ async function takeTurns(story: Story) {
     await device.storeEverything();
     await device.quit();
   }
-  for (let trips = 0; !(await haveCaughtUp(story)) || findStranded(story); trips++) {
+  // A note in a newer format differs between devices, so one may not use a picture or pass it on.
+  const allUsePictures = ![...story.foreignKeys].some((key) => key.startsWith('n2.'));
+  const isBehind = async () =>
+    !(await haveCaughtUp(story)) || (allUsePictures && findStranded(story));
+  for (let trips = 0; await isBehind(); trips++) {
     demand(trips < MOST_ROUND_TRIPS, 'Devices that take turns never catch up');
     for (const device of world.devices) await world.sitting(device, undefined, 1);
   }
