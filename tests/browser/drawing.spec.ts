@@ -162,7 +162,8 @@ test('marks are hidden, and the caret is as exact as in the source', async ({ la
       `${'line\n'.repeat(60)}[long](${ADDRESS})\n**below**${'\n'.repeat(9)}`,
     );
     await placeCaret(page, 'line\n'.length * 60);
-    expect(await widthOf('needle')).toBeGreaterThan(0);
+    // Marks are revealed a moment after the last step's click.
+    await expect.poll(() => widthOf('needle')).toBeGreaterThan(0);
     const before = await boxOf(page, 'below');
     await page.mouse.click(before.left + 9, before.y);
     await expect.poll(() => widthOf('needle')).toBe(0);

@@ -35,7 +35,10 @@ test('a new tab without the focus shows no caret, and says how to get it', async
 
   await screen.press('ctrl+t');
   const next = await window.pageAt('?focus');
-  await next.waitForFunction(() => document.hasFocus() && 'firstPaint' in self);
+  // Chromium gives a page no keys until its first frame, which comes a while after its first script.
+  await next.waitForFunction(
+    () => document.hasFocus() && performance.getEntriesByType('paint').length > 0,
+  );
   await screen.type(' two');
   await expectEditorText(next, 'One two');
   await screen.press('ctrl+l');
