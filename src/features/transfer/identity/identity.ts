@@ -11,8 +11,6 @@ import { proseLines } from './lines';
 import { startsWithHeading, tagOf, withProperties, withTags, withTitle } from './note-text';
 import { escapeMarkdown, titleKey, titleOf } from './reading';
 
-export { escapeMarkdown as identityEscape };
-
 /** What a format makes a note's text from. */
 export interface TextParts {
   body: string;

@@ -2,12 +2,11 @@
 import type TurndownService from 'turndown';
 import { EMBEDDED_IMAGE } from '../../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
-import { escapeMarkdown } from '../../../notes/syntax/plain-text';
 import { exceedsNoteLimit } from '../../../notes/text';
-import { identityEscape } from '../identity/identity';
+import { htmlIdentity } from '../identity/html/convert';
 import { NOTE_FILE_BYTES, NOTE_TOO_LARGE } from './limits';
 import { embeddedKey } from '../pictures/embedded';
-import { NumberedMarks } from '../pictures/marks';
+import { attachmentMark, NumberedMarks } from '../pictures/marks';
 import type { Mark } from '../pictures/note-pictures';
 
 const BOX = 'input[type=checkbox]';
@@ -60,7 +59,7 @@ export const withoutInlineData = (html: string) => html.replace(INLINE_DATA, 'da
 
 export interface Converted {
   body: string;
-  /** The same with release 1's escapes. */
+  /** The text that release 1 made of the same HTML. */
   identity: string;
   marks: Mark[];
 }
@@ -68,43 +67,45 @@ export interface Converted {
 /** Gives the text that stands for an attachment. `key` tells its picture which mark is its own. */
 export type MakeMark = (name: string, key: string) => string;
 
-/** Gives the markdown, with a mark for each embedded image. `prepare` may be called twice. */
-export function editorHtmlToMarkdown(
-  html: string,
-  prepare: (root: HTMLElement, mark: MakeMark) => void,
-): Converted {
+/** Turns an app's own markup into plain HTML. With `asRelease1`, just as that release did. */
+export type Prepare = (root: HTMLElement, mark: MakeMark, asRelease1: boolean) => void;
+
+function lightened(html: string): string {
   const light = withoutInlineData(html);
   if (light.length > NOTE_FILE_BYTES) throw new Error(NOTE_TOO_LARGE);
-  const marks = new NumberedMarks();
-  const convert = (escape: (text: string) => string) =>
-    htmlToMarkdown(light, {
-      prepare(root) {
-        // Numbered before any is moved or removed, as `embeddedPictures` will find them.
-        const embedded = [...root.querySelectorAll(EMBEDDED_IMAGE)];
-        for (const element of root.querySelectorAll('script, style')) element.remove();
-        if (exceedsNoteLimit(root.textContent)) throw new Error(NOTE_TOO_LARGE);
-        prepare(root, (name, key) => marks.add(name, key));
-        for (const [index, image] of embedded.entries()) {
-          const name = image.getAttribute('alt') || image.getAttribute('src')?.slice(5) || 'image';
-          image.replaceWith(marks.add(name, embeddedKey(index)));
-        }
-        hoistBoxes(root);
-      },
-      extend(service) {
-        addLineRules(service);
-        service.escape = escape;
-      },
-    });
+  return light;
+}
 
-  // Converting is slow, so it is repeated only for the few texts whose escapes differ.
-  let differs = false;
-  const { text: body, marks: inOrder } = marks.settle(
-    convert((text) => {
-      const escaped = escapeMarkdown(text);
-      differs ||= escaped !== identityEscape(text);
-      return escaped;
-    }),
-  );
-  const identity = differs ? marks.settle(convert(identityEscape)).text : body;
-  return { body, identity, marks: inOrder };
+function prepareWithMarks(root: HTMLElement, mark: MakeMark, prepare: () => void): void {
+  // Numbered before any is moved or removed, as `embeddedPictures` will find them.
+  const embedded = [...root.querySelectorAll(EMBEDDED_IMAGE)];
+  for (const element of root.querySelectorAll('script, style')) element.remove();
+  if (exceedsNoteLimit(root.textContent)) throw new Error(NOTE_TOO_LARGE);
+  prepare();
+  for (const [index, image] of embedded.entries()) {
+    const name = image.getAttribute('alt') || image.getAttribute('src')?.slice(5) || 'image';
+    image.replaceWith(mark(name, embeddedKey(index)));
+  }
+}
+
+/** Gives the markdown, with a mark for each embedded image. */
+export function editorHtmlBody(html: string, prepare?: Prepare): Omit<Converted, 'identity'> {
+  const numbered = new NumberedMarks();
+  const mark: MakeMark = (name, key) => numbered.add(name, key);
+  const markdown = htmlToMarkdown(lightened(html), {
+    prepare(root) {
+      prepareWithMarks(root, mark, () => prepare?.(root, mark, false));
+      hoistBoxes(root);
+    },
+    extend: addLineRules,
+  });
+  const { text: body, marks } = numbered.settle(markdown);
+  return { body, marks };
+}
+
+/** For a format that release 1 read too. `prepare` is called twice, last for the text itself. */
+export function editorHtmlToMarkdown(html: string, prepare: Prepare): Converted {
+  const root = new DOMParser().parseFromString(lightened(html), 'text/html').body;
+  prepareWithMarks(root, attachmentMark, () => prepare(root, attachmentMark, true));
+  return { identity: htmlIdentity(root), ...editorHtmlBody(html, prepare) };
 }
