@@ -4,6 +4,10 @@ import { joinBytes, type Bytes } from '../../../base/digest';
 export interface SourceFile {
   /** Within its folder or its innermost zip. It goes into the note's id. */
   path: string;
+  /** Takes its place in the id, where release 1 read a zip's names in another code page. */
+  identityPath?: string;
+  /** Says how its name was read, if that is a guess. */
+  doubt?: string;
   /** The path with the zips around it, as the user is shown it. */
   label: string;
   size: number;

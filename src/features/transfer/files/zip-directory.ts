@@ -1,12 +1,16 @@
 // fflate reads a zip whole or from front to back. Starting from the central directory instead
 // gives every size before anything is unpacked, and lets attachments go unread.
 import type { Bytes } from '../../../base/digest';
-import { decodeUtf8 } from './encoding';
+import { identityName } from '../identity/zip-names';
 import { LimitError, MOST_FILES } from '../import/limits';
+import { guessNames } from './name-encoding';
 import { readRange } from './source-file';
 
 export interface ZipEntry {
   path: string;
+  identityPath?: string;
+  /** Says how its name was read, if that is a guess. */
+  doubt?: string;
   method: number;
   encrypted: boolean;
   checksum: number;
@@ -25,15 +29,11 @@ const IN_ZIP64_FIELD = 0xffffffff;
 const EXTRA = { zip64: 0x0001, unixTime: 0x5455, unicodePath: 0x7075 };
 const LARGEST_DIRECTORY = MOST_FILES * 256;
 
-/** The upper half of code page 437, in which Windows writes names. TextDecoder lacks it. */
-const CP437 =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
-  '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
-
 export const damagedZip = (cause?: unknown) =>
   new Error('The zip is damaged or incomplete. Export or download it again.', { cause });
 
 export const viewOf = (bytes: Bytes) => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const isMarkedUtf8 = (view: DataView, at: number) => (view.getUint16(at + 8, true) & 0x800) > 0;
 const uint64 = (view: DataView, at: number) => Number(view.getBigUint64(at, true));
 
 async function locateDirectory(zip: Blob): Promise<{ start: number; size: number }> {
@@ -60,15 +60,21 @@ function extraFields(bytes: Bytes): Map<number, Bytes> {
   return fields;
 }
 
-function pathOf(bytes: Bytes): string {
-  // Many tools write UTF-8 without setting the flag that says so.
-  const path =
-    decodeUtf8(bytes) ??
-    Array.from(bytes, (byte) => CP437[byte - 128] ?? String.fromCharCode(byte)).join('');
-  return path
+function pathOf(name: string): string {
+  return name
     .replaceAll('\\', '/')
     .replace(/^(\.?\/)+/, '')
     .normalize();
+}
+
+/** Many tools write UTF-8 without setting the flag that says so. */
+function* unmarkedNames(directory: Bytes): Generator<Bytes> {
+  const view = viewOf(directory);
+  for (let at = 0; at + ENTRY_BYTES <= directory.length && view.getUint32(at, true) === ENTRY;) {
+    const extraAt = at + ENTRY_BYTES + view.getUint16(at + 28, true);
+    if (!isMarkedUtf8(view, at)) yield directory.subarray(at + ENTRY_BYTES, extraAt);
+    at = extraAt + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
+  }
 }
 
 function modifiedOf(dosStamp: number, unixTime?: Bytes): number | undefined {
@@ -82,6 +88,7 @@ function modifiedOf(dosStamp: number, unixTime?: Bytes): number | undefined {
 
 function* entriesOf(directory: Bytes): Generator<ZipEntry> {
   const view = viewOf(directory);
+  const guess = guessNames(unmarkedNames(directory));
   for (let at = 0; at < directory.length;) {
     if (view.getUint32(at, true) !== ENTRY) throw damagedZip();
     const extraAt = at + ENTRY_BYTES + view.getUint16(at + 28, true);
@@ -93,10 +100,14 @@ function* entriesOf(directory: Bytes): Generator<ZipEntry> {
       const value = view.getUint32(at + offset, true);
       return value === IN_ZIP64_FIELD && zip64 ? uint64(viewOf(zip64), 8 * widened++) : value;
     };
+    const unicode = extra.get(EXTRA.unicodePath)?.subarray(5);
+    const name = unicode ?? directory.subarray(at + ENTRY_BYTES, extraAt);
+    const isGuessed = guess && !unicode && !isMarkedUtf8(view, at);
+    const path = pathOf(identityName(name));
     yield {
-      path: pathOf(
-        extra.get(EXTRA.unicodePath)?.subarray(5) ?? directory.subarray(at + ENTRY_BYTES, extraAt),
-      ),
+      path,
+      ...(isGuessed && { path: pathOf(guess.decode(name)), identityPath: path }),
+      doubt: isGuessed && name.some((byte) => byte > 127) ? guess.doubt : undefined,
       encrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
       modified: modifiedOf(view.getUint32(at + 12, true), extra.get(EXTRA.unixTime)),

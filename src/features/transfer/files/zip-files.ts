@@ -88,13 +88,15 @@ async function* unpack(read: Read, entry: ZipEntry): AsyncGenerator<Bytes> {
 export async function* filesOfZip(zip: Blob, label: string): AsyncGenerator<SourceFile> {
   const read = readerOf(zip);
   for await (const entry of listZip(zip)) {
-    const { path, size, packedSize, modified } = entry;
+    const { path, identityPath, doubt, size, packedSize, modified } = entry;
     const slice = async () => {
       const start = await dataStart(read, entry);
       return zip.slice(start, start + packedSize);
     };
     yield {
       path,
+      identityPath,
+      doubt,
       label: `${label}/${path}`,
       size,
       packedSize,

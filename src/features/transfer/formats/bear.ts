@@ -5,6 +5,7 @@ import { applyInOrder, type Splice } from '../../../notes/splice';
 import { normalizeText } from '../../../notes/text';
 import { passOver, type Reading } from '../files/file-set';
 import { bearIdentityBody } from '../identity/identity';
+import { identityPath } from '../identity/zip-names';
 import { isYes, jsonFields, stringOf, type JsonFields } from '../import/json-fields';
 import { tagOf } from '../import/note-text';
 import { attempt, readNoteBytes, textOf } from '../import/read-text';
@@ -56,7 +57,7 @@ export async function readBundle(json: JsonFields, reading: Reading): Promise<vo
     // A note with no title starts with an empty heading.
     const body = normalizeText(text).replace(/^# *\n/, '');
     findings.add(file.label, {
-      path: `bear/${id || file.path}`,
+      path: `bear/${id || identityPath(file)}`,
       body: withPlainTags(body),
       identity: { body: bearIdentityBody(body) },
       tags: isYes(info.archived) ? ['archived'] : [],

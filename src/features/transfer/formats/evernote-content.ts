@@ -10,6 +10,8 @@ import { mediaKey, type Resource } from './evernote-pictures';
 
 export interface EvernoteTask {
   title: string;
+  /** As release 1 worded it. */
+  identityTitle: string;
   done: boolean;
   /** The placeholder in the content where it belongs. */
   group: string;
@@ -94,14 +96,16 @@ function markAttachments(
 /** `secrets` counts the stretches of encrypted text, which had to be left out. */
 export function evernoteMarkdown(content: EvernoteContent): Converted & { secrets: number } {
   let secrets = 0;
-  const converted = editorHtmlToMarkdown(asHtml(content.enml), (root, mark) => {
+  const converted = editorHtmlToMarkdown(asHtml(content.enml), (root, mark, asRelease1) => {
     const encrypted = root.querySelectorAll('en-crypt');
     secrets = encrypted.length;
     for (const secret of encrypted) secret.replaceWith(attachmentMark('encrypted text'));
     markAttachments(root, content, mark);
     convertBoxes(root);
     convertCode(root);
-    placeTasks(root, content.tasks);
+    const worded = (task: EvernoteTask) =>
+      asRelease1 ? { ...task, title: task.identityTitle } : task;
+    placeTasks(root, content.tasks.map(worded));
   });
   return { ...converted, secrets };
 }

@@ -7,6 +7,13 @@ const enex = (...notes) =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<!DOCTYPE en-export SYSTEM "export.dtd">
   <en-export>\n${notes.join('\n')}\n</en-export>\n`;
 
+test.each(['2757600913T000000Z', '19700101T000000Z'])('%s is no date', async (date) => {
+  const task = `<task><title>Sweep</title><dueDate>${date}</dueDate></task>`;
+  const reminder = `<note-attributes><reminder-time>${date}</reminder-time></note-attributes>`;
+  const { texts } = await read({ 'a.enex': enex(note('T', '', task + reminder)) });
+  expect(texts).toEqual(['# T\n\n- [ ] Sweep']);
+});
+
 test.each([
   ['lines', '<div> a</div><div>b</div><div><br/></div><div>c</div>', 'a\nb\n\nc'],
   [

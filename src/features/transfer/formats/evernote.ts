@@ -25,12 +25,17 @@ function inWords(label: string, date: string): string {
   );
 }
 
+/** For a date that was never set, Evernote may write the first or the last that it can hold. */
+const ifSet = (date: string) =>
+  /^([+-]?\d{9,}T|19700101T000000Z|0+(T|$))/i.test(date) ? '' : date;
+
 function tasksOf(note: XmlElement): EvernoteTask[] {
   const weightOf = (task: XmlElement) => textAt(task, 'sortweight');
   return childrenOf(note, 'task')
     .sort((a, b) => Number(weightOf(a) > weightOf(b)) - Number(weightOf(a) < weightOf(b)))
     .map((task) => ({
-      title: textAt(task, 'title') + inWords(', due', textAt(task, 'duedate')),
+      title: textAt(task, 'title') + inWords(', due', ifSet(textAt(task, 'duedate'))),
+      identityTitle: textAt(task, 'title') + inWords(', due', textAt(task, 'duedate')),
       done: textAt(task, 'taskstatus').toLowerCase() === 'completed',
       group: textAt(task, 'taskgroupnotelevelid'),
     }));
@@ -72,17 +77,18 @@ function addNote(note: XmlElement, name: string, findings: Findings, reader: Res
   const content = { enml: textAt(note, 'content'), tasks: tasksOf(note), attachments };
   const source = textAt(note, 'note-attributes', 'source-url');
   const sourceLine = /^https?:/i.test(source) && `Source: <${linkTarget(source)}>`;
-  const reminder = inWords('Reminder:', textAt(note, 'note-attributes', 'reminder-time'));
+  const reminder = textAt(note, 'note-attributes', 'reminder-time');
   const created = findings.date(name, textAt(note, 'created'));
   const { body, identity, marks, secrets } = evernoteMarkdown(content);
   if (secrets > 0)
     leaveOut('encrypted text', 'Encrypted in Evernote. Decrypt it there and export again.');
-  const withDetails = (text: string) => [text, reminder, sourceLine].filter(Boolean).join('\n\n');
+  const withDetails = (text: string, date: string) =>
+    [text, inWords('Reminder:', date), sourceLine].filter(Boolean).join('\n\n');
   findings.add(name, {
     path: `evernote/${created ?? ''}`,
     title: textAt(note, 'title'),
-    body: withDetails(body),
-    identity: { body: withDetails(identity) },
+    body: withDetails(body, ifSet(reminder)),
+    identity: { body: withDetails(identity, reminder) },
     tags: childrenOf(note, 'tag').map(({ text }) => text),
     created,
     modified: textAt(note, 'updated'),

@@ -14,6 +14,7 @@ import {
 } from '../export/export-manifest';
 import { nameKey } from '../export/file-names';
 import type { Reading } from '../files/file-set';
+import { identityPath } from '../identity/zip-names';
 import { listOf, nameInFile, type JsonFields } from '../import/json-fields';
 import { attempt, readNoteBytes, textOf } from '../import/read-text';
 import { extensionOf, folderOf, nameOf, type SourceFile } from '../files/source-file';
@@ -72,7 +73,7 @@ async function readNoteFile(unmatched: Unmatched, reading: Reading): Promise<voi
   }
   findings.notice(file.label, `${change} Its text was imported as a new note.`);
   findings.add(file.label, {
-    path: file.path,
+    path: identityPath(file),
     body: text,
     modified: file.modified,
     pictures: { file },

@@ -1,3 +1,4 @@
+// What `splitFrontMatter` and `valueOf` give goes into a note's identity, and must stay as it is.
 import { parseDocument } from 'yaml';
 import { fieldKey } from '../import/json-fields';
 
@@ -56,4 +57,22 @@ export function valueOf({ source }: Property): string | string[] | undefined {
   const { key: value } = document.toJS() as { key: unknown };
   const isText = (item: unknown) => typeof item === 'string';
   return isText(value) || (Array.isArray(value) && value.every(isText)) ? value : line;
+}
+
+/**
+ * Like `valueOf`, but each line is an item however it is indented. YAML would join a line that is
+ * indented further to the item above it, and reject one that is indented less.
+ */
+export function itemsOf(property: Property): string | string[] | undefined {
+  const value = valueOf(property);
+  const lines = property.source
+    .replace(KEY, '')
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line && !/^#(\s|$)/.test(line));
+  const isList = lines.length > 1 && !/^[[{|>"']/.test(lines[0] ?? '');
+  if (!isList || (Array.isArray(value) && value.length === lines.length)) return value;
+  const items = lines.map((line) => line.replace(/^-\s*/, ''));
+  if (items.some((item) => /^[^"'].*:(\s|$)/.test(item))) return value;
+  return items.flatMap((item) => valueOf({ ...property, source: `item: ${item}` }) ?? item);
 }

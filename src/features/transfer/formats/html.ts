@@ -2,11 +2,13 @@ import { titleKey, titleOf } from '../../../notes/syntax/title';
 import { checkbox, editorHtmlToMarkdown } from '../import/editor-html';
 import type { Reading } from '../files/file-set';
 import { opensWithPageTitle } from '../identity/identity';
-import { startsWithHeading } from '../import/note-text';
+import { identityPath } from '../identity/zip-names';
+import { opensWithTitle } from '../import/note-text';
 import { decodeText } from '../files/encoding';
 import { nameOf, readBytes, withoutExtension, type SourceFile } from '../files/source-file';
 import { embeddedPictures } from '../pictures/embedded';
 import type { Mark, NotePictures } from '../pictures/note-pictures';
+import { placeOf } from './markdown';
 import { asNotionPage, notionPageOf } from './notion';
 
 /** A whole page, where My Notes writes only what is inside the body. */
@@ -31,18 +33,20 @@ export function readHtml(html: string, reading: Reading): void {
   // A page's title is often its heading and the site's name. In My Notes, the name is the title.
   const headed =
     HTML_PAGE.test(html) &&
-    startsWithHeading(body) &&
+    opensWithTitle(body) &&
     (!pageTitle || titleKey(pageTitle).includes(titleKey(titleOf(body))));
-  const name = notionPageOf(file.path)?.title ?? withoutExtension(nameOf(file.path));
-  const title = pageTitle || name;
+  const titleAt = (path: string) =>
+    pageTitle || (notionPageOf(path)?.title ?? withoutExtension(nameOf(path)));
+  const path = identityPath(file);
   const identityHeaded = HTML_PAGE.test(html) && opensWithPageTitle(identity, pageTitle);
   const draft = {
-    path: file.path,
-    title: headed ? undefined : title,
+    path,
+    title: headed ? undefined : titleAt(file.path),
     body,
-    identity: { body: identity, title: identityHeaded ? undefined : title },
+    identity: { body: identity, title: identityHeaded ? undefined : titleAt(path) },
     modified: file.modified,
     addresses: [file.label],
+    place: placeOf(file.path),
     pictures: picturesOf(file, marks),
   };
   findings.add(file.label, asNotionPage(draft, reading));

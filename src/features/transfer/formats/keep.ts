@@ -1,22 +1,38 @@
 import { hasPictureExtension } from '../../../notes/pictures/file-name';
 import { markdownLink, oneLine } from '../../../notes/syntax/plain-text';
+import { normalizeText } from '../../../notes/text';
 import { passOver, type Reading } from '../files/file-set';
 import { identityLink } from '../identity/identity';
+import { identityPath } from '../identity/zip-names';
+import { editorHtmlBody } from '../import/editor-html';
 import { ATTACHMENT } from '../import/findings';
 import { isYes, jsonFields, listOf, stringOf, type JsonFields } from '../import/json-fields';
 import { folderOf, nameOf, withoutExtension, type SourceFile } from '../files/source-file';
 import { attachmentMark } from '../pictures/marks';
 import type { AttachedPicture, NotePictures } from '../pictures/note-pictures';
 import { NOT_AMONG_FILES, pictureIn, type PictureFiles } from '../pictures/picture-files';
+import { withKeepFormats } from './keep-formats';
 
 const SIGNS = ['textcontent', 'listcontent', 'usereditedtimestampusec', 'createdtimestampusec'];
+const FORMATS_LEFT_OUT = 'Its formatted copy has other words, so its plain text was imported.';
 
 export const isKeepNote = (json: JsonFields) => SIGNS.some((key) => key in json);
 
 const objectsIn = (list: unknown) => listOf(list).map(jsonFields);
 
-function taskLine({ text, ischecked }: JsonFields): string {
-  return `- [${isYes(ischecked) ? 'x' : ' '}] ${stringOf(text).replace(/\r?\n/g, '\n  ')}`;
+type Words = (plain: unknown, html: unknown) => string;
+
+function taskLine({ text, texthtml, ischecked }: JsonFields, words: Words): string {
+  return `- [${isYes(ischecked) ? 'x' : ' '}] ${words(text, texthtml).replace(/\r?\n/g, '\n  ')}`;
+}
+
+function formattedWords(plain: unknown, html: unknown, { file, findings }: Reading): string {
+  const text = normalizeText(stringOf(plain));
+  if (typeof html !== 'string' || !html) return text;
+  if (!text.trim()) return editorHtmlBody(html).body;
+  const formatted = withKeepFormats(text, html);
+  if (formatted === undefined) findings.notice(file.label, FORMATS_LEFT_OUT);
+  return formatted ?? text;
 }
 
 function picturesOf(note: SourceFile, names: string[]): NotePictures {
@@ -36,21 +52,25 @@ function picturesOf(note: SourceFile, names: string[]): NotePictures {
 export function readKeepNote(json: JsonFields, reading: Reading): void {
   const { file, files, findings } = reading;
   const folder = folderOf(file.label);
-  const text = stringOf(json.textcontent);
-  const tasks = objectsIn(json.listcontent).map(taskLine).join('\n');
+  const contentIn = (words: Words) => [
+    words(json.textcontent, json.textcontenthtml),
+    objectsIn(json.listcontent)
+      .map((item) => taskLine(item, words))
+      .join('\n'),
+  ];
+  const plain = contentIn(stringOf);
   // Keep shows a card for each address; it stays when the address is deleted from the text.
   const links = objectsIn(json.annotations)
     .map(({ title, url }) => ({ title: stringOf(title), url: stringOf(url) }))
-    .filter(({ url }) => url && !text.includes(url) && !tasks.includes(url));
+    .filter(({ url }) => url && !plain.some((text) => text.includes(url)));
   const attachments = objectsIn(json.attachments).map(({ filepath }) => stringOf(filepath));
   for (const name of attachments.filter((name) => !hasPictureExtension(name))) {
     if (!files.left.has(folder + name)) findings.skip(`${file.label}: ${name}`, ATTACHMENT);
   }
   const labels = listOf(json.labels).map((label) => stringOf(jsonFields(label).name ?? label));
-  const bodyWith = (link: typeof markdownLink) =>
+  const bodyWith = (content: string[], link: typeof markdownLink) =>
     [
-      text,
-      tasks,
+      ...content,
       ...links.map(({ title, url }) => link(title, url)),
       ...attachments.map(attachmentMark),
     ]
@@ -59,10 +79,13 @@ export function readKeepNote(json: JsonFields, reading: Reading): void {
 
   findings.add(file.label, {
     // The folder's name depends on the account's language.
-    path: `keep/${stringOf(json.createdtimestampusec) || nameOf(file.path)}`,
+    path: `keep/${stringOf(json.createdtimestampusec) || nameOf(identityPath(file))}`,
     title: oneLine(stringOf(json.title)),
-    body: bodyWith(markdownLink),
-    identity: { body: bodyWith(identityLink) },
+    body: bodyWith(
+      contentIn((text, html) => formattedWords(text, html, reading)),
+      markdownLink,
+    ),
+    identity: { body: bodyWith(plain, identityLink) },
     tags: isYes(json.isarchived) ? [...labels, 'archived'] : labels,
     created: json.createdtimestampusec,
     modified: json.usereditedtimestampusec,

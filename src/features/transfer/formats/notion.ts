@@ -1,4 +1,5 @@
 import { passOver, type Reading } from '../files/file-set';
+import { takeDate, type WrittenDate } from '../import/date-order';
 import type { SourceNote } from '../import/findings';
 import { folderOf, nameOf, withoutExtension } from '../files/source-file';
 import { markdownNote, splitTags } from './markdown';
@@ -17,18 +18,22 @@ export function asNotionPage(draft: SourceNote, reading: Reading): SourceNote {
   if (!page) return draft;
   const index = `${folderOf(reading.file.label)}index.html`;
   passOver(reading, index, 'Notion’s index of the export.');
-  return { ...draft, path: page.address, addresses: [page.address] };
+  const place = draft.place?.map((part) => PAGE.exec(part)?.[1] || part);
+  return { ...draft, path: page.address, addresses: [page.address], place };
 }
 
 export function readNotionPage(text: string, reading: Reading): void {
-  const draft = markdownNote(text, reading, notionPageOf(reading.file.path)?.title);
+  const { file, findings } = reading;
+  const draft = markdownNote(text, reading, (path) => notionPageOf(path)?.title ?? '');
   // A row of a database lists its properties under its heading. They stay in the text.
   const properties = /^\n*# .*\n\n((?:[^\n:]+: .*(?:\n|$))+)/.exec(draft.body.slice(0, 8192))?.[1];
   const property = (name: string) =>
     new RegExp(`^(?:${name}): (.*)`, 'im').exec(properties ?? '')?.[1];
-  const dateIn = (name: string) => reading.findings.date(reading.file.label, property(name));
-  draft.tags ??= splitTags(property('tags') ?? '');
-  draft.created ??= dateIn('created|created time');
-  draft.modified = dateIn('updated|last edited|last edited time') ?? draft.modified;
-  reading.findings.add(reading.file.label, asNotionPage(draft, reading));
+  const dateIn = (field: WrittenDate['field'], name: string) =>
+    takeDate({ field, written: property(name) }, draft, file.label, findings);
+  const tags = splitTags(property('tags') ?? '');
+  if (!draft.tags) [draft.tags, draft.identity] = [tags, { ...draft.identity, tags }];
+  draft.created ??= dateIn('created', 'created|created time');
+  draft.modified = dateIn('modified', 'updated|last edited|last edited time') ?? draft.modified;
+  findings.add(file.label, asNotionPage(draft, reading));
 }

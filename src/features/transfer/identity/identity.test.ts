@@ -2,64 +2,69 @@
 // if this fails, a format has changed what it reads, and must pass the old parts as `identity`.
 import { readFileSync } from 'node:fs';
 import { memoryStore } from '../../../../tests/storage/memory-store';
-import { read, zipOf } from '../../../../tests/transfer/importing';
+import { read } from '../../../../tests/transfer/importing';
 import { collect, importInto, liveTexts, notesOf } from '../../../../tests/transfer/notebook';
+import { filesOfSources } from '../../../../tests/transfer/windows-zip';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { storeImport } from '../../../storage/notes/imports';
 import { editNote } from '../../../storage/notes/note-commands';
 import { takeIn } from '../../../storage/sync-state/intake';
 
-const fixture = (name) => JSON.parse(readFileSync(`tests/fixtures/import-v1/${name}.json`, 'utf8'));
-const stored = fixture('notes');
-const files = Object.fromEntries(
-  Object.entries(fixture('sources')).map(([name, content]) => [
-    name,
-    /\.(zip|bear2bk)$/.test(name) ? zipOf(content) : content,
-  ]),
-);
+function fixture(folder) {
+  const json = (name) => JSON.parse(readFileSync(`tests/fixtures/${folder}/${name}.json`, 'utf8'));
+  return { stored: json('notes'), files: filesOfSources(json('sources')) };
+}
+
 const textOf = ({ head, trash }) => (trash?.version ?? head).text;
 
-async function release1Notebook() {
+async function release1Notebook(stored) {
   const store = await memoryStore();
   await collect(storeImport(store, { notes: [], exported: stored }));
   return store;
 }
 
-test('the identity of each note is the text that release 1 made of it', async () => {
-  const { notes } = await read(files);
-  expect(notes.map(({ identity }) => identity).sort()).toEqual(stored.map(textOf).sort());
-  // Or the fixture would prove nothing.
-  expect(notes.filter(({ identity, text }) => identity !== text).length).toBeGreaterThan(10);
-});
+describe.each(['import-v1', 'import-v1-names'])('%s', (folder) => {
+  const { files, stored } = fixture(folder);
 
-test('what release 1 imported is not imported again, even once it is rewritten', async () => {
-  const store = await release1Notebook();
-  for (const { id } of stored.filter(({ head }) => !head.deleted)) {
-    await changeNotes(store, (batch) =>
-      editNote(batch, id, (text) => [{ at: 0, remove: text.length, insert: `Rewritten ${id}` }]),
-    );
-  }
-  const before = await liveTexts(store);
-  const arrivals = await importInto(store, files);
-  expect(arrivals.map(({ fate }) => fate)).toEqual(stored.map(() => 'present'));
-  expect(await liveTexts(store)).toEqual(before);
+  test('the identity of each note is the text that release 1 made of it', async () => {
+    const { notes } = await read(files);
+    expect(notes.map(({ identity }) => identity).sort()).toEqual(stored.map(textOf).sort());
+    // Or the fixture would prove nothing.
+    expect(notes.filter(({ identity, text }) => identity !== text).length).toBeGreaterThan(10);
+  });
+
+  test('what release 1 imported is not imported again, even once it is rewritten', async () => {
+    const store = await release1Notebook(stored);
+    for (const { id } of stored.filter(({ head }) => !head.deleted)) {
+      await changeNotes(store, (batch) =>
+        editNote(batch, id, (text) => [{ at: 0, remove: text.length, insert: `Rewritten ${id}` }]),
+      );
+    }
+    const before = await liveTexts(store);
+    const arrivals = await importInto(store, files);
+    expect(arrivals.map(({ fate }) => fate)).toEqual(stored.map(() => 'present'));
+    expect(await liveTexts(store)).toEqual(before);
+  });
+
+  test('a device on release 1 that imports the same files adds no note, and no word is lost', async () => {
+    const store = await memoryStore();
+    await importInto(store, files);
+    const ours = await notesOf(store);
+    for (const { id, head } of stored) await changeNotes(store, (batch) => takeIn(batch, id, head));
+    const merged = await notesOf(store);
+    expect(merged.map(({ id }) => id)).toEqual(ours.map(({ id }) => id));
+    for (const [index, { head }] of ours.entries()) {
+      for (const word of head.text.match(/\p{L}+/gu) ?? []) {
+        expect(merged[index].head.text).toContain(word);
+      }
+    }
+  });
 });
 
 test('a file that has changed since still gives a second note', async () => {
+  const { files, stored } = fixture('import-v1');
   const changed = { 'loose/Shopping.txt': `${files['loose/Shopping.txt']}!` };
-  expect(await importInto(await release1Notebook(), changed)).toMatchObject([{ fate: 'new' }]);
-});
-
-test('a device on release 1 that imports the same files adds no note, and no word is lost', async () => {
-  const store = await memoryStore();
-  await importInto(store, files);
-  const ours = await notesOf(store);
-  for (const { id, head } of stored) await changeNotes(store, (batch) => takeIn(batch, id, head));
-  const merged = await notesOf(store);
-  expect(merged.map(({ id }) => id)).toEqual(ours.map(({ id }) => id));
-  for (const [index, { head }] of ours.entries()) {
-    for (const word of head.text.match(/\p{L}+/gu) ?? []) {
-      expect(merged[index].head.text).toContain(word);
-    }
-  }
+  expect(await importInto(await release1Notebook(stored), changed)).toMatchObject([
+    { fate: 'new' },
+  ]);
 });

@@ -1,17 +1,20 @@
 // Frozen, as release 1 had it: a change here makes a repeated import add copies. See identity.ts.
 import { applyInOrder, type Splice } from '../../../notes/splice';
 import { exceedsNoteLimit } from '../../../notes/text';
-import { folderOf, nameOf, withoutExtension } from '../files/source-file';
+import { folderOf, nameOf, withoutExtension, type SourceFile } from '../files/source-file';
 import { notionPageOf } from '../formats/notion';
 import type { FoundNote, Pause } from '../import/findings';
 import { proseLines, type Line } from './lines';
 import { titleKey, titleOf, unescapeMarkdown, wikiLinkAt } from './reading';
+import { identityLabel } from './zip-names';
 
 const LINK =
   /(?<![!\\])\[((?:[^[\]\\]|\\.){0,500})\]\((?:<([^<>]{1,2000})>|((?:[^()\s]|\([^()\s]{0,200}\)){1,2000}))(?: "[^"]{0,500}")?\)/;
 const LINK_OR_WIKI_LINK = new RegExp(`${LINK.source}|${/(?<!\\)\[\[[^[\]]+\]\]/.source}`, 'g');
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const EVERNOTE_ON_THE_WEB = /^https?:\/\/[\w.]*evernote\.com\/(shard|note|l)\//i;
+
+type Linked = Pick<FoundNote, 'identity' | 'addresses'>;
 
 const keyOf = (address: string) => address.normalize().toLowerCase();
 
@@ -38,7 +41,7 @@ class Targets {
   private readonly byName = new Map<string, string>();
   private readonly titles = new Set<string>();
 
-  add({ identity: text, addresses = [] }: FoundNote): void {
+  add({ identity: text, addresses = [] }: Linked): void {
     const title = titleOf(text);
     this.titles.add(titleKey(title));
     for (const address of addresses) {
@@ -103,7 +106,7 @@ function* linksIn(line: Line, text: string, targets: Targets, folder: string): G
   }
 }
 
-async function relinked(note: FoundNote, targets: Targets, pause: Pause): Promise<string> {
+async function relinked(note: Linked, targets: Targets, pause: Pause): Promise<string> {
   const { identity: text, addresses = [] } = note;
   const splices: Splice[] = [];
   for (const line of proseLines(text)) {
@@ -123,19 +126,29 @@ async function relinked(note: FoundNote, targets: Targets, pause: Pause): Promis
   return applyInOrder(text, splices);
 }
 
-export async function linkIdentities(notes: FoundNote[], pause: Pause): Promise<void> {
+export async function linkIdentities(
+  notes: FoundNote[],
+  files: SourceFile[],
+  pause: Pause,
+): Promise<void> {
   const linking = notes.filter(
     ({ identity, addresses }) => addresses && /\]\(|\[\[/.test(identity),
   );
   if (linking.length === 0) return;
+  const respelled = files.filter(({ identityPath }) => identityPath);
+  const labels = new Map(respelled.map((file) => [file.label, identityLabel(file)]));
+  const asItWas = ({ identity, addresses }: FoundNote): Linked => ({
+    identity,
+    addresses: addresses?.map((address) => labels.get(address) ?? address),
+  });
   const targets = new Targets();
   for (const note of notes) {
     await pause();
-    targets.add(note);
+    targets.add(asItWas(note));
   }
   for (const note of linking) {
     await pause();
-    const text = await relinked(note, targets, pause);
+    const text = await relinked(asItWas(note), targets, pause);
     if (!exceedsNoteLimit(text)) note.identity = text;
   }
 }

@@ -1,16 +1,19 @@
 // Date.parse is no use here: it guesses at 01-02-2024, and each browser guesses differently.
+// A date that is read leaves a note's front matter, so what is read here is part of its identity.
 
 export type DateReading = { time: number } | { problem: string };
+export type DateOrder = 'day first' | 'month first';
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?(z|[+-]\d{4})?)?$/;
+const YEAR_LAST = /^(\d\d?)([-./ ]+)(\d\d?)[-./ ]+\d{4}/;
 const TIME =
   /(?:t|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt)?(?:([+-])(\d\d?):?(\d\d)?)?(?: \(.*\))?$/;
 
 type Day = [year: number, month: number, day: number];
 
-function dayOf(text: string): Day | 'ambiguous' | undefined {
+function dayOf(text: string, order?: DateOrder): Day | 'ambiguous' | undefined {
   const parts = text.replace(/(?<=\d)(st|nd|rd|th)\b|\bof\b/g, '').match(/\d+|\p{L}+/gu) ?? [];
   if (parts.length !== 3) return undefined;
   const named = parts.findIndex((part) => /^\D/.test(part));
@@ -21,7 +24,9 @@ function dayOf(text: string): Day | 'ambiguous' | undefined {
   if (first > 999) return [first, second, third];
   if (third < 1000) return undefined;
   if (named === 0 || (named < 0 && second > 12)) return [third, first, second];
-  return named === 1 || first > 12 || first === second ? [third, second, first] : 'ambiguous';
+  if (named === 1 || first > 12 || first === second) return [third, second, first];
+  if (!order) return 'ambiguous';
+  return order === 'day first' ? [third, second, first] : [third, first, second];
 }
 
 /** Seconds, milliseconds or microseconds: only one of them gives a date near our own. */
@@ -30,7 +35,7 @@ function sinceEpoch(count: number): number {
   return Math.floor(count < 1e14 ? count : count / 1000);
 }
 
-function timeOf(written: string): number | 'ambiguous' | undefined {
+function timeOf(written: string, order?: DateOrder): number | 'ambiguous' | undefined {
   if (/^\d{9,16}(\.\d+)?$/.test(written) && !/^(19|20)(\d{10}|\d{12})$/.test(written)) {
     return sinceEpoch(Number(written));
   }
@@ -40,7 +45,7 @@ function timeOf(written: string): number | 'ambiguous' | undefined {
       [`${year}-${month}-${day} ${hour}`, minute, second + zone].join(':'),
     );
   const clock = TIME.exec(text);
-  const day = dayOf(text.slice(0, clock?.index));
+  const day = dayOf(text.slice(0, clock?.index), order);
   if (!Array.isArray(day)) return day;
 
   const [, hours = 0, minutes = 0, seconds = 0, fraction = 0, half, utc, sign, ...offset] =
@@ -55,10 +60,25 @@ function timeOf(written: string): number | 'ambiguous' | undefined {
   return Date.UTC(...date, ...time) - (sign === '-' ? -ahead : ahead);
 }
 
-/** A date as apps and people spell it. With no zone, it is local time. */
-export function readDate(value: unknown): DateReading {
-  const written = String(value).trim().slice(0, 80);
-  const time = timeOf(written.toLowerCase().replace(/\s+/g, ' '));
+const writtenAs = (value: unknown) => String(value).trim().slice(0, 80);
+const tidied = (value: unknown) => writtenAs(value).toLowerCase().replace(/\s+/g, ' ');
+const numbersOf = (value: unknown) => YEAR_LAST.exec(tidied(value).replace(WEEKDAY, '')) ?? [];
+
+export const isAmbiguous = (value: unknown) => timeOf(tidied(value)) === 'ambiguous';
+
+/** What stands between the numbers of a date that ends with its year. */
+export const separatorOf = (value: unknown) => numbersOf(value)[2]?.trim() ?? '';
+
+export function orderShownBy(value: unknown): DateOrder | undefined {
+  const [, first = 0, , second = 0] = numbersOf(value);
+  if (Math.max(+first, +second) <= 12 || 'problem' in readDate(value)) return undefined;
+  return +first > 12 ? 'day first' : 'month first';
+}
+
+/** A date as apps and people spell it. With no zone, it is local time. `order` settles a doubt. */
+export function readDate(value: unknown, order?: DateOrder): DateReading {
+  const written = writtenAs(value);
+  const time = timeOf(tidied(value), order);
   if (time === 'ambiguous') {
     return {
       problem: `The date “${written}” is ambiguous (day or month first?) and was not used. Write it as YYYY-MM-DD.`,

@@ -4,6 +4,7 @@ import { identityOf, type TextParts } from '../identity/identity';
 import type { SourceFile } from '../files/source-file';
 import type { NotePictures, RestoredPicture } from '../pictures/note-pictures';
 import { withoutEmbeddedData } from '../pictures/references';
+import type { WrittenDate } from './date-order';
 import { readDate } from './dates';
 import { LimitError, MOST_FILES, MOST_NOTES, MOST_TEXT_BYTES, NOTE_TOO_LARGE } from './limits';
 import { tagOf, withProperties, withTags, withTitle } from './note-text';
@@ -21,16 +22,20 @@ export interface SourceNote extends TextParts {
   identity?: Partial<TextParts>;
   created?: unknown;
   modified?: unknown;
+  /** All those that may have the day or the month first, the best of each field first. */
+  dates?: WrittenDate[];
   pinned?: boolean;
   trashed?: boolean;
   /** What links in other notes call this one: its file's label, or a URL of its app. */
   addresses?: string[];
+  /** Its folders and its name, where its writer chose them. Links and folder tags go by these. */
+  place?: string[];
   pictures?: NotePictures;
 }
 
 /** Its text is still without its pictures. `name` is what the user is shown. */
 export type FoundNote = ImportedNote &
-  Pick<SourceNote, 'addresses' | 'pictures'> & { name: string };
+  Pick<SourceNote, 'addresses' | 'place' | 'dates' | 'pictures'> & { name: string };
 
 /** Lets the page breathe during long work. Rejects to cancel that work. */
 export type Pause = () => Promise<void>;
@@ -108,10 +113,21 @@ export class Findings {
     this.spend('notes', 1);
     const created = this.date(name, draft.created);
     const modified = this.date(name, draft.modified) ?? created;
-    const { path, pinned = false, trashed = false, addresses, pictures } = draft;
+    const { path, pinned = false, trashed = false, addresses, place, dates, pictures } = draft;
     const fields = { created: created ?? modified, modified, pinned };
     const identity = identityOf({ ...draft, ...draft.identity });
-    this.notes.push({ name, path, identity, text, fields, trashed, addresses, pictures });
+    this.notes.push({
+      name,
+      path,
+      identity,
+      text,
+      fields,
+      trashed,
+      addresses,
+      place,
+      dates,
+      pictures,
+    });
   }
 
   private tagsOf(name: string, labels: string[]): string[] {

@@ -1,16 +1,20 @@
 // A note is nothing but its text, so a title and tags from elsewhere have to be written into it.
 import { escapeMarkdown, oneLine } from '../../../notes/syntax/plain-text';
-import { blockLines } from '../../../notes/syntax/block-lines';
+import { frontMatterOf, passagesOf } from '../../../notes/syntax/passages';
+import { shownText } from '../../../notes/syntax/shown-text';
 import { tagsOf } from '../../../notes/syntax/tags';
 import { plainLine, titleKey, titleOf } from '../../../notes/syntax/title';
 
 const LONGEST_TAG = 100;
 
-export function startsWithHeading(text: string): boolean {
-  const [first, second] = blockLines(text.trimStart());
-  // Under several lines, `---` was meant as a rule, and the file's name is still needed as a title.
-  if (first?.block.kind !== 'heading' || second?.block.continues) return false;
-  return first.block.start === 0 && /[^\s#]/.test(first.text);
+/** A lesser heading is the first of several parts, such as "Morning" in a diary, and no title. */
+export function opensWithTitle(text: string): boolean {
+  const start = text.trimStart().slice(0, 4000);
+  const [first] = passagesOf(start);
+  if (first?.block.kind !== 'heading' || first.block.size !== 1) return false;
+  const upToItsEnd = start.slice(0, first.at + first.text.length);
+  const isFirstLine = first.block.containers.length === 0 && !upToItsEnd.includes('\n');
+  return isFirstLine && /[^\s#]/.test(shownText(first));
 }
 
 export function withTitle(title: string, body: string): string {
@@ -58,4 +62,17 @@ export function withProperties(text: string, properties: string | undefined): st
   if (titleOf(onTop) === titleOf(body)) return onTop;
   const fence = yaml.includes('```') ? '~~~~' : '```';
   return `${body.trimEnd()}\n\n${fence}yaml\n${yaml}\n${fence}\n`;
+}
+
+/** Takes the lines of one property out of what `withProperties` made. */
+export function withoutProperty(text: string, property: string): string {
+  const lines = `\n${property}\n`;
+  const isOnTop = frontMatterOf(text).includes(lines);
+  const at = isOnTop ? text.indexOf(lines) : text.lastIndexOf(lines);
+  if (at < 0) return text;
+  const rest = text.slice(0, at) + text.slice(at + lines.length - 1);
+  if (!isOnTop) return rest.replace(/\n```yaml\n+```\n$/, '');
+  // The key that is first now may be one that front matter cannot open with.
+  const end = frontMatterOf(text).length - (text.length - rest.length);
+  return withProperties(rest.slice(end + 1), rest.slice('---'.length, end - '---'.length));
 }

@@ -11,6 +11,7 @@ import {
 import { FileSet } from '../files/file-set';
 import { linkIdentities } from '../identity/links';
 import { ScratchFile } from '../files/scratch-file';
+import { settleDates } from './date-order';
 import { Findings, type Pause } from './findings';
 import { LimitError, MOST_ZIP_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { linkNotes } from './links';
@@ -79,9 +80,11 @@ class Importer {
     if (!isZip(await readBytes(zip, 4))) return void files.push(zip);
     if (depth > MOST_ZIP_DEPTH) throw new Error(TOO_DEEP);
     let count = 0;
+    let doubt: string | undefined;
     for await (const file of filesOfZip(await this.blobOf(zip), zip.label)) {
       await this.findings.pause();
       count++;
+      doubt ??= file.doubt;
       this.findings.spend('files', 1);
       this.depths.set(file, depth);
       if (!this.isWanted(file)) continue;
@@ -90,6 +93,7 @@ class Importer {
       else files.push(file);
     }
     if (count === 0) throw new Error('Empty.');
+    this.findings.notice(zip.label, doubt);
   }
 
   private async blobOf(zip: SourceFile): Promise<Blob> {
@@ -135,8 +139,9 @@ class Importer {
       await this.guard(file, read);
     }
     const together = findings.notes.slice(first);
+    await settleDates(together, findings);
     await linkNotes(together, findings.pause);
-    await linkIdentities(together, findings.pause);
+    await linkIdentities(together, list, findings.pause);
     for (const zip of zips) await this.guard(zip, () => this.readZip(zip));
   }
 
