@@ -7,6 +7,8 @@ export interface Deletion {
   notice?: Notice;
   /** Whether Ctrl+Z takes it back. It does until the writer edits a note. */
   isLatest: boolean;
+  /** Set when it stands for another action on whole notes, which Ctrl+Z takes back in its turn. */
+  undo?(): Promise<void>;
 }
 
 let deletions: Deletion[] = [];

@@ -25,14 +25,14 @@ import { forgetSnapshotsOf } from './snapshot-cache';
 let lastAction: Promise<unknown> = Promise.resolve();
 
 /** In the order asked for: an Undo waits for its deletion, and a double click makes one note. */
-function inTurn(action: () => Promise<void>): Promise<void> {
+export function inTurn<Result>(action: () => Promise<Result>): Promise<Result> {
   const done = lastAction.then(action);
   lastAction = Promise.allSettled([done]);
   return done;
 }
 
 /** Acting on the stored note while the editor holds newer text would leave that text behind. */
-async function requireSaved({ open: { saver } }: Notebook): Promise<void> {
+export async function requireSaved({ open: { saver } }: Notebook): Promise<void> {
   await saver.settle();
   if (saver.failure.value) throw new Error(`the latest text is not saved (${saver.failure.value})`);
 }

@@ -9,8 +9,8 @@ import { page } from './page';
 const FIELDS = 'textarea, input:not([type=checkbox])';
 
 /**
- * Ctrl+Z takes back the writer's last deed wherever the focus is: a deletion, or else an edit of
- * the open note, such as a tick in the preview. Other fields and dialogs keep their own undo.
+ * Ctrl+Z takes back the writer's last deed wherever the focus is: an action on whole notes, or else
+ * an edit of the open note, such as a tick in the preview. Other fields and dialogs keep their own.
  */
 export function listenForUndo(notebook: Notebook): void {
   watch(() => notebook.open.note.edits.length, noteWasEdited, { flush: 'sync' });
@@ -28,7 +28,7 @@ export function listenForUndo(notebook: Notebook): void {
     event.preventDefault();
     if (!deletion) return page.editor?.[isUndo ? 'undo' : 'redo']();
     const undo = async () => (await noteActions()).undoDeletion(notebook, deletion);
-    void runCommand({ title: 'Undo', run: () => holdInput(undo()) }, notebook);
+    void runCommand({ title: 'Undo', run: deletion.undo ?? (() => holdInput(undo())) }, notebook);
   }
 
   // Ahead of the editor, which passes over a key whose default was prevented, but behind the

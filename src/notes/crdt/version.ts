@@ -24,6 +24,7 @@ export interface Version {
 
 export interface Fields {
   pinned?: boolean;
+  archived?: boolean;
   created?: number;
   modified?: number;
   /** The address of the web page that a note is about. */
@@ -60,6 +61,7 @@ export function fieldsOf({ meta }: Pick<Version, 'meta'>): Fields {
   const url = meta.url?.[0];
   return {
     pinned: meta.pinned?.[0] === true,
+    archived: meta.archived?.[0] === true || undefined,
     created: date(meta.created?.[0]),
     modified: date(meta.modified?.[0]),
     url: typeof url === 'string' ? url : undefined,

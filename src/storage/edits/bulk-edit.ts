@@ -1,0 +1,111 @@
+import { editVersion } from '../../notes/crdt/edit';
+import { inverseOf, takeBack } from '../../notes/crdt/take-back';
+import { fieldsOf, type Fields, type Version } from '../../notes/crdt/version';
+import { applyInOrder, type Splice } from '../../notes/splice';
+import { exceedsNoteLimit, normalizeText } from '../../notes/text';
+import type { Store } from '../db/store';
+import type { Batch } from './batch';
+import { inPortions, type OnProgress, type Portioned } from './portions';
+
+const FLAGS = ['pinned', 'archived'] as const;
+export type Flag = (typeof FLAGS)[number];
+
+export interface NoteChange {
+  /** In order, and all counting from the text as it was given. */
+  splices?: Splice[];
+  fields?: Pick<Fields, Flag>;
+}
+
+/** Called under the lock, with the note as it is at that moment. */
+export type ChangeOf = (text: string, fields: Fields, id: string) => NoteChange | undefined;
+
+/** One note's edit, with what it takes to undo it. */
+export interface DoneEdit {
+  id: string;
+  edited: Version;
+  inverse: Splice[];
+  flipped: Flag[];
+}
+
+export interface BulkEdit extends Pick<Portioned<never>, 'failure'> {
+  done: DoneEdit[];
+  /** Notes that the change would have taken past the limit of a note's size. */
+  refused: string[];
+}
+
+/** The note keeps its date: tidying a thousand old notes must not put them on top of the list. */
+async function storeEdit(
+  batch: Batch,
+  id: string,
+  before: Version,
+  splices: Splice[],
+  flipped: Flag[],
+): Promise<Version> {
+  const was = fieldsOf(before);
+  const fields = Object.fromEntries(flipped.map((flag) => [flag, !was[flag]]));
+  if (splices.length > 0) batch.keep(id, before.text, 'replaced');
+  const version = editVersion(before, splices.toReversed(), batch.author(), fields);
+  return (await batch.put(id, version)).version;
+}
+
+async function editOne(batch: Batch, id: string, changeOf: ChangeOf) {
+  const before = (await batch.head(id))?.version;
+  if (!before || before.deleted) return {};
+  const { text } = before;
+  const was = fieldsOf(before);
+  const { splices: given = [], fields = {} } = changeOf(text, was, id) ?? {};
+  const splices = given
+    .map((splice) => ({ ...splice, insert: normalizeText(splice.insert) }))
+    .filter(({ at, remove, insert }) => text.slice(at, at + remove) !== insert);
+  const flipped = FLAGS.filter((flag) => fields[flag] === !was[flag]);
+  if (splices.length + flipped.length === 0) return {};
+  const after = applyInOrder(text, splices);
+  if (after.length > text.length && exceedsNoteLimit(after)) return { refused: id };
+  const edited = await storeEdit(batch, id, before, splices, flipped);
+  return { done: { id, edited, inverse: inverseOf(text, splices), flipped } };
+}
+
+/** Edits the text or the flags of many notes. Those that are not live are passed over. */
+export async function editNotes(
+  store: Store,
+  ids: readonly string[],
+  changeOf: ChangeOf,
+  onProgress?: OnProgress,
+): Promise<BulkEdit> {
+  const { results, failure } = await inPortions(
+    store,
+    [...new Set(ids)].map((id) => ({ id })),
+    (batch, { id }) => editOne(batch, id, changeOf),
+    onProgress,
+  );
+  return {
+    done: results.flatMap(({ done }) => done ?? []),
+    refused: results.flatMap(({ refused }) => refused ?? []),
+    failure,
+  };
+}
+
+async function undoOne(batch: Batch, { id, edited, inverse, flipped }: DoneEdit): Promise<boolean> {
+  const current = (await batch.head(id))?.version;
+  if (!current || current.deleted) return false;
+  const splices = inverse.length > 0 ? takeBack(edited, inverse, current) : [];
+  // A flag that has been set since has another rank, even if it has the same value.
+  const stillOurs = flipped.filter(
+    (flag) => JSON.stringify(current.meta[flag]) === JSON.stringify(edited.meta[flag]),
+  );
+  const undone = splices.length + stillOurs.length;
+  if (undone > 0) await storeEdit(batch, id, current, splices, stillOurs);
+  return undone === inverse.length + flipped.length;
+}
+
+/**
+ * Takes back these edits and nothing else. Each result says whether all of a note's edit could be:
+ * what has been typed over, set anew or deleted since stays as it is.
+ */
+export function undoEdits(
+  store: Store,
+  done: readonly DoneEdit[],
+  onProgress?: OnProgress,
+): Promise<Portioned<boolean>> {
+  return inPortions(store, done, undoOne, onProgress);
+}
