@@ -124,3 +124,30 @@ test('a finder that has seen other queries answers as a fresh one does', () => {
   );
   fc.assert(property, { seed: 11, numRuns: 200 });
 });
+
+describe('a minus', () => {
+  const texts = ['Plan\nold draft #work/q3', 'Plan\nolder #home', 'Run\ngit --force, a -> b, -5'];
+
+  test.each([
+    ['plan -draft', [1]],
+    ['-#work', [1, 2]],
+    ['-"old draft" -#home', [2]],
+    ['plan -', [0, 1]],
+    ['plan -#', [0, 1]],
+    ['--force ->', [2]],
+    ['"-5"', [2]],
+  ])('in %j leaves %j', (typed, left) => {
+    expect(find(typed, texts)).toEqual(left.map((index) => texts[index]));
+  });
+
+  test('brings notes back as its word is typed on', () => {
+    const finder = createFinder(texts.map(searchable));
+    const counts = ['plan -old', 'plan -olde'].map((typed) => finder(parseQuery(typed)).length);
+    expect(counts).toEqual([0, 1]);
+  });
+
+  test('marks nothing', () => {
+    expect(matchRanges(parseQuery('-draft'), 'a draft')).toEqual([]);
+    expect(snippetOf(parseQuery('-draft'), 'Title\nwords')).toBeUndefined();
+  });
+});

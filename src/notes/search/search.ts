@@ -7,11 +7,16 @@ import { tagNameAt } from '../syntax/inline/tag';
 import { hasTag } from '../syntax/tags';
 import { MARK, searchForm, termTest, type SearchableText } from './searchable';
 
-/** Everything in it is folded, and a note must have all of it. */
-export interface Query {
+/** Everything in it is folded. */
+interface Conditions {
   /** Words and phrases. They match anywhere, as Chinese and Japanese put no spaces between words. */
   terms: string[];
   tags: string[];
+}
+
+/** A note must meet all its conditions, and none of those in `without`. */
+export interface Query extends Conditions {
+  without: Conditions;
 }
 
 export interface Searchable extends SearchableText {
@@ -20,20 +25,36 @@ export interface Searchable extends SearchableText {
 
 export type Range = [from: number, to: number];
 
+/** A minus leaves out only before a phrase, a word or a tag, so `->` and `--force` are found. */
+const PART = /(-(?=["#\p{L}\p{N}]))?(?:"([^"]*)"?|(\S+))/gu;
+
 export function parseQuery(typed: string): Query {
-  const query: Query = { terms: [], tags: [] };
-  for (const [, phrase, word = ''] of searchForm(typed).matchAll(/"([^"]*)"?|(\S+)/g)) {
+  const query: Query = { terms: [], tags: [], without: { terms: [], tags: [] } };
+  // On the way to `-word` or `-#tag`, the list must not empty for a key or two.
+  for (const [, minus, phrase, word = ''] of searchForm(typed)
+    .replace(/ -#?$/, '')
+    .matchAll(PART)) {
+    const { terms, tags } = minus ? query.without : query;
     const tag = word[0] === '#' && tagNameAt(word, 0);
     const term = phrase?.trim() ?? word;
-    if (tag && /^[/_-]*$/.test(word.slice(tag.length + 1))) query.tags.push(tag);
-    else if (term) query.terms.push(term);
+    if (tag && /^[/_-]*$/.test(word.slice(tag.length + 1))) tags.push(tag);
+    else if (term) terms.push(term);
   }
   return query;
 }
 
-export const isEmptyQuery = ({ terms, tags }: Query) => terms.length + tags.length === 0;
+const hasNone = ({ terms, tags }: Conditions) => terms.length + tags.length === 0;
 
-function matchesAmong<Note extends Searchable>(notes: Note[], { terms, tags }: Query): Note[] {
+export const isEmptyQuery = (query: Query) => hasNone(query) && hasNone(query.without);
+
+function leavingOut<Note extends Searchable>(notes: Note[], { terms, tags }: Conditions): Note[] {
+  const tests = terms.map(termTest);
+  return notes.filter(
+    (note) => !tags.some((tag) => hasTag(note.tags, tag)) && !tests.some((has) => has(note)),
+  );
+}
+
+function matchesAmong<Note extends Searchable>(notes: Note[], { terms, tags }: Conditions): Note[] {
   const tests = terms.map(termTest);
   return notes.filter((note) => {
     for (const tag of tags) if (!hasTag(note.tags, tag)) return false;
@@ -58,7 +79,7 @@ function titlesFirst<Note extends Searchable>({ terms }: Query, matches: Note[])
  * last key's matches, and only for what is new.
  */
 export function createFinder<Note extends Searchable>(notes: Note[]): (query: Query) => Note[] {
-  const everything = { query: { terms: [], tags: [] } as Query, matches: notes };
+  const everything = { query: { terms: [], tags: [] } as Conditions, matches: notes };
   let last = everything;
   return (query) => {
     const known = narrows(query, last.query) ? last : everything;
@@ -67,12 +88,14 @@ export function createFinder<Note extends Searchable>(notes: Note[]): (query: Qu
       tags: query.tags.filter((tag) => !known.query.tags.includes(tag)),
     };
     last = { query, matches: matchesAmong(known.matches, unchecked) };
-    return titlesFirst(query, last.matches);
+    // Afterwards, as typing on in a word that is left out brings notes back.
+    const { without } = query;
+    return titlesFirst(query, hasNone(without) ? last.matches : leavingOut(last.matches, without));
   };
 }
 
 /** Whether `next` can match only what `last` did, as when a word is typed on. */
-function narrows(next: Query, last: Query): boolean {
+function narrows(next: Conditions, last: Conditions): boolean {
   const keepsTerms = last.terms.every((old) => next.terms.some((term) => term.includes(old)));
   return keepsTerms && last.tags.every((tag) => next.tags.includes(tag));
 }
@@ -120,7 +143,7 @@ function literalRanges(query: Query, text: string): Range[] {
 
 /** Where the query's terms and tags stand in a text, in order, with or without marks among them. */
 export function matchRanges(query: Query, text: string): Range[] {
-  if (isEmptyQuery(query)) return [];
+  if (hasNone(query)) return [];
   const written = literalRanges(query, text);
   if (!MARK.test(text)) return written;
   const shown = shownLine(text);
@@ -139,7 +162,7 @@ const STRETCH = 250;
 
 /** The offset of the first match at or after `from`. Reads no further into a long note than it must. */
 export function firstMatch(query: Query, text: string, from = 0): number | undefined {
-  if (isEmptyQuery(query)) return undefined;
+  if (hasNone(query)) return undefined;
   const pattern = patternOf(query);
   for (let start = from; start < text.length; start += STRETCH) {
     const stretch = text.slice(start, start + 2 * STRETCH);
