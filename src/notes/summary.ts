@@ -1,5 +1,6 @@
 import { pictureLinksAmong, pictureUseOf, type PictureUse } from './pictures/links';
 import { sortKeysOf, type SortKeys } from './search/sort-keys';
+import { aliasesOf } from './syntax/aliases';
 import { tagsAmong } from './syntax/tags';
 import { findTasks } from './syntax/tasks';
 import { excerptOf, titleOf } from './syntax/title';
@@ -21,6 +22,8 @@ export interface Summary {
   tags: string[];
   /** The title keys of the notes that it may link to. */
   links: string[];
+  /** The other names that its front matter gives it. Absent if there are none. */
+  aliases?: string[];
   openTasks: number;
   /** Absent if it links to none. */
   pictures?: PictureUse;
@@ -34,6 +37,7 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
   const spans = [...spansIn(text, /#[^\s#]|[[!]\[/)];
   const targets = new Set(linksAmong(spans).map(({ target }) => target));
   const pictures = pictureUseOf(pictureLinksAmong(spans, text));
+  const aliases = aliasesOf(text);
   const sortable = {
     title: titleOf(text),
     pinned: fields.pinned === true,
@@ -48,6 +52,7 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
     url: fields.url,
     tags: tagsAmong(spans),
     links: [...new Set([...targets].flatMap(keysOfTarget))],
+    ...(aliases.length > 0 && { aliases }),
     openTasks: findTasks(text).filter(({ done }) => !done).length,
     ...(pictures && { pictures }),
     keys: sortKeysOf(sortable),

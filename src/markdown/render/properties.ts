@@ -1,47 +1,13 @@
-// Front matter as a list of properties. It is read by its lines and not as YAML, which takes a
-// `#tag` for a comment and a `[[link]]` for a list. What fits no rule here is shown as written.
+// Front matter, shown as a list of properties. What fits no rule is shown as written.
+import {
+  itemsOf,
+  LONGEST_FLOW,
+  propertiesOf,
+  unquoted,
+  type Property,
+} from '../../notes/syntax/properties';
 import { escapeHtml, linkOpening } from './markup';
 import type { Placeholders } from './placeholders';
-
-interface Property {
-  /** Empty for a line that has none, such as a comment. */
-  key: string;
-  value: string;
-  /** The indented or listed lines under it. */
-  below: string[];
-}
-
-const KEY = /^([^\s#:-][^:]*):(?!\/\/)(.*)$/;
-const ITEM = /^\s*- /;
-const FLOW_ITEM = /\s*(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*'|[^,]+)/g;
-const LONGEST_FLOW = 4000;
-
-function propertiesOf(lines: string[]): Property[] {
-  const properties: Property[] = [];
-  for (const line of lines) {
-    const last = properties.at(-1);
-    const [, key = '', value = line] = KEY.exec(line) ?? [];
-    if (last && /^(?:[\s\]}-]|$)/.test(line)) last.below.push(line);
-    else properties.push({ key, value: value.trim(), below: [] });
-  }
-  return properties;
-}
-
-function unquoted(value: string): string {
-  if (/^"(?:\\.|[^"\\])*"$/.test(value)) return value.slice(1, -1).replace(/\\(["\\])/g, '$1');
-  return /^'(?:''|[^'])*'$/.test(value) ? value.slice(1, -1).replaceAll("''", "'") : value;
-}
-
-/** The items of `[a, b]`, or of a list of single lines. */
-function itemsOf({ value, below }: Property): string[] | undefined {
-  const lines = below.filter((line) => line.trim());
-  if (!value && lines.length > 0 && lines.every((line) => ITEM.test(line))) {
-    return lines.map((line) => line.replace(ITEM, ''));
-  }
-  const flow = [value, ...lines].join(' ').trim();
-  if (flow.length > LONGEST_FLOW || !/^\[[^[\]{}]*\]$/.test(flow)) return undefined;
-  return flow.slice(1, -1).match(FLOW_ITEM) ?? [];
-}
 
 function textOf({ value, below }: Property): string {
   const indent = /^\s*/.exec(below.find((line) => line.trim()) ?? '')?.[0] ?? '';
@@ -59,7 +25,7 @@ export function propertiesHtml(source: string, placeholders: Placeholders): stri
     if (!/^https?:\/\/[^\s\ufdd0]+$/.test(text)) return draw(text);
     return `${linkOpening(text)}${escapeHtml(text)}</a>`;
   };
-  const rows = propertiesOf(source.split('\n').slice(1, -1)).map((property) => {
+  const rows = propertiesOf(source).map((property) => {
     const items = itemsOf(property)?.filter((item) => item.trim());
     const value = items?.map((item) => `<span class="item">${valueHtml(item)}</span>`).join(' ');
     return `<dt>${draw(property.key)}</dt><dd dir="auto">${value ?? valueHtml(textOf(property))}</dd>`;

@@ -11,6 +11,7 @@ const FINGERPRINTS = {
   4: '642af490a794de35',
   5: 'faa6fc821aeae992',
   6: '6921547b3353db92',
+  7: '75ecb58687689000',
 };
 
 // prettier-ignore
@@ -36,7 +37,7 @@ function generatedNote(chance) {
   const line = () =>
     chance.odds(0.3) ? chance.pick(WHOLE_LINES) : chance.pick(LINE_STARTS) + words().join(' ');
   const body = Array.from({ length: chance.between(1, 8) }, line).join('\n');
-  const text = chance.odds(0.1) ? `---\ntitle: Front\ntags: [a, b]\n---\n${body}` : body;
+  const text = chance.odds(0.1) ? `---\ntitle: Front\naliases: [a, b]\n---\n${body}` : body;
   const meta = { pinned: [chance.odds(0.2), 1], modified: [chance.below(2e12), 1] };
   return { ...EMPTY_VERSION, text, meta };
 }
