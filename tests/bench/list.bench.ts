@@ -49,6 +49,32 @@ async function search(tab: Tab, round: number) {
   return times;
 }
 
+/** Types a title with a typo. Each key is timed to the frame whose last row repeats what is typed. */
+async function searchPalette(tab: Tab, round: number) {
+  const query = `ntoe ${4711 + round}`;
+  const lists = (typed: string) =>
+    document.querySelector('#choices')?.textContent?.includes(`titled “${typed.trim()}”`);
+  await tab.evaluate(() =>
+    dispatchEvent(
+      new KeyboardEvent('keydown', {
+        key: 'k',
+        [/Mac/.test(navigator.platform) ? 'metaKey' : 'ctrlKey']: true,
+      }),
+    ),
+  );
+  await tab.waitFor(() => document.activeElement?.role === 'combobox');
+  const times: number[] = [];
+  for (const [at, key] of [...query].entries()) {
+    await pause();
+    times.push(await tab.time('keydown', () => tab.press(key), lists, query.slice(0, at + 1)));
+  }
+  const best = await tab.evaluate(() => document.querySelector('#choice-0 bdi')?.textContent);
+  expect(best).toBe(query.replace('ntoe', 'Note'));
+  await tab.evaluate(() => document.querySelector('dialog')!.close());
+  await tab.waitFor(() => !document.querySelector('dialog'));
+  return times;
+}
+
 /** Turns the wheel, and is done when the list has moved and rows with text fill its view. */
 async function scroll(tab: Tab, deltaY: number, from = 'wheel') {
   const point = await tab.evaluate(() => ({ x: 100, y: innerHeight / 2 }));
@@ -137,4 +163,6 @@ bench('searching, switching and scrolling', async ({ notebook }) => {
   await browser.settle();
   const searches = await interleave({ search }, (run, round) => run(tab, round));
   report('A key in the search of 10,000 notes', searches.search.flat());
+  const palette = await interleave({ searchPalette }, (run, round) => run(tab, round));
+  report('A key in the palette among 10,000 notes', palette.searchPalette.flat());
 });

@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { onListboxKey, type Move } from '../../../base/listbox-keys';
-import { suggest } from '../../../notes/search/suggestions';
 import { UNTITLED } from '../../../notes/syntax/title-key';
 import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
@@ -11,11 +10,11 @@ import ModalDialog from '../../../ui/ModalDialog.vue';
 import { commands, noteActions, runCommand, writingCommands, type Command } from '../commands';
 import { keysLabel } from '../../../state/input/shortcuts';
 import { focusNote, page } from '../page';
-import { paletteOrder } from './palette-order';
 
 interface Choice extends Command {
   aside: string;
   noteId?: string;
+  alias?: string;
 }
 
 const MOST_NOTES = 30;
@@ -27,13 +26,27 @@ const typed = ref('');
 /** The row that the user went to. Not its index: notes that load later move the rows. */
 const marked = ref<string>();
 let isPicked = false;
+const matching = shallowRef<typeof import('./palette-order')>();
 onMounted(notebook.list.loadAll);
+onMounted(() =>
+  holdInput(
+    import(/* webpackChunkName: "idle" */ './palette-order').then((it) => (matching.value = it)),
+  ),
+);
+const findNotes = computed(() => matching.value?.noteFinder(notebook.list.rows.value));
 
-// What a notice offers, such as Undo, is far from the keyboard otherwise.
+// What a notice offers, such as Undo, is far from the keyboard otherwise. Its message may hold a
+// title, and typing that must not run it.
 const offered = notices.value.flatMap((notice): Command[] => {
   const { action, message } = notice;
   return action
-    ? [{ title: `${action.label}: ${message}`, run: () => answer(notice, action.run) }]
+    ? [
+        {
+          title: `${action.label}: ${message}`,
+          destructive: true,
+          run: () => answer(notice, action.run),
+        },
+      ]
     : [];
 });
 
@@ -44,23 +57,29 @@ const allCommands = [...offered, ...Object.values<Command>(commands), ...writing
 const choices = computed((): Choice[] => {
   const words = typed.value.trim();
   const rows = notebook.list.rows.value;
+  // Also with nothing typed, so that the first key does not wait for the titles to be folded.
+  const find = findNotes.value;
   const notes = words
-    ? suggest(rows, ({ title }) => title || UNTITLED, words).slice(0, MOST_NOTES)
-    : rows.filter(({ id }) => id !== notebook.open.note.id).slice(0, RECENT_NOTES);
-  const noteChoices = notes.map(({ id, title, modified }) => ({
+    ? (find?.(words, MOST_NOTES) ?? [])
+    : rows
+        .filter(({ id }) => id !== notebook.open.note.id)
+        .slice(0, RECENT_NOTES)
+        .map((item) => ({ item, name: item.title }));
+  const noteChoices = notes.map(({ item: { id, title, modified }, name }) => ({
     title: title || UNTITLED,
+    alias: title && name !== title ? name : undefined,
     aside: shortDate(modified),
     noteId: id,
     run: () => notebook.openNote(id).then(focusNote),
   }));
-  if (!words) return [...noteChoices, ...allCommands];
+  if (!words || !matching.value) return [...noteChoices, ...allCommands];
   const search = () => {
     notebook.search.typed.value = words;
     return commands.search.run(notebook);
   };
   const start = () =>
     holdInput(noteActions().then((it) => it.startNote(notebook, words))).then(focusNote);
-  return paletteOrder<Choice>([...noteChoices, ...allCommands], words, [
+  return matching.value.paletteOrder<Choice>([...noteChoices, ...allCommands], words, [
     { title: `Search all text for “${words}”`, aside: '', run: search },
     { title: `Start a note titled “${words}”`, aside: '', run: start },
   ]);
@@ -130,7 +149,7 @@ watch(
         @pointermove="active = index"
         @click="pick(choice)"
       >
-        <bdi>{{ choice.title }}</bdi>
+        <bdi>{{ choice.title }}{{ choice.alias && ` (${choice.alias})` }}</bdi>
         <span class="muted">{{ choice.aside }}</span>
       </div>
     </div>

@@ -8,6 +8,8 @@ test.each([
   ['note', ['Search', 'Delete note']],
   ['delete', ['Delete note', 'Search']],
   ['Delete no', ['Delete note', 'Search']],
+  ['delte', ['Search', 'Delete note']],
+  ['modle', ['Model ideas', 'Search']],
   ['ideas', ['Model ideas', 'Search']],
 ])('%j lists %j', (typed, expected) => {
   const listed = paletteOrder(choices, typed, [{ title: 'Search' }]);
