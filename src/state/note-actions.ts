@@ -1,6 +1,6 @@
 import { counted } from '../base/counted';
 import { narrowSplices } from '../notes/crdt/narrow';
-import { isFileName, linkResolver } from '../notes/syntax/links';
+import { linkResolver } from '../notes/syntax/links';
 import { titleOf, UNTITLED } from '../notes/syntax/title';
 import { changeNotes } from '../storage/edits/change-notes';
 import {
@@ -11,7 +11,7 @@ import {
   setFields,
 } from '../storage/notes/note-commands';
 import { readHeads } from '../storage/notes/heads';
-import { deleteForGood, listTrash } from '../storage/history/trash';
+import { deleteForGood } from '../storage/history/trash';
 import { picturesOfNotes, removeIfUnused } from '../storage/pictures/removal';
 import { isOfferedBack, leftTheTrash, offerBack, type Deletion } from './deletions';
 import { holdInput } from './input/hold-input';
@@ -132,9 +132,9 @@ export async function setPinned(notebook: Notebook, id: string, pinned: boolean)
   await notebook.open.saver.settle();
 }
 
-const openingOf = (title: string) => `# ${title}\n\n`;
+export const openingOf = (title: string) => `# ${title}\n\n`;
 
-async function findLive({ open, list }: Notebook, target: string) {
+export async function findLive({ open, list }: Notebook, target: string) {
   await Promise.all([open.saver.settle(), list.loadAll()]);
   return linkResolver(list.rows.value)(target);
 }
@@ -150,34 +150,19 @@ async function openOrCreate(notebook: Notebook, title: string, found?: { id: str
 /** Opens the note with this title, making it if there is none. */
 export function startNote(notebook: Notebook, title: string): Promise<void> {
   return inTurn(async () => {
-    const { note, heading } = await findLive(notebook, title);
-    await openOrCreate(notebook, title, heading ? undefined : note);
+    const { note, heading, byAlias } = await findLive(notebook, title);
+    await openOrCreate(notebook, title, heading || byAlias ? undefined : note);
   });
 }
 
-/** Like `startNote`, but a note in the trash is offered back: a new one would take its links. */
-export function followLink(notebook: Notebook, target: string): Promise<void> {
-  return inTurn(async () => {
-    const live = await findLive(notebook, target);
-    const trash = live.note && !live.heading ? [] : await listTrash(notebook.store);
-    const titled = trash.map(({ id, version }) => ({ id, title: titleOf(version.text) }));
-    const { note: trashed, title } = linkResolver(titled)(target);
-    if (!trashed || (live.note && title.length <= live.title.length)) {
-      if (!live.note && isFileName(target)) {
-        return void notify({
-          message: `The file “${target}” is not stored on this device.`,
-        });
-      }
-      // `[[#Heading]]` has no title: it leads to the note that is open.
-      return live.title ? openOrCreate(notebook, live.title, live.note) : undefined;
-    }
-    const notice: Notice = {
-      message: `“${trashed.title}” is in the trash.`,
-      action: { label: 'Restore', run: () => restoreNotes(notebook, [trashed.id]) },
-    };
-    offerBack(trashed.id, notice);
-    hearRestores(notebook);
-  });
+/** Says that a note is in the trash, and offers to restore it for as long as it is. */
+export function offerFromTrash(notebook: Notebook, note: { id: string; title: string }): void {
+  const notice: Notice = {
+    message: `“${note.title}” is in the trash.`,
+    action: { label: 'Restore', run: () => restoreNotes(notebook, [note.id]) },
+  };
+  offerBack(note.id, notice);
+  hearRestores(notebook);
 }
 
 /** Brings back an earlier text as an edit, so that Undo reverts it and history keeps both. */

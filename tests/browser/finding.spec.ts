@@ -80,12 +80,13 @@ test('each note has a URL, and Back returns to its caret and scroll position', a
   await expectEditorText(page, 'Second');
   await expectEditorText(await profile.open(url), /^Line 1\n/);
 
-  await test.step('following a link with no note creates it, and it lists who links there', async () => {
+  await test.step('following a link with no note starts it, and it lists who links there', async () => {
     await page.goBack();
     await expectEditorText(page, /^Line 1\n/);
     await placeCaret(page, numberedLines(400).length + 5);
     await page.keyboard.press('Alt+Enter');
     await expectEditorText(page, '# Fresh page\n\n');
+    await page.keyboard.type('Begun');
     await button(page, '1 note links here').click();
     await button(page, 'Line 1').click();
     await expectEditorText(page, /^Line 1\n/);

@@ -42,6 +42,14 @@ watch(
 
 const position = computed(() => placeAtText(cm, unfinished.from, choices.value.length));
 
+/** Among a note's headings its title is left out, as it would fill each row. */
+function labelOf(choice: string): string {
+  const { kind, typed } = unfinished;
+  if (kind === 'tag') return `#${choice}`;
+  const cut = typed.lastIndexOf('#');
+  return cut > 0 && choice.startsWith(typed.slice(0, cut + 1)) ? `…${choice.slice(cut)}` : choice;
+}
+
 const close = () => emit('close');
 
 function choose(choice: string): void {
@@ -110,7 +118,7 @@ onUnmounted(() => cm.getWrapperElement().removeEventListener('wheel', close));
       :aria-selected="index === active"
       @click="choose(choice)"
     >
-      {{ unfinished.kind === 'tag' ? `#${choice}` : choice }}
+      {{ labelOf(choice) }}
     </div>
   </div>
 </template>

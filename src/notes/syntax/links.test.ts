@@ -75,3 +75,20 @@ describe('where a link leads', () => {
     expect([found.note, found.title]).toEqual([undefined, title]);
   });
 });
+
+test('a title comes before an alias, and notes that are named alike are all given', () => {
+  const notes = [
+    { title: 'New York', aliases: ['NYC', 'Plan'] },
+    { title: 'Plan' },
+    { title: 'Plan' },
+    { title: 'plan' },
+  ];
+  const found = (target) => linkResolver(notes)(target).notes.map((it) => notes.indexOf(it));
+  expect(['nyc#Food', 'Plan', 'plan', 'PLAN', 'None'].map(found)).toEqual([
+    [0],
+    [1, 2],
+    [3],
+    [1, 2, 3],
+    [],
+  ]);
+});

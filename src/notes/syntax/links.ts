@@ -37,12 +37,17 @@ export interface Destination {
 const BEFORE_HEADING = /(?<!\s)#(?![\s#/,.:;)]|$)/g;
 const MOST_CUTS = 4;
 
+/** Where in a target its title may end and a heading begin, the last place first. */
+export const cutsOf = (target: string): number[] =>
+  Array.from(target.matchAll(BEFORE_HEADING), ({ index }) => index)
+    .slice(0, MOST_CUTS)
+    .reverse();
+
 /** What a link's target may mean, the longest title first: a title can hold a `#` itself. */
 export function destinationsOf(target: string): Destination[] {
-  const cuts = [...target.matchAll(BEFORE_HEADING)].slice(0, MOST_CUTS).reverse();
   return [
     { title: target },
-    ...cuts.map(({ index }) => ({
+    ...cutsOf(target).map((index) => ({
       title: target.slice(0, index),
       heading: target.slice(index + 1),
     })),
@@ -71,26 +76,48 @@ export function keysOfTitle(title: string): string[] {
   return [...new Set(keys.map(titleKey))].filter(Boolean);
 }
 
+export interface Linkable {
+  title: string;
+  aliases?: readonly string[];
+}
+
+export interface Resolved<Note> extends Destination {
+  /** Those that the target names equally well. */
+  notes: Note[];
+  /** The first of them. */
+  note?: Note;
+  byAlias?: boolean;
+}
+
 /**
- * Gives the note that a target names. Where there is none, `title` is the one to create it with:
- * never with the heading in it.
+ * Gives the notes that a target names: by the very title, or else by one that differs only in case
+ * or marks, or else by an alias. Where there is none, `title` is the one to create it with: never
+ * with the heading in it.
  */
-export function linkResolver<Note extends { title: string }>(
-  notes: readonly Note[],
-): (target: string) => Destination & { note?: Note } {
-  const names = notes.flatMap((note) => keysOfTitle(note.title).map((key) => ({ key, note })));
-  const byKey = groupBy(names, ({ key }) => key);
+export function linkResolver<Note extends Linkable>(
+  all: readonly Note[],
+): (target: string) => Resolved<Note> {
+  function indexBy(keysOf: (note: Note) => string[]): (keys: string[]) => Note[] {
+    const names = all.flatMap((note) => keysOf(note).map((key) => ({ key, note })));
+    const byKey = groupBy(names, ({ key }) => key);
+    return (keys) => [...new Set(keys.flatMap((key) => byKey.get(key) ?? []).map((it) => it.note))];
+  }
+  const titled = indexBy(({ title }) => keysOfTitle(title));
+  const aliased = indexBy(({ aliases = [] }) => aliases.map(titleKey));
+
   return (target) => {
     let last: Destination = { title: target };
     for (last of destinationsOf(target)) {
       const [{ title }, keys] = [last, keysOfWritten(last.title)];
-      const named = keys.flatMap((key) => byKey.get(key) ?? []).map(({ note }) => note);
-      const note =
-        named.find((it) => it.title === title) ??
-        named.find((it) => keys.includes(titleKey(it.title))) ??
-        named[0];
-      if (note) return { ...last, note };
+      const named = titled(keys);
+      const notes = [
+        named.filter((it) => it.title === title),
+        named.filter((it) => keys.includes(titleKey(it.title))),
+        named,
+        aliased(keys),
+      ].find(({ length }) => length > 0);
+      if (notes) return { ...last, notes, note: notes[0], byAlias: named.length === 0 };
     }
-    return last;
+    return { ...last, notes: [] };
   };
 }

@@ -2,16 +2,17 @@
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { suggest } from '../../../notes/search/suggestions';
+import { headingsOf, type Heading } from '../../../notes/syntax/headings';
 import { useNotebook } from '../../../state/notebook';
 import ModalDialog from '../../../ui/ModalDialog.vue';
-import { unfoldAround } from '../../../ui/unfold-around';
-import { focusNote, isEditorHidden, page } from '../page';
-import { headingsOf, type Heading } from './headings';
+import { showHeading } from '../links/show-heading';
+import { focusNote, page } from '../page';
 
 /** More rows than this would make each key slow. Typing finds the others. */
 const MOST_ROWS = 300;
 
-const { note } = useNotebook().open;
+const notebook = useNotebook();
+const { note } = notebook.open;
 const dialog = useTemplateRef('dialog');
 const typed = ref('');
 const headings = computed(() => headingsOf(note.text));
@@ -30,27 +31,11 @@ const rows = computed(() =>
 );
 const active = ref(current - firstRow);
 
-function showInPreview({ index, title }: Heading): void {
-  const drawn = [...document.querySelectorAll('.preview-pane [id^="heading-"]')];
-  // A heading within raw HTML is listed but not drawn as one, so those after it come sooner.
-  const element =
-    drawn.slice(0, index + 1).findLast((it) => it.textContent.trim() === title) ?? drawn[index];
-  if (element) unfoldAround(element);
-  element?.scrollIntoView();
-}
-
 async function goTo(heading?: Heading) {
   if (!heading) return;
   dialog.value?.close();
   page.dialog = undefined;
-  if (isEditorHidden()) {
-    showInPreview(heading);
-  } else {
-    const line = note.text.slice(0, heading.from).split('\n').length - 1;
-    const { to } = heading;
-    page.editor?.setPlace({ anchor: to, head: to, scrollTop: 0, top: { line, shift: 0 } });
-  }
-  await focusNote();
+  await Promise.all([showHeading(notebook, heading), focusNote()]);
 }
 
 const move = (to: Move) => (active.value = to(active.value, rows.value.length));

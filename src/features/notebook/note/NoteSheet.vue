@@ -6,7 +6,6 @@ import { useNotebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
 import { settings } from '../../../state/settings';
 import { placeholderFor } from '../../first-paint/for-notebook';
-import { noteActions } from '../commands';
 import { keepForNextTab } from '../next-tab';
 import { focusNote, page } from '../page';
 import { pictureHost } from '../pictures/picture-host';
@@ -46,7 +45,8 @@ async function lexicon() {
 }
 
 async function follow(title: string) {
-  await holdInput(noteActions().then((actions) => actions.followLink(notebook, title)));
+  const loading = import(/* webpackChunkName: "follow" */ '../links/follow-link');
+  await holdInput(loading.then(({ followLink }) => followLink(notebook, title)));
   await focusNote();
 }
 

@@ -1,16 +1,15 @@
 import { countTags, suggest } from '../../../notes/search/suggestions';
 import type { Notebook } from '../../../state/notebook';
+import { linkCompletions } from '../links/link-completions';
 
 const MOST = 8;
 
-/** Titles for a `[[link]]`, or tags, that fit what is being typed. */
-export async function completions({ list, open }: Notebook, kind: 'link' | 'tag', typed: string) {
+/** Targets for a `[[link]]`, or tags, that fit what is being typed. */
+export async function completions(notebook: Notebook, kind: 'link' | 'tag', typed: string) {
+  const { list, open } = notebook;
   await list.loadAll();
   const rows = list.rows.value;
-  if (kind === 'link') {
-    const titles = rows.flatMap(({ id, title }) => (id === open.note.id || !title ? [] : title));
-    return suggest([...new Set(titles)], (title) => title, typed).slice(0, MOST);
-  }
+  if (kind === 'link') return (await linkCompletions(notebook, typed)).slice(0, MOST);
   // The half-typed tag is saved like any text, and must not be offered as its own completion.
   const own = rows.find(({ id }) => id === open.note.id)?.tags ?? [];
   const isHalfTyped = (tag: string, uses: number) =>

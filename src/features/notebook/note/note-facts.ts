@@ -1,15 +1,20 @@
 import { counted } from '../../../base/counted';
 import type { Summary } from '../../../notes/summary';
+import { aliasesOf } from '../../../notes/syntax/aliases';
 import { keysOfTitle } from '../../../notes/syntax/links';
-import { titleOf } from '../../../notes/syntax/title';
+import { titleKey, titleOf } from '../../../notes/syntax/title';
 import { countWords } from '../../../notes/syntax/word-count';
 import type { Notebook } from '../../../state/notebook';
-import { summariesLinkingTo } from '../../../storage/notes/summaries';
+import { summariesLinkingTo, summariesTitled } from '../../../storage/notes/summaries';
 import type { Facts } from '../../first-paint/for-notebook';
 
 /** The other notes that link to the open one, most recently changed first. */
 export async function backlinksOf({ store, open: { note } }: Notebook): Promise<Summary[]> {
   const keys = keysOfTitle(titleOf(note.text));
+  for (const alias of aliasesOf(note.text)) {
+    // A link goes to a title before an alias.
+    if ((await summariesTitled(store, alias)).length === 0) keys.push(titleKey(alias));
+  }
   const found = await Promise.all(keys.map((key) => summariesLinkingTo(store, key)));
   const linking = new Map(found.flat().map((summary) => [summary.id, summary]));
   linking.delete(note.id);
