@@ -1,5 +1,20 @@
-import { expect, expectEditorText, placeCaret, setEditorText, test } from './harness';
-import { addNotes, openRow, rows } from './notebook';
+import {
+  expect,
+  expectAccessible,
+  expectEditorText,
+  placeCaret,
+  setEditorText,
+  test,
+} from './harness';
+import {
+  addNotes,
+  button,
+  numberedLines,
+  openRow,
+  placeIn,
+  rows,
+  runFromPalette,
+} from './notebook';
 import { press } from './writing-helpers';
 
 test('a link reaches its note whatever the title holds, and makes no stray one', async ({
@@ -43,6 +58,75 @@ test('a link reaches its note whatever the title holds, and makes no stray one',
       await expectEditorText(page, text);
       await openRow(page, 'Index');
     }
-    await expect(rows(page)).toHaveCount(7);
+    await expect(rows(page)).toHaveCount(6);
+  });
+});
+
+test('links reach headings, aliases and twins, and hold through a rename', async ({
+  page,
+  profile,
+}) => {
+  const suggestions = page.getByRole('listbox', { name: 'Suggestions' }).getByRole('option');
+  const filler = numberedLines(80);
+  const trip = `---\naliases: [Holiday]\n---\n# Trip\n${filler}\n\n## Costs\n${filler}`;
+  await addNotes(
+    page,
+    trip,
+    'Twin\nolder',
+    'Twin\nnewer',
+    'Index\n`[[Trip]]` [[Twin]] [[Trip|go]] ',
+  );
+  const index = 'Index\n`[[Trip]]` [[Twin]] [[Trip|go]] [[Trip#Costs]]';
+
+  await test.step('a heading completes, and opens at the top', async () => {
+    await page.keyboard.type('[[holi');
+    await expect(suggestions).toHaveText(['Holiday']);
+    await press(page, 'Backspace', 'Backspace', 'Backspace', 'Backspace');
+    await page.keyboard.type('Trip#');
+    await expect(suggestions).toHaveText(['…#Costs']);
+    await press(page, 'Tab');
+    await expectEditorText(page, index);
+    await press(page, 'Alt+Enter');
+    await expect.poll(() => placeIn(page)).toMatchObject({ line: 85, topLine: 85 });
+
+    await openRow(page, 'Index');
+    await runFromPalette(page, 'read withot');
+    await page.getByRole('link', { name: 'Trip#Costs' }).click();
+    await expect(page.getByRole('heading', { name: 'Costs' })).toBeInViewport();
+    await press(page, 'Mod+e');
+  });
+
+  await test.step('two notes with one title are asked about', async () => {
+    await openRow(page, 'Index');
+    await placeCaret(page, index.indexOf('Twin'));
+    await press(page, 'Alt+Enter');
+    await expect(page.getByRole('dialog').getByRole('option')).toHaveText([/newer/, /older/]);
+    await expectAccessible(page);
+    await press(page, 'ArrowDown', 'Enter');
+    await page.keyboard.type('!');
+    await expectEditorText(page, 'Twin\nolder!');
+  });
+
+  await test.step('the offer outlives the tab, and one Undo takes the update back', async () => {
+    await runFromPalette(page, 'holliday');
+    await expectEditorText(page, trip);
+    await placeCaret(page, trip.indexOf('Trip') + 4);
+    await page.keyboard.type(' north');
+    await expect(page.getByText('2 links in 1 note still use the old title')).toBeVisible();
+
+    const other = await profile.newTab();
+    await expect(button(other, 'Update links')).toBeVisible();
+    await openRow(other, 'Index');
+    await placeCaret(other);
+    await other.keyboard.type(' [[Trip]]');
+    await runFromPalette(other, 'update');
+    const updated =
+      'Index\n`[[Trip]]` [[Twin]] [[Trip north|go]] [[Trip north#Costs]] [[Trip north]]';
+    await expectEditorText(other, updated);
+    await expect(other.getByText('Updated 3 links in 1 note.')).toBeVisible();
+    await expect(button(page, 'Update links')).toBeHidden();
+    await other.keyboard.type(' end');
+    await button(other, 'Undo').click();
+    await expectEditorText(other, `${index} [[Trip]] end`);
   });
 });

@@ -2,7 +2,9 @@ import { nextTick } from 'vue';
 import { openOptionsPage } from '../../browser/options-page';
 import { editorCommands } from '../../editor/commands';
 import { beginDeletion } from '../../state/deletions';
+import { setNotesHidden } from '../../state/hidden-notes';
 import { holdInput } from '../../state/input/hold-input';
+import { HIDE_KEYS } from '../../state/input/own-keys';
 import type { Notebook } from '../../state/notebook';
 import { notify, report } from '../../state/notices';
 import { settings } from '../../state/settings';
@@ -159,6 +161,7 @@ export const commands = {
       choosePictures();
     },
   },
+  hide: { title: 'Hide notes', keys: HIDE_KEYS, run: () => setNotesHidden(true) },
   history: { title: 'History', keys: alt('H'), run: showDialog('history') },
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
   deleteNote: {

@@ -1,6 +1,8 @@
+import { readHiddenFlag } from '../../browser/hidden-flag';
 import { send } from '../../browser/messages';
 import { tabOpened } from '../../browser/sync-messages';
 import { watchForDamage } from '../../state/damage';
+import { setNotesHidden } from '../../state/hidden-notes';
 import { readCache } from '../../state/local-cache';
 import type { Notebook } from '../../state/notebook';
 import { notify } from '../../state/notices';
@@ -8,6 +10,7 @@ import { EARLY_KEYS_CACHE } from '../../state/snapshot-cache';
 import { removeUnusedPictures } from '../../storage/pictures/removal';
 import { loadBackupCheck } from '../transfer/for-notebook';
 import { noteActions } from './commands';
+import { watchRenames } from './links/watch-renames';
 import { checkForErasedText } from './recovery/recovery-check';
 
 /** A tab that closed before its editor loaded leaves the keys that it took. */
@@ -26,11 +29,17 @@ async function rescueEarlyKeys(notebook: Notebook, key: string): Promise<void> {
   });
 }
 
-/** What a tab does once it is open and idle. */
-export async function runIdleChecks(notebook: Notebook): Promise<void> {
+/** What a tab does once it is open and idle. `first` is its first note, before any key. */
+export async function runIdleChecks(
+  notebook: Notebook,
+  first: { id: string; text: string },
+): Promise<void> {
+  watchRenames(notebook, first);
   const leftKeys = Object.keys(localStorage).filter((key) => key.startsWith(EARLY_KEYS_CACHE));
   await Promise.all([
     ...leftKeys.map((key) => rescueEarlyKeys(notebook, key)),
+    // A browser that was killed may have lost the mark in localStorage.
+    readHiddenFlag().then((hidden) => (hidden ? setNotesHidden(true) : undefined)),
     // Folds what a closed tab left pending.
     notebook.open.saver.settle(),
     watchForDamage(notebook.store),

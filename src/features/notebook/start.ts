@@ -1,5 +1,7 @@
 import { createApp } from 'vue';
 import { preparePictures } from '../../editor/pictures/prepare';
+import { followHiding } from '../../state/hidden-notes';
+import { holdInput } from '../../state/input/hold-input';
 import { createNotebook, NOTEBOOK, type Notebook } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { loadSettings } from '../../state/settings';
@@ -22,6 +24,14 @@ async function startAsPanel(notebook: Notebook, listed: Promise<void>) {
   });
 }
 
+/** Keys that were waiting when the notes were hidden go on waiting, as no editor could take them. */
+function holdInputWhileHidden(): void {
+  let release: (() => void) | undefined;
+  followHiding((hidden) =>
+    hidden ? holdInput(new Promise<void>((it) => (release = it))) : release?.(),
+  );
+}
+
 /** Opens the first note, and puts the app in the place of the first paint. */
 export async function startNotebook(): Promise<void> {
   const store = await openPageStore();
@@ -35,6 +45,8 @@ export async function startNotebook(): Promise<void> {
   const [wasAskedFor] = await Promise.all([opened, loadSettings(store), listed, followSync(store)]);
   await window.firstPaint.queue.compositionEnded();
 
+  const first = { ...notebook.open.note };
+  holdInputWhileHidden();
   const app = createApp(NotebookPage).provide(NOTEBOOK, notebook);
   app.config.errorHandler = report('That did not work');
   handOver(notebook, panel?.wasAskedFor() ?? wasAskedFor, () => app.mount('#app'));
@@ -45,7 +57,7 @@ export async function startNotebook(): Promise<void> {
 
   requestIdleCallback(() => {
     import(/* webpackChunkName: "idle" */ './idle-checks')
-      .then(({ runIdleChecks }) => runIdleChecks(notebook))
+      .then(({ runIdleChecks }) => runIdleChecks(notebook, first))
       .catch(report('The checks after opening failed'));
   });
 }

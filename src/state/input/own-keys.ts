@@ -1,9 +1,13 @@
 import { isShortcut } from './input';
 import { alt, IS_MAC, isPressed } from './shortcuts';
 
+/** Every page hears these itself, from its first frame on. */
+export const HIDE_KEYS = alt('X');
+
 // The first paint cannot load the command tables, so it has their keys here. A test holds the two
 // lists together.
 const SHORTCUTS = [
+  HIDE_KEYS,
   ...[...'ABEFHIKPSYZ;./\\'].map((key) => `Mod+${key}`),
   ...[...'EFHKXZ'].map((key) => `Mod+Shift+${key}`),
   ...[...'GHJLNPS'].map(alt),

@@ -23,8 +23,26 @@ test.each([
   async (typed, words) => {
     const store = await memoryStore();
     await changeNotes(store, (batch) => createNote(batch, text));
-    const { first } = await addressBar(async () => store, console.error).suggest(typed);
+    const { first } = await addressBar(
+      async () => store,
+      console.error,
+      async () => false,
+    ).suggest(typed);
     expect(first.detail ?? '').toContain(words);
     expect(first.detail ?? '').not.toMatch(/<!--|-->|[[\]()]|far\/|https:/);
   },
 );
+
+test('hidden notes are not suggested, nor is it told whether one matches', async () => {
+  const store = await memoryStore();
+  await changeNotes(store, (batch) => createNote(batch, text));
+  const { suggest } = addressBar(
+    async () => store,
+    console.error,
+    async () => true,
+  );
+  for (const typed of ['moon', 'nothing']) {
+    const first = { content: `? ${typed}`, text: `Search the notebook: ${typed}` };
+    expect(await suggest(typed)).toEqual({ first, others: [] });
+  }
+});

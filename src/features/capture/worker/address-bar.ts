@@ -33,6 +33,7 @@ async function readNotes(store: Store) {
 export function addressBar(
   getStore: () => Promise<Store>,
   report: (error: unknown) => void,
+  areNotesHidden: () => Promise<boolean>,
 ): Keyword {
   const loadFinder = async () => createFinder(await readNotes(await getStore()));
   let finder: ReturnType<typeof loadFinder> | undefined;
@@ -48,6 +49,8 @@ export function addressBar(
     if (!words) return undefined;
     if (words.startsWith(SEARCH)) return `search/${encodeURIComponent(words.slice(1).trim())}`;
     const isNew = words.startsWith(NEW_NOTE);
+    // Whether a note matches could not be seen, so none is opened or made.
+    if (!isNew && (await areNotesHidden())) return `search/${encodeURIComponent(words)}`;
     const [best] = isNew ? [] : await matchesOf(words);
     if (best) return `note/${best.id}`;
     const title = isNew ? words.slice(1).trim() : words;
@@ -84,6 +87,7 @@ export function addressBar(
       if (!words) return { first: { text: 'Open the notebook' }, others: [] };
       if (words.startsWith(NEW_NOTE)) return { first: create(rest), others: [] };
       if (words.startsWith(SEARCH)) return { first: search(rest), others: [] };
+      if (await areNotesHidden()) return { first: search(words), others: [] };
 
       const matches = await matchesOf(words);
       const [first, ...others] = matches.slice(0, SHOWN).map(({ id, title, excerpt, text }) => ({

@@ -1,4 +1,5 @@
 // Everything that starts outside the notebook: the menu, the shortcuts and the address bar.
+import { readHiddenFlag } from '../../../browser/hidden-flag';
 import {
   onInstalled,
   onInvoked,
@@ -92,5 +93,5 @@ export function startCapture(getStore: () => Promise<Store>): void {
   onInvoked((name, tab, click) => run(name, tab, click).catch((error) => report(error, tab)));
   const repaint = async (notes: string[]) => repaintChanged(await getStore(), notes);
   onStoreChange(({ notes }) => notes && repaint(notes).catch(console.error));
-  serveKeyword(addressBar(getStore, report));
+  serveKeyword(addressBar(getStore, report, readHiddenFlag));
 }

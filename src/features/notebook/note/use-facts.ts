@@ -1,4 +1,5 @@
 import { shallowRef, watch, type Ref } from 'vue';
+import { areNotesHidden, followHiding } from '../../../state/hidden-notes';
 import type { Notebook } from '../../../state/notebook';
 import { report } from '../../../state/notices';
 import type { Facts } from '../../first-paint/for-notebook';
@@ -16,13 +17,16 @@ export function useFacts(notebook: Notebook): Ref<NoteFacts> {
     snapshot?.id === note.id ? { ...NO_FACTS, ...snapshot.facts, id: note.id } : NO_FACTS,
   );
 
+  const showTitle = () => (document.title = (!areNotesHidden() && facts.value.title) || 'New tab');
+  followHiding(showTitle);
+
   async function read() {
     const { factsOf } = await import(/* webpackChunkName: "idle" */ './note-facts');
     const { id } = note;
     const found = await factsOf(notebook);
     if (id !== note.id) return;
     facts.value = { ...found, id };
-    document.title = found.title || 'New tab';
+    showTitle();
   }
 
   // Counting a long note must not hold up a key, or the opening of a tab.

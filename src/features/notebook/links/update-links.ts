@@ -1,0 +1,84 @@
+import { counted } from '../../../base/counted';
+import { aliasesOf } from '../../../notes/syntax/aliases';
+import { keysOfTitle } from '../../../notes/syntax/links';
+import { relinker } from '../../../notes/syntax/relink';
+import { titleKey, titleOf } from '../../../notes/syntax/title';
+import { editMany } from '../../../state/bulk-actions';
+import type { Notebook } from '../../../state/notebook';
+import { notify, type Notice } from '../../../state/notices';
+import { readHeads } from '../../../storage/notes/heads';
+import { summariesLinkingTo } from '../../../storage/notes/summaries';
+import { forgetTitles, formerTitlesOf } from './former-titles';
+
+const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
+const linksInNotes = (counts: number[]) =>
+  `${counted(sum(counts), 'link')} in ${counted(counts.length, 'note')}`;
+
+/** The links that a note's renaming has cut, as things stand now. Nothing if there are none. */
+async function findCutLinks({ store, list, open }: Notebook, id: string) {
+  await open.saver.settle();
+  const [head] = await readHeads(store, [id]);
+  if (!head || head.version.deleted) return undefined;
+  const former = formerTitlesOf(id);
+  const linking = await Promise.all(
+    former.flatMap(keysOfTitle).map((key) => summariesLinkingTo(store, key)),
+  );
+  const ids = [...new Set(linking.flat().map((summary) => summary.id))];
+  if (ids.length === 0) return undefined;
+
+  await list.loadAll();
+  const { text } = head.version;
+  const title = titleOf(text);
+  const others = list.rows.value.filter((row) => row.id !== id);
+  const relink = relinker({ title, aliases: aliasesOf(text) }, former, others);
+  const counts = (await readHeads(store, ids))
+    .map(({ version }) => relink(version.text).length)
+    .filter(Boolean);
+  const isShared = others.some((other) => titleKey(other.title) === titleKey(title));
+  return counts.length > 0 ? { title, ids, counts, relink, isShared } : undefined;
+}
+
+/** All is looked at anew, as the title and the linking notes may have changed since the offer. */
+async function updateLinks(notebook: Notebook, id: string): Promise<void> {
+  const cut = await findCutLinks(notebook, id);
+  if (!cut?.title) return notify({ message: 'No links are left to update.' });
+  const counts = new Map<string, number>();
+  await editMany(notebook, {
+    ids: cut.ids,
+    change(text, _fields, linking) {
+      const splices = cut.relink(text);
+      if (splices.length === 0) return undefined;
+      counts.set(linking, splices.length);
+      return { splices };
+    },
+    doing: 'Updating links',
+    // A note that could not take its change is named in a notice of its own.
+    done: (notes) =>
+      notes === counts.size
+        ? `Updated ${linksInNotes([...counts.values()])}.`
+        : `Updated the links in ${counted(notes, 'note')}.`,
+  });
+  // After a failure, the next tab offers what is left.
+  if (!(await findCutLinks(notebook, id))) forgetTitles(id);
+}
+
+/** The notice that offers `Update links` for a renamed note, if any link needs it. */
+export async function offerFor(
+  notebook: Notebook,
+  id: string,
+  isUnsettled: () => boolean,
+): Promise<Notice | undefined> {
+  const cut = await findCutLinks(notebook, id);
+  if (isUnsettled()) return undefined;
+  if (!cut) forgetTitles(id);
+  // A note without a title cannot be linked to, but is likely to get one.
+  if (!cut?.title) return undefined;
+  const use = sum(cut.counts) === 1 ? 'uses' : 'use';
+  const warning = cut.isShared ? ' Another note has the new title too.' : '';
+  return {
+    message: `${linksInNotes(cut.counts)} still ${use} the old title of “${cut.title}”.${warning}`,
+    action: { label: 'Update links', run: () => updateLinks(notebook, id) },
+    lasting: true,
+    onDismiss: () => forgetTitles(id),
+  };
+}
