@@ -16,6 +16,8 @@ export interface Summary {
   title: string;
   excerpt: string;
   pinned: boolean;
+  /** Absent unless it is. */
+  archived?: boolean;
   created: number;
   modified: number;
   url?: string;
@@ -41,6 +43,7 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
   const sortable = {
     title: titleOf(text),
     pinned: fields.pinned === true,
+    ...(fields.archived && { archived: true }),
     created: fields.created ?? modified,
     modified,
   };

@@ -2,6 +2,9 @@
 import type { Splice } from './splice';
 import type { Fields, Version } from './crdt/version';
 
+/** Release 1 had no archive, and ended the text of an archived note with this tag. */
+export const ARCHIVED_TAG = 'archived';
+
 /** A note from another app. */
 export interface ImportedNote {
   path: string;

@@ -3,17 +3,23 @@ import { byOrder } from '../notes/search/sort-keys';
 import type { NoteOrder } from '../notes/search/sort-orders';
 import type { Summary } from '../notes/summary';
 import type { Store } from '../storage/db/store';
-import { allSummaries, firstSummaries, readSummaries } from '../storage/notes/summaries';
+import {
+  allSummaries,
+  countArchived,
+  firstSummaries,
+  readSummaries,
+} from '../storage/notes/summaries';
 import { readTotals } from '../storage/notes/totals';
 import { report } from './notices';
 
 /** More than a tall screen shows. The rest loads when someone scrolls or searches. */
 const FIRST_ROWS = 40;
 
-/** The live notes in order, without their bodies. */
+/** The live notes in order, without their bodies. The archived ones come last. */
 export function createNoteList(store: Store, order: () => NoteOrder) {
   const rows = shallowRef<Summary[]>([]);
   const count = shallowRef(0);
+  const archivedCount = shallowRef(0);
   let complete: Promise<void> | undefined;
   let reading: Promise<unknown> = Promise.resolve();
 
@@ -27,6 +33,7 @@ export function createNoteList(store: Store, order: () => NoteOrder) {
   function setAll(summaries: Summary[]) {
     rows.value = summaries.sort(byOrder(order()));
     count.value = summaries.length;
+    archivedCount.value = summaries.filter(({ archived }) => archived).length;
   }
 
   async function readAll() {
@@ -40,13 +47,15 @@ export function createNoteList(store: Store, order: () => NoteOrder) {
   }
 
   async function readFirst() {
-    const [first, totals] = await Promise.all([
+    const [first, totals, archived] = await Promise.all([
       firstSummaries(store, order(), FIRST_ROWS),
       readTotals(store),
+      countArchived(store),
     ]);
     if (first.length !== Math.min(totals.count, FIRST_ROWS)) return readAll();
     rows.value = first;
     count.value = totals.count;
+    archivedCount.value = archived;
   }
 
   async function readChanged(ids: string[]) {
@@ -70,7 +79,7 @@ export function createNoteList(store: Store, order: () => NoteOrder) {
 
   watch(order, () => refresh().catch(report('The list could not be sorted')));
 
-  return { rows, count, refresh, loadAll };
+  return { rows, count, archivedCount, refresh, loadAll };
 }
 
 export type NoteList = ReturnType<typeof createNoteList>;

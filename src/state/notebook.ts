@@ -60,7 +60,8 @@ export function createNotebook(store: Store, beforeShowing?: (text: string) => P
 
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
   async function openAny(preferred: string[] = [], except = new Set<string>()) {
-    for (const id of [...preferred, ...list.rows.value.map((row) => row.id)]) {
+    const listed = list.rows.value.flatMap(({ id, archived }) => (archived ? [] : id));
+    for (const id of [...preferred, ...listed]) {
       if (!except.has(id) && (await openNote(id))) return;
     }
     newNote();

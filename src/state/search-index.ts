@@ -1,4 +1,5 @@
 import { computed, shallowRef, triggerRef, type Ref } from 'vue';
+import { readArchiveFilter } from '../notes/search/archive-filter';
 import { firstMatch, isEmptyQuery, matchRanges, parseQuery } from '../notes/search/search';
 import { createFinder, snippetOf } from '../notes/search/search';
 import { searchableText } from '../notes/search/searchable';
@@ -44,10 +45,16 @@ export function createSearchIndex(store: Store, rows: Ref<Summary[]>) {
 
     /** Nothing, if `typed` asks for nothing. */
     search(typed: string) {
-      const query = parseQuery(typed);
-      if (isEmptyQuery(query)) return undefined;
+      const { archived, rest } = readArchiveFilter(typed);
+      const query = parseQuery(rest);
+      if (isEmptyQuery(query) && archived === undefined) return undefined;
+      const isWanted = (row: Summary) => archived === undefined || archived === !!row.archived;
       return {
-        rows: () => find.value(query).map(({ row }) => row),
+        rows: () =>
+          find
+            .value(query)
+            .map(({ row }) => row)
+            .filter(isWanted),
         ranges: (text: string) => matchRanges(query, text),
         first: (text: string) => firstMatch(query, text),
         snippet: (id: string) => snippetOf(query, entryOf(id).text),

@@ -1,8 +1,11 @@
 import type { NoteOrder } from './sort-orders';
 import { titleKey } from '../syntax/title-key';
 
-/** Strings that sort a note into place, alike in IndexedDB and in memory. Pins come first. */
+/** Strings that sort a note into place, alike in IndexedDB and in memory: pins first, archive last. */
 export type SortKeys = Record<NoteOrder, string>;
+
+/** How the keys of archived notes start. */
+export const ARCHIVED_GROUP = '2';
 
 const LAST_DATE = 8.64e15;
 const newestFirst = (time: number) => (LAST_DATE - Math.round(time)).toString(36).padStart(11, '0');
@@ -10,10 +13,11 @@ const newestFirst = (time: number) => (LAST_DATE - Math.round(time)).toString(36
 export function sortKeysOf(note: {
   title: string;
   pinned: boolean;
+  archived?: boolean;
   created: number;
   modified: number;
 }): SortKeys {
-  const group = note.pinned ? '0' : '1';
+  const group = note.archived ? ARCHIVED_GROUP : note.pinned ? '0' : '1';
   // Padding puts "Week 2" before "Week 10"; untitled notes go last.
   const title = titleKey(note.title).replace(/\d+/g, (digits) => digits.padStart(8, '0'));
   return {

@@ -19,16 +19,17 @@ async function readNote(store: Store, id: string, onGap: (gap: string) => void) 
   return [{ id, head: head.version, trash }];
 }
 
-/** Every note and tombstone. `onGap` hears of whatever the export has to do without. */
+/** Every note and tombstone, or `only` some. `onGap` hears of what the export has to do without. */
 export async function* notesToExport(
   store: Store,
   onGap: (gap: string) => void,
+  only?: string[],
 ): AsyncGenerator<ExportedNote> {
   // When nothing can be written is just when people want their notes out.
   await foldEdits(store).catch((error) =>
     onGap(`The latest edits may be missing, because saving fails: ${causeOf(error)}`),
   );
-  const ids = await store.db.getAllKeys('heads');
+  const ids = only ?? (await store.db.getAllKeys('heads'));
   for (let start = 0; start < ids.length; start += AT_ONCE) {
     const some = ids.slice(start, start + AT_ONCE);
     yield* (await Promise.all(some.map((id) => readNote(store, id, onGap)))).flat();

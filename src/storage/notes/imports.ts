@@ -1,8 +1,8 @@
 import { derivedNoteId, derivedWriterId } from '../../notes/crdt/derived';
 import { editVersion, tombstoneOf, typedVersion } from '../../notes/crdt/edit';
 import { hashedWriter } from '../../notes/crdt/hashed-writer';
-import type { ExportedNote, ImportedNote } from '../../notes/transferred';
-import { compareVectors, type Version } from '../../notes/crdt/version';
+import { ARCHIVED_TAG, type ExportedNote, type ImportedNote } from '../../notes/transferred';
+import { compareVectors, fieldsOf, type Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
 import { changeNotes } from '../edits/change-notes';
 import { takeIn } from '../sync-state/intake';
@@ -21,6 +21,8 @@ export interface Arrival {
   undo?: { wasInTrash: boolean };
   /** It was here already, from an import that had left its pictures out. */
   gainedPictures?: boolean;
+  /** It is in the archive, and so not in the list. */
+  archived?: boolean;
 }
 
 type Fate = Pick<Arrival, 'fate' | 'undo' | 'gainedPictures'>;
@@ -85,6 +87,19 @@ function withPictures(version: Version, { id, linkPictures }: Identified, rank: 
   return editVersion(version, splices.toReversed(), { writer, rank });
 }
 
+const ARCHIVE_MARK = new RegExp(`(?:\\n\\n| )#${ARCHIVED_TAG}$`);
+
+/**
+ * The flag takes the place of release 1's tag. As with pictures, the text is typed as release 1
+ * types it and then edited, so that an import there and one here merge into one text.
+ */
+function withoutArchiveMark(version: Version, { id, fields }: Identified): Version {
+  const mark = fields.archived && ARCHIVE_MARK.exec(version.text);
+  if (!mark) return version;
+  const author = { writer: hashedWriter(`archived\n${id}`), rank: version.rank };
+  return editVersion(version, [{ at: mark.index, remove: mark[0].length, insert: '' }], author);
+}
+
 /** The note keeps its date and nearly its rank: its writer has not touched it. */
 async function addPictures(batch: Batch, note: Identified, before: Version): Promise<Fate> {
   const rank = before.rank + 1;
@@ -114,14 +129,15 @@ async function storeImported(batch: Batch, note: Identified): Promise<Fate> {
   if (trashed && inTrash) return addPicturesInTrash(batch, note, inTrash);
 
   const now = batch.store.now();
-  const { created = now, modified = now, pinned } = fields;
+  const { created = now, modified = now, pinned, archived } = fields;
   // Ranked by its own date, an old note does not push current ones out of the sync area.
   const author = { ...batch.author(), rank: Math.max(0, Math.min(modified, now)) };
-  const typed = typedVersion(text, { writer, rank: author.rank });
+  const typed = withoutArchiveMark(typedVersion(text, { writer, rank: author.rank }), note);
   const version = editVersion(withPictures(typed, note, author.rank), [], author, {
     created,
     modified,
     pinned: pinned || undefined,
+    archived,
   });
 
   if (trashed) {
@@ -159,7 +175,9 @@ function arrive<Item extends { id: string }>(
 ): Promise<Arrival[]> {
   return changeEach(store, items, async (batch, item) => {
     const fate = await storeOne(batch, item);
-    return { id: item.id, stamp: (await batch.head(item.id))?.stamp ?? 0, ...fate };
+    const head = await batch.head(item.id);
+    const archived = head && fieldsOf(head.version).archived;
+    return { id: item.id, stamp: head?.stamp ?? 0, ...fate, ...(archived && { archived }) };
   });
 }
 

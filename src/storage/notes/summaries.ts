@@ -1,4 +1,4 @@
-import { sortKeysOf } from '../../notes/search/sort-keys';
+import { ARCHIVED_GROUP, sortKeysOf } from '../../notes/search/sort-keys';
 import type { NoteOrder } from '../../notes/search/sort-orders';
 import type { Summary } from '../../notes/summary';
 import type { Store } from '../db/store';
@@ -14,6 +14,9 @@ export async function firstSummaries({ db }: Store, order: NoteOrder, count: num
   return (await db.getAllFromIndex('summaries', order, null, count)).filter(isSummary);
 }
 
+export const countArchived = ({ db }: Store): Promise<number> =>
+  db.countFromIndex('summaries', 'changed', IDBKeyRange.lowerBound(ARCHIVED_GROUP));
+
 /** Every live note, in no useful order. */
 export async function allSummaries({ db }: Store): Promise<Summary[]> {
   return (await db.getAll('summaries')).filter(isSummary);
@@ -26,7 +29,7 @@ export async function readSummaries({ db }: Store, ids: readonly string[]): Prom
   return found.filter((summary): summary is Summary => !!summary && isSummary(summary));
 }
 
-/** The notes with this title, whatever its case: those that are pinned, then the last changed. */
+/** The unarchived notes with this title, whatever its case: the pinned, then the last changed. */
 export async function summariesTitled({ db }: Store, title: string): Promise<Summary[]> {
   const groups = [true, false].map(async (pinned) => {
     const key = sortKeysOf({ title, pinned, created: 0, modified: 0 }).title;

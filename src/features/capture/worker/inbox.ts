@@ -4,6 +4,7 @@ import {
   INBOX_TITLE,
   opensLikePage,
 } from '../../../notes/syntax/additions';
+import { fieldsOf } from '../../../notes/crdt/version';
 import { titleKey, titleOf } from '../../../notes/syntax/title';
 import type { Batch } from '../../../storage/edits/batch';
 import { changeNotes, foldEdits } from '../../../storage/edits/change-notes';
@@ -24,9 +25,10 @@ async function findInbox(batch: Batch): Promise<Head> {
     // A web page chooses the title of its note and of its clip, and webmail calls itself Inbox.
     if (head && hasInboxTitle(head) && !url && !opensLikePage(head.version.text)) return head;
   }
-  // An Inbox that was deleted or given another title is left alone.
+  // An Inbox that was deleted, archived or given another title is left alone.
   const { live, nextName } = await readSeries(inboxName, (id) => batch.head(id));
-  return live.findLast(hasInboxTitle) ?? ensureNote(batch, nextName, INBOX_OPENING);
+  const inUse = live.filter(({ version }) => !fieldsOf(version).archived);
+  return inUse.findLast(hasInboxTitle) ?? ensureNote(batch, nextName, INBOX_OPENING);
 }
 
 /** Adds a line unless the Inbox's text says `isThere`. */

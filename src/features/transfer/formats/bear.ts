@@ -3,6 +3,7 @@ import { passagesOf } from '../../../notes/syntax/passages';
 import { spansOf } from '../../../notes/syntax/spans';
 import { applyInOrder, type Splice } from '../../../notes/splice';
 import { normalizeText } from '../../../notes/text';
+import { ARCHIVED_TAG } from '../../../notes/transferred';
 import { passOver, type Reading } from '../files/file-set';
 import { bearIdentityBody } from '../identity/identity';
 import { identityPath } from '../identity/zip-names';
@@ -60,7 +61,8 @@ export async function readBundle(json: JsonFields, reading: Reading): Promise<vo
       path: `bear/${id || identityPath(file)}`,
       body: withPlainTags(body),
       identity: { body: bearIdentityBody(body) },
-      tags: isYes(info.archived) ? ['archived'] : [],
+      tags: isYes(info.archived) ? [ARCHIVED_TAG] : [],
+      archived: isYes(info.archived),
       created: info.creationdate,
       modified: info.modificationdate,
       pinned: isYes(info.pinned),

@@ -1,6 +1,7 @@
 import { hasPictureExtension } from '../../../notes/pictures/file-name';
 import { markdownLink, oneLine } from '../../../notes/syntax/plain-text';
 import { normalizeText } from '../../../notes/text';
+import { ARCHIVED_TAG } from '../../../notes/transferred';
 import { passOver, type Reading } from '../files/file-set';
 import { identityLink } from '../identity/identity';
 import { identityPath } from '../identity/zip-names';
@@ -86,7 +87,8 @@ export function readKeepNote(json: JsonFields, reading: Reading): void {
       markdownLink,
     ),
     identity: { body: bodyWith(plain, identityLink) },
-    tags: isYes(json.isarchived) ? [...labels, 'archived'] : labels,
+    tags: isYes(json.isarchived) ? [...labels, ARCHIVED_TAG] : labels,
+    archived: isYes(json.isarchived),
     created: json.createdtimestampusec,
     modified: json.usereditedtimestampusec,
     pinned: isYes(json.ispinned),

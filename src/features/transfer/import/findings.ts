@@ -25,6 +25,8 @@ export interface SourceNote extends TextParts {
   /** All those that may have the day or the month first, the best of each field first. */
   dates?: WrittenDate[];
   pinned?: boolean;
+  /** Its `tags` then end with `ARCHIVED_TAG`. */
+  archived?: boolean;
   trashed?: boolean;
   /** What links in other notes call this one: its file's label, or a URL of its app. */
   addresses?: string[];
@@ -114,7 +116,13 @@ export class Findings {
     const created = this.date(name, draft.created);
     const modified = this.date(name, draft.modified) ?? created;
     const { path, pinned = false, trashed = false, addresses, place, dates, pictures } = draft;
-    const fields = { created: created ?? modified, modified, pinned };
+    const { archived } = draft;
+    const fields = {
+      created: created ?? modified,
+      modified,
+      pinned,
+      ...(archived && { archived }),
+    };
     const identity = identityOf({ ...draft, ...draft.identity });
     this.notes.push({
       name,

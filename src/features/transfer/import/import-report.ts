@@ -39,9 +39,11 @@ function importSummary({ arrivals, pictures = 0, skipped, stopped }: ImportRepor
     count('updated'),
   ];
   const illustrated = arrivals.filter(({ gainedPictures }) => gainedPictures).length;
+  const archived = arrivals.filter((it) => it.archived && it.fate === 'new').length;
   const isAnything = added + trashed + updated + pictures + illustrated > 0;
   return [
     isAnything ? `Imported ${counted(added, 'note')}.` : 'Nothing imported.',
+    archived > 0 && `${were(archived)} archived; search for is:archived to see the archive.`,
     pictures > 0 && `Stored ${counted(pictures, 'picture')}.`,
     stopped,
     trashed > 0 && `${counted(trashed, 'deleted note')} went to the trash.`,
