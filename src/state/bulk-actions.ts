@@ -4,9 +4,11 @@ import { NOTE_LIMIT_LABEL } from '../notes/text';
 import { editNotes, undoEdits, type ChangeOf } from '../storage/edits/bulk-edit';
 import type { OnProgress, Portioned } from '../storage/edits/portions';
 import { beginDeletion } from './deletions';
+import { holdInput } from './input/hold-input';
 import { inTurn, requireSaved } from './note-actions';
 import type { Notebook } from './notebook';
 import { notify, report, withdraw, type Notice } from './notices';
+import { withProgress } from './progress';
 
 // Runs an action on many notes, with its progress and its one Undo. Loaded on demand.
 
@@ -19,26 +21,8 @@ export interface Outcome {
   undo(onProgress: OnProgress): Promise<Portioned<boolean>>;
 }
 
-/** Shows how far `work` has come, unless it ends with its first portion. */
-export async function withProgress<Result>(
-  doing: string,
-  work: (onProgress: OnProgress) => Promise<Result>,
-): Promise<Result> {
-  let shown: Notice | undefined;
-  try {
-    return await work((done, total) => {
-      // In tenths, as a screen reader says each step.
-      const message = `${doing}… ${Math.floor((done / total) * 10) * 10}%`;
-      if (done === total || message === shown?.message) return;
-      notify((shown = { topic: 'progress', message, lasting: true }));
-    });
-  } finally {
-    if (shown) withdraw(shown);
-  }
-}
-
 /** The page shows these notes as they are stored, by the time that this ends. */
-export async function showStored({ list, search, open }: Notebook, ids: string[]): Promise<void> {
+async function showStored({ list, search, open }: Notebook, ids: string[]): Promise<void> {
   await Promise.all([list.refresh(ids), search.refresh(ids), open.saver.settle()]);
 }
 
@@ -65,13 +49,14 @@ export function runBulk(
   let notice: Notice | undefined;
   // At once, so that a Ctrl+Z that comes while it is under way finds it, and waits its turn.
   const deed = beginDeletion([doing]);
-  const undo = () =>
-    inTurn(async () => {
-      if (!outcome || deed.ids.size === 0) return;
-      deed.ids.clear();
-      if (notice) withdraw(notice);
-      await undoOutcome(notebook, outcome).catch(report('Not all of it was undone'));
-    });
+  async function undoOnce() {
+    if (!outcome || deed.ids.size === 0) return;
+    deed.ids.clear();
+    if (notice) withdraw(notice);
+    await undoOutcome(notebook, outcome).catch(report('Not all of it was undone'));
+  }
+  // It may lead to another note.
+  const undo = () => holdInput(inTurn(undoOnce));
   deed.undo = undo;
 
   return inTurn(async () => {

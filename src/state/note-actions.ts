@@ -1,8 +1,11 @@
 import { counted } from '../base/counted';
+import { causeOf } from '../base/errors';
 import { narrowSplices } from '../notes/crdt/narrow';
 import { linkResolver } from '../notes/syntax/links';
 import { titleOf, UNTITLED } from '../notes/syntax/title';
+import type { Batch } from '../storage/edits/batch';
 import { changeNotes } from '../storage/edits/change-notes';
+import { inPortions } from '../storage/edits/portions';
 import {
   createNote,
   createRecovered,
@@ -18,6 +21,7 @@ import { holdInput } from './input/hold-input';
 import { onNotesChanged } from './note-changes';
 import type { Notebook } from './notebook';
 import { notify, report, type Notice } from './notices';
+import { withProgress } from './progress';
 import { forgetSnapshotsOf } from './snapshot-cache';
 
 // What the writer does to whole notes. Loaded on demand, as it brings the merge code along.
@@ -40,17 +44,22 @@ export async function requireSaved({ open: { saver } }: Notebook): Promise<void>
 async function eachNote(
   { store, list }: Notebook,
   ids: string[],
-  command: typeof deleteForGood | typeof deleteNote,
+  doing: string,
+  command: (batch: Batch, id: string) => Promise<unknown>,
 ): Promise<void> {
-  await changeNotes(store, async (batch) => {
-    await Promise.all(ids.map((id) => batch.head(id)));
-    for (const id of ids) await command(batch, id);
-  });
+  const notes = ids.map((id) => ({ id }));
+  const { results, failure } = await withProgress(doing, (onProgress) =>
+    inPortions(store, notes, (batch, { id }) => command(batch, id), onProgress),
+  );
   await list.refresh(ids);
+  if (!failure) return;
+  if (results.length === 0) throw failure.error;
+  const part = `it stopped after ${counted(results.length, 'note')}`;
+  throw new Error(`${part} (${causeOf(failure.error)})`, { cause: failure.error });
 }
 
 async function restoreAndOpen(notebook: Notebook, ids: string[]): Promise<void> {
-  await eachNote(notebook, ids, restoreNote);
+  await eachNote(notebook, ids, 'Restoring', restoreNote);
   leftTheTrash(ids);
   await notebook.open.saver.settle();
   await notebook.openAny(ids);
@@ -62,7 +71,7 @@ export const restoreNotes = (notebook: Notebook, ids: string[]): Promise<void> =
 export async function purgeNotes(notebook: Notebook, ids: string[]): Promise<void> {
   forgetSnapshotsOf(ids);
   const pictures = await picturesOfNotes(notebook.store, ids);
-  await eachNote(notebook, ids, deleteForGood);
+  await eachNote(notebook, ids, 'Deleting', deleteForGood);
   leftTheTrash(ids);
   // Not awaited: it reads every text, and waits for any import to end.
   removeIfUnused(notebook.store, pictures).catch(report('Its pictures could not be removed'));
@@ -82,8 +91,19 @@ function hearRestores({ store }: Notebook): void {
   );
 }
 
+/** If one of these notes is open, opens the nearest other one in the list. */
+export async function leaveNotes(notebook: Notebook, ids: Set<string>): Promise<void> {
+  const { open, search } = notebook;
+  if (!ids.has(open.note.id)) return;
+  const rows = search.rows.value.map((row) => row.id);
+  const place = Math.max(0, rows.indexOf(open.note.id));
+  await notebook.openAny([...rows.slice(place), ...rows.slice(0, place).reverse()], ids);
+  // Keys that came meanwhile would bring the note back if they were stored after its deletion.
+  await requireSaved(notebook);
+}
+
 async function moveToTrash(notebook: Notebook, deletion: Deletion): Promise<void> {
-  const { store, open, selection, search } = notebook;
+  const { store, selection } = notebook;
   await requireSaved(notebook);
   const heads = await readHeads(store, [...deletion.ids]);
   const live = heads.filter(({ version }) => !version.deleted);
@@ -92,14 +112,8 @@ async function moveToTrash(notebook: Notebook, deletion: Deletion): Promise<void
   if (!live[0]) return;
 
   // Away from it first, so that the editor keeps its caret and undo history for an Undo.
-  if (deletion.ids.has(open.note.id)) {
-    const rows = search.rows.value.map((row) => row.id);
-    const place = Math.max(0, rows.indexOf(open.note.id));
-    await notebook.openAny([...rows.slice(place), ...rows.slice(0, place).reverse()], deletion.ids);
-    // Keys that came meanwhile would bring the note back if they were stored after its deletion.
-    await requireSaved(notebook);
-  }
-  await eachNote(notebook, ids, deleteNote);
+  await leaveNotes(notebook, deletion.ids);
+  await eachNote(notebook, ids, 'Moving to the trash', deleteNote);
   forgetSnapshotsOf(ids);
   selection.value = new Set();
   const what = live[1]

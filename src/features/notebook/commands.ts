@@ -14,7 +14,9 @@ import { alt, isPressed, keysLabel } from '../../state/input/shortcuts';
 import { loadExportCommands } from '../transfer/for-notebook';
 import { focusNote, isEditorHidden, page, type DialogName } from './page';
 import { loadAddPictures } from './pictures/picture-host';
-import { noteHash } from './routes';
+import { noteUrl } from './routes';
+import type { Point } from './tidy/shown';
+import type { ActionName } from './tidy/tidy';
 
 export interface Command {
   title: string;
@@ -31,6 +33,8 @@ export const noteActions = () =>
 
 export const loadHeadings = () =>
   import(/* webpackChunkName: "headings" */ './dialogs/HeadingsDialog.vue');
+
+export const loadTidy = () => import(/* webpackChunkName: "tidy" */ './tidy/tidy');
 
 const showDialog = (name: DialogName) => () => (page.dialog = name);
 
@@ -55,7 +59,18 @@ async function step(notebook: Notebook, by: number): Promise<void> {
   if (next) await notebook.openNote(next.id);
 }
 
-// These two name their notes before anything is awaited, while those are the ones on screen.
+// These name their notes before anything is awaited, while those are the ones on screen.
+
+export const chosenIds = ({ selection, open }: Notebook) =>
+  selection.value.size > 0 ? [...selection.value] : [open.note.id];
+
+export const tidy =
+  (name: ActionName) =>
+  (notebook: Notebook, ids = chosenIds(notebook), at?: Point) =>
+    holdInput(loadTidy().then(({ act }) => act(name, notebook, ids, at)));
+
+export const changeTag = (notebook: Notebook, tag?: string) =>
+  holdInput(loadTidy().then((it) => it.changeTag(notebook, tag)));
 
 export async function deleteNotes(notebook: Notebook, ids: string[]): Promise<void> {
   const deletion = beginDeletion(ids);
@@ -63,6 +78,7 @@ export async function deleteNotes(notebook: Notebook, ids: string[]): Promise<vo
 }
 
 async function togglePin(notebook: Notebook): Promise<void> {
+  if (notebook.selection.value.size > 0) return tidy('togglePins')(notebook);
   if (!notebook.exists.value) return;
   const { note, stored } = notebook.open;
   const [id, pinned] = [note.id, !stored.value.fields.pinned];
@@ -71,7 +87,7 @@ async function togglePin(notebook: Notebook): Promise<void> {
 
 async function copyUrl({ open, exists }: Notebook): Promise<void> {
   if (!exists.value) throw new Error('this note has no text yet');
-  await navigator.clipboard.writeText(location.origin + location.pathname + noteHash(open.note.id));
+  await navigator.clipboard.writeText(noteUrl(open.note.id));
   notify({ message: 'Copied. The URL opens this note wherever Flyleaf has it.' });
 }
 
@@ -167,14 +183,22 @@ export const commands = {
   deleteNote: {
     title: 'Delete note',
     destructive: true,
+    run: (notebook) => deleteNotes(notebook, chosenIds(notebook)),
+  },
+  menu: { title: 'Note menu', run: tidy('showMenu') },
+  archive: { title: 'Archive note', destructive: true, run: tidy('archive') },
+  unarchive: { title: 'Unarchive note', run: tidy('unarchive') },
+  archived: {
+    title: 'Show archived notes',
     run(notebook) {
-      const { selection, open } = notebook;
-      return deleteNotes(
-        notebook,
-        selection.value.size > 0 ? [...selection.value] : [open.note.id],
-      );
+      notebook.search.typed.value = 'is:archived ';
+      return focusInSidebar(notebook, '[role=listbox]');
     },
   },
+  tag: { title: 'Tag note', run: tidy('tagNotes') },
+  changeTag: { title: 'Rename or remove a tag', run: changeTag },
+  duplicate: { title: 'Duplicate note', destructive: true, run: tidy('duplicate') },
+  merge: { title: 'Merge selected notes', destructive: true, run: tidy('merge') },
   trash: { title: 'Trash', run: showDialog('trash') },
   sync: {
     title: 'Sync now',

@@ -2,7 +2,8 @@ import { nextTick, shallowReactive } from 'vue';
 import type MarkdownEditor from '../../editor/MarkdownEditor.vue';
 import type { Notebook } from '../../state/notebook';
 
-export type DialogName = 'palette' | 'shortcuts' | 'trash' | 'history' | 'backlinks' | 'headings';
+export type DialogName =
+  'palette' | 'shortcuts' | 'trash' | 'history' | 'backlinks' | 'headings' | 'tidy';
 
 /** What is on screen in this tab, and the parts that commands move the focus to. */
 export const page = shallowReactive({

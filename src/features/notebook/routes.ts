@@ -10,7 +10,9 @@ import { page } from './page';
 
 // The page's URLs: #/note/<id>, #/new, #/today and #/search/<words>.
 
-export const noteHash = (id: string) => `#/note/${id}`;
+const noteHash = (id: string) => `#/note/${id}`;
+
+export const noteUrl = (id: string) => location.origin + location.pathname + noteHash(id);
 
 export const NOT_HERE = 'That note is not here. It may be in the trash, or yet to arrive by sync.';
 

@@ -18,6 +18,7 @@ const groups = {
   'In the list': [
     { title: 'Select several', keys: 'Shift+ArrowDown' },
     { title: 'Select all', keys: 'Mod+A' },
+    { title: 'Note menu', keys: 'Shift+F10' },
     { title: 'Move to the trash', keys: 'Delete' },
     { title: 'Go to the editor', keys: 'Enter' },
   ],

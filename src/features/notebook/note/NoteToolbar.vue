@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import {
+  mdiArchiveArrowUpOutline,
   mdiBookOpenOutline,
   mdiDeleteOutline,
   mdiDockLeft,
   mdiDotsHorizontal,
   mdiEyeOutline,
   mdiHistory,
+  mdiMagnify,
   mdiMenu,
   mdiPinOutline,
   mdiSquareEditOutline,
@@ -38,6 +40,10 @@ const button = (command: Command) => buttonFor(command, notebook);
       />
     </span>
     <span class="gap"></span>
+    <template v-if="stored.fields.archived">
+      <span class="when-wide muted">Archived</span>
+      <IconButton :icon="mdiArchiveArrowUpOutline" v-bind="button(commands.unarchive)" />
+    </template>
     <span v-if="view.preview" class="when-wide">
       <IconButton
         :icon="mdiBookOpenOutline"
@@ -62,7 +68,13 @@ const button = (command: Command) => buttonFor(command, notebook);
       v-bind="button(commands.deleteNote)"
       :disabled="!exists && selection.size === 0"
     />
-    <IconButton :icon="mdiDotsHorizontal" v-bind="button(commands.palette)" />
+    <IconButton :icon="mdiMagnify" v-bind="button(commands.palette)" />
+    <IconButton
+      :icon="mdiDotsHorizontal"
+      v-bind="button(commands.menu)"
+      aria-haspopup="menu"
+      :disabled="!exists && selection.size === 0"
+    />
   </div>
 </template>
 

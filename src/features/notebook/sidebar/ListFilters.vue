@@ -1,31 +1,45 @@
 <script setup lang="ts">
 import { computed, onMounted } from 'vue';
+import { ONLY_ARCHIVED } from '../../../notes/search/archive-filter';
 import { ORDERS } from '../../../notes/search/sort-orders';
-import { countTags, suggest } from '../../../notes/search/suggestions';
+import { suggest } from '../../../notes/search/suggestions';
+import { countFamilies, nestTags } from '../../../notes/tidy/tag-tree';
 import { useNotebook } from '../../../state/notebook';
+import { changeTag, commands, runCommand } from '../commands';
+import TagList from './TagList.vue';
 
 // The tags as a filter, which is also the completion of a tag typed in the search box.
 const { sorting } = defineProps<{ sorting: boolean }>();
 
 const MOST_TAGS = 60;
 
-const { list, view, search } = useNotebook();
+const notebook = useNotebook();
+const { list, view, search } = notebook;
 const { typed } = search;
 onMounted(list.loadAll);
 
-const counted = computed(() => countTags(list.rows.value));
+const counted = computed(() => countFamilies(list.rows.value));
 const words = computed(() => typed.value.split(/\s+/).filter(Boolean));
 const unfinished = computed(() => /(?:^|\s)#(\S*)$/.exec(typed.value)?.[1]);
 const tags = computed(() =>
   suggest(counted.value, ([tag]) => tag, unfinished.value ?? '').slice(0, MOST_TAGS),
 );
 
-const isChosen = (tag: string) => words.value.some((word) => word.toLowerCase() === `#${tag}`);
+/** While a tag is being typed the best match comes first, with its whole name. */
+const nodes = computed(() =>
+  unfinished.value
+    ? tags.value.map(([tag, count]) => ({ tag, count, children: [] }))
+    : nestTags(tags.value),
+);
 
-function toggle(tag: string) {
+const hasWord = (wanted: string) => words.value.some((word) => word.toLowerCase() === wanted);
+const change = (tag?: string) =>
+  runCommand({ ...commands.changeTag, run: () => changeTag(notebook, tag) }, notebook);
+
+function toggle(filter: string) {
   const finished = unfinished.value === undefined ? words.value : words.value.slice(0, -1);
-  const next = finished.filter((word) => word.toLowerCase() !== `#${tag}`);
-  if (next.length === finished.length) next.push(`#${tag}`);
+  const next = finished.filter((word) => word.toLowerCase() !== filter);
+  if (next.length === finished.length) next.push(filter);
   typed.value = next.map((word) => `${word} `).join('');
   // This panel is about to close, and would take the focus with it.
   if (!sorting) document.querySelector<HTMLElement>('.sidebar input')?.focus();
@@ -46,18 +60,27 @@ function toggle(tag: string) {
       </button>
     </div>
     <div role="group" aria-label="Tags" class="tags">
-      <button
-        v-for="[tag, count] in tags"
-        :key="tag"
-        :aria-pressed="isChosen(tag)"
-        @click="toggle(tag)"
-      >
-        <bdi>#{{ tag }}</bdi> <span class="muted">{{ count }}</span>
-      </button>
+      <TagList
+        v-if="nodes.length > 0"
+        :nodes
+        :is-chosen="(tag: string) => hasWord(`#${tag}`)"
+        @toggle="toggle(`#${$event}`)"
+        @change="change"
+      />
       <span v-if="counted.length === 0" class="muted">Write a #word in a note to tag it.</span>
       <span v-else-if="tags.length === MOST_TAGS" class="muted"
         >Type # in the search for more.</span
       >
+    </div>
+    <div v-if="sorting && counted.length + list.archivedCount.value > 0">
+      <button
+        v-if="list.archivedCount.value > 0"
+        :aria-pressed="hasWord(ONLY_ARCHIVED)"
+        @click="toggle(ONLY_ARCHIVED)"
+      >
+        Archived <span class="muted">{{ list.archivedCount.value }}</span>
+      </button>
+      <button v-if="counted.length > 0" @click="change()">Edit tags…</button>
     </div>
   </div>
 </template>
@@ -79,6 +102,10 @@ function toggle(tag: string) {
   padding: 4px;
   overflow-y: auto;
   scrollbar-width: thin;
+}
+
+.list-filters .tags > ul {
+  width: 100%;
 }
 
 .list-filters > div > span {

@@ -12,7 +12,7 @@ const notebook = useNotebook();
 const { list, selection } = notebook;
 const { rows, count, typed, waiting } = notebook.search;
 const { note } = notebook.open;
-const { activeId, choose, onKey, markFirst } = useListSelection(notebook, scrollToActive);
+const { activeId, choose, onKey, onMenu, markFirst } = useListSelection(notebook, scrollToActive);
 const box = useTemplateRef('box');
 const topRow = ref(0);
 /** Asking the element would force a layout. */
@@ -75,6 +75,7 @@ watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(
       :style="{ '--row': `${ROW_HEIGHT}px`, '--rows': count }"
       @scroll.passive="onScroll"
       @keydown="onKey"
+      @contextmenu="onMenu"
     >
       <NoteRow
         v-for="(row, index) in shown"
@@ -95,7 +96,9 @@ watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(
           ? 'Searching…'
           : typed.trim()
             ? 'No note matches.'
-            : 'Your notes will be listed here.'
+            : list.count.value > 0
+              ? 'All your notes are archived.'
+              : 'Your notes will be listed here.'
       }}
     </p>
   </div>

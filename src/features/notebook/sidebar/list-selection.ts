@@ -3,10 +3,10 @@ import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { holdInput } from '../../../state/input/hold-input';
 import { isPressed } from '../../../state/input/shortcuts';
 import type { Notebook } from '../../../state/notebook';
-import { commands, deleteNotes, runCommand } from '../commands';
+import { commands, deleteNotes, runCommand, tidy } from '../commands';
 import { focusNote } from '../page';
 
-/** Choosing rows by mouse and keyboard: one opens its note, several are for deleting together. */
+/** Choosing rows by mouse and keyboard: one opens its note, several are acted on together. */
 export function useListSelection(notebook: Notebook, showActiveRow: () => void) {
   const { selection, list, search } = notebook;
   const { note } = notebook.open;
@@ -91,8 +91,22 @@ export function useListSelection(notebook: Notebook, showActiveRow: () => void) 
     return repeat || runCommand({ ...commands.deleteNote, run: deleteMarked }, notebook);
   }
 
+  /** A right click is for the row under it, and the menu key for the marked one. */
+  function onMenu(event: MouseEvent) {
+    const clicked = (event.target as Element).closest<HTMLElement>('[data-note]');
+    if (!clicked && event.button === 2) return undefined;
+    const id = clicked?.dataset.note ?? activeId.value;
+    const isForSelection = selection.value.size > 0 && (!clicked || selection.value.has(id));
+    if (!isForSelection && !ids().includes(id)) return undefined;
+    event.preventDefault();
+    const row = clicked ? undefined : document.getElementById(`row-${id}`)?.getBoundingClientRect();
+    const at = row ? { x: row.left + 24, y: row.bottom } : { x: event.clientX, y: event.clientY };
+    const run = () => tidy('showMenu')(notebook, isForSelection ? [...selection.value] : [id], at);
+    return runCommand({ ...commands.menu, run }, notebook);
+  }
+
   /** For Down in the search box. */
   const markFirst = (event: KeyboardEvent) => move(() => 0, event);
 
-  return { activeId, choose, onKey, markFirst };
+  return { activeId, choose, onKey, onMenu, markFirst };
 }

@@ -2,7 +2,7 @@ import { saveFile } from '../../../browser/save-file';
 import { titleOf } from '../../../notes/syntax/title';
 import { storedBackupState } from '../../../storage/db/backup-state';
 import type { Store } from '../../../storage/db/store';
-import { writeNote, writeNotebook, type Contents } from './export-zip';
+import { writeNote, writeNotebook, type Contents, type Part } from './export-zip';
 import { fileNameOf } from './file-names';
 import { ZipWriter } from './zip-writer';
 import { ScratchError, ScratchFile } from '../files/scratch-file';
@@ -41,10 +41,10 @@ async function pack(name: string, fill: Fill): Promise<Exported> {
   }
 }
 
-export function packNotebook(store: Store, prefix: string): Promise<Exported> {
+export function packNotebook(store: Store, prefix: string, part?: Part): Promise<Exported> {
   // Swedish writes dates as YYYY-MM-DD.
   const day = new Date(store.now()).toLocaleDateString('sv');
-  return pack(`${prefix}-${day}.zip`, (zip) => writeNotebook(store, zip));
+  return pack(`${prefix}-${day}.zip`, (zip) => writeNotebook(store, zip, part));
 }
 
 /** Offers the whole notebook as an ordinary download. */
@@ -55,6 +55,12 @@ export async function downloadNotebook(store: Store): Promise<Exported> {
   await storedBackupState
     .update(store, (state) => ({ ...state, reminded: true }))
     .catch(console.error);
+  return exported;
+}
+
+export async function downloadPart(store: Store, part: Part): Promise<Exported> {
+  const exported = await packNotebook(store, 'flyleaf-selection', part);
+  saveFile(exported.name, exported.zip, exported.discard);
   return exported;
 }
 

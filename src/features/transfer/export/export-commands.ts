@@ -3,8 +3,10 @@ import { saveFile } from '../../../browser/save-file';
 import { pictureLinksIn } from '../../../notes/pictures/links';
 import { titleOf, UNTITLED } from '../../../notes/syntax/title';
 import { notify, report, withdraw } from '../../../state/notices';
+import { withProgress } from '../../../state/progress';
 import type { Store } from '../../../storage/db/store';
 import { contentsInWords, missingInWords } from './export-words';
+import type { Contents } from './export-zip';
 import { fileNameOf } from './file-names';
 
 async function loadHtml(store: Store) {
@@ -63,16 +65,28 @@ export async function copyNote(text: string, store: Store): Promise<void> {
   }
 }
 
+function tellOf({ count, pictures, missing, gaps }: Contents): void {
+  const lacks = [...gaps, ...missingInWords(missing)];
+  const message = [`Exported ${contentsInWords(count, pictures)}.`, ...lacks].join(' ');
+  notify({ message, error: lacks.length > 0 });
+}
+
+const reportFailure = report('The export failed, and your notes are unchanged');
+
+/** As a zip like that of the whole notebook. */
+export function exportSome(store: Store, ids: string[]): Promise<void> {
+  return withProgress('Exporting', async (onProgress) =>
+    (await loadZip()).downloadPart(store, { ids, onProgress }),
+  ).then(tellOf, reportFailure);
+}
+
 export async function exportAll(store: Store): Promise<void> {
   const busy = { message: 'Exporting…', lasting: true };
   notify(busy);
   try {
-    const { count, pictures, missing, gaps } = await (await loadZip()).downloadNotebook(store);
-    const lacks = [...gaps, ...missingInWords(missing)];
-    const message = [`Exported ${contentsInWords(count, pictures)}.`, ...lacks].join(' ');
-    notify({ message, error: lacks.length > 0 });
+    tellOf(await (await loadZip()).downloadNotebook(store));
   } catch (error) {
-    report('The export failed, and your notes are unchanged')(error);
+    reportFailure(error);
   } finally {
     withdraw(busy);
   }

@@ -22,15 +22,21 @@ export interface Contents {
   gaps: string[];
 }
 
+/** Some notes, in place of the whole notebook. */
+export interface Part {
+  ids: string[];
+  onProgress(done: number, total: number): void;
+}
+
 /** A file of exact text for each live note, their pictures, and one manifest with all the rest. */
-export async function writeNotebook(store: Store, zip: ZipWriter): Promise<Contents> {
+export async function writeNotebook(store: Store, zip: ZipWriter, part?: Part): Promise<Contents> {
   const now = store.now();
   const used = new ZipPictures(store);
   const nameFor = uniqueNames();
   const gaps: string[] = [];
   const live = [];
   const deleted = [];
-  for await (const note of notesToExport(store, (gap) => gaps.push(gap))) {
+  for await (const note of notesToExport(store, (gap) => gaps.push(gap), part?.ids)) {
     await used.gatherFrom((note.trash?.version ?? note.head).text);
     if (note.head.deleted) {
       deleted.push(deletedEntryOf(note));
@@ -39,6 +45,7 @@ export async function writeNotebook(store: Store, zip: ZipWriter): Promise<Conte
     const name = `${nameFor(titleOf(note.head.text))}.md`;
     await zip.addText(name, note.head.text, fieldsOf(note.head).modified ?? now);
     live.push(await liveEntryOf(note, name));
+    part?.onProgress(live.length, part.ids.length);
   }
   const pictures = await used.writeTo(zip);
   const { missing } = used;
