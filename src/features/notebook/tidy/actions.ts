@@ -115,14 +115,15 @@ export function merge(notebook: Notebook, notes: Chosen) {
   });
 }
 
-/** `[[Title]]`, to paste in another note. A note that its title would not lead to gives its URL. */
+/** `[[Title]]`, to paste in another note. Where the title does not name it alone, its URL. */
 export async function copyLinks({ list }: Notebook, notes: Chosen): Promise<void> {
   await list.loadAll();
   const resolve = linkResolver(list.rows.value);
   const linkTo = ({ id, title }: Summary) => {
     const link = `[[${linkWords(title)}]]`;
     const target = findWikiLinks(link)[0]?.target;
-    return target && resolve(target).note?.id === id ? link : noteUrl(id);
+    const [first, twin] = target ? resolve(target).notes : [];
+    return first?.id === id && !twin ? link : noteUrl(id);
   };
   await navigator.clipboard.writeText(notes.map(linkTo).join('\n'));
   notify({ message: `Copied ${notes.length === 1 ? 'a link' : 'links'} to ${called(notes)}.` });
