@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, expectAccessible, expectEditorText, test } from './harness';
+import { heldTab } from './held-tab';
 import { addNotes, button, expectSnapshot, rows, runFromPalette } from './notebook';
 
 async function expectHidden(page: Page) {
@@ -52,6 +53,19 @@ test('hidden notes show in no page and take no key, until they are shown', async
   await expect(rows(fresh)).toHaveCount(1);
   await expect(popup.getByRole('checkbox', { name: /ask for more/ })).toBeVisible();
   await expect.poll(flags).toEqual({});
+
+  await test.step('words typed in the first frame wait until the notes are shown again', async () => {
+    const { tab, release } = await heldTab(profile, '#/new');
+    await tab.keyboard.type('early');
+    await tab.keyboard.press('Alt+x');
+    await tab.keyboard.type('unseen');
+    release();
+    await tab.locator('.CodeMirror').waitFor({ state: 'attached' });
+    await expectHidden(tab);
+    await button(tab, 'Show notes').click();
+    await tab.keyboard.type(' words');
+    await expectEditorText(tab, 'early words');
+  });
 
   await test.step('the key works in a dialog too', async () => {
     await panel.bringToFront();

@@ -65,10 +65,10 @@ const choices = computed((): Choice[] => {
         .filter(({ id }) => id !== notebook.open.note.id)
         .slice(0, RECENT_NOTES)
         .map((item) => ({ item, name: item.title }));
-  const noteChoices = notes.map(({ item: { id, title, modified }, name }) => ({
+  const noteChoices = notes.map(({ item: { id, title, modified, archived }, name }) => ({
     title: title || UNTITLED,
     alias: title && name !== title ? name : undefined,
-    aside: shortDate(modified),
+    aside: archived ? 'Archived' : shortDate(modified),
     noteId: id,
     run: () => notebook.openNote(id).then(focusNote),
   }));

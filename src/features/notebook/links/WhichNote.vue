@@ -48,7 +48,7 @@ watch(active, (index) =>
         <bdi
           ><b>{{ note.title }}</b> {{ note.excerpt }}</bdi
         >
-        <span class="muted">{{ shortDate(note.modified) }}</span>
+        <span class="muted">{{ note.archived ? 'Archived' : shortDate(note.modified) }}</span>
       </div>
     </div>
   </ModalDialog>
