@@ -1,6 +1,5 @@
 // Whether the notes are hidden on this device. It is in localStorage, which a page can read before
-// its first frame. The first paint and the app each have a copy of this module, so it holds no state.
-import { writeHiddenFlag } from '../browser/hidden-flag';
+// its first frame. Each of a page's scripts has its own copy of this module, so it holds no state.
 import { FRAME_CACHE } from './snapshot-cache';
 
 const KEY = 'notes-hidden';
@@ -17,12 +16,10 @@ function mark(): void {
   }
 }
 
-/** Pages follow at once. The promise is for the worker's copy. */
-export async function setNotesHidden(hidden: boolean): Promise<void> {
+export function setNotesHidden(hidden: boolean): void {
   if (hidden) mark();
   else localStorage.removeItem(KEY);
   dispatchEvent(new Event(KEY));
-  await writeHiddenFlag(hidden);
 }
 
 /** Calls the listener now, and at each change. A page that was frozen catches up as it returns. */

@@ -1,4 +1,6 @@
 import '../../ui/theme.css';
 import { showStartFailure, startOptions } from '../../features/options/start';
+import { coverWhileHidden } from '../../ui/cover';
 
-startOptions().catch(showStartFailure);
+// An import's report names notes.
+coverWhileHidden(() => void startOptions().catch(showStartFailure));

@@ -1,0 +1,3 @@
+import { fitOutCover } from '../../ui/cover-controls';
+
+fitOutCover();
