@@ -1,4 +1,4 @@
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { byOrder } from '../notes/search/sort-keys';
 import type { NoteOrder } from '../notes/search/sort-orders';
 import type { Summary } from '../notes/summary';
@@ -10,16 +10,25 @@ import {
   readSummaries,
 } from '../storage/notes/summaries';
 import { readTotals } from '../storage/notes/totals';
+import { readCache, writeCache } from './local-cache';
 import { report } from './notices';
 
 /** More than a tall screen shows. The rest loads when someone scrolls or searches. */
 const FIRST_ROWS = 40;
+const ARCHIVE_CACHE = 'archive';
 
 /** The live notes in order, without their bodies. The archived ones come last. */
 export function createNoteList(store: Store, order: () => NoteOrder) {
   const rows = shallowRef<Summary[]>([]);
   const count = shallowRef(0);
-  const archivedCount = shallowRef(0);
+  /** The last tab's figure until this one is idle, which spares its opening a read. */
+  const archivedCount = shallowRef(Number(readCache(ARCHIVE_CACHE).count) || 0);
+  const listed = computed(() => rows.value.filter(({ archived }) => !archived));
+  const listedCount = computed(() => {
+    const { length } = listed.value;
+    const hasAll = length < rows.value.length || length === count.value;
+    return hasAll ? length : Math.max(length, count.value - archivedCount.value);
+  });
   let complete: Promise<void> | undefined;
   let reading: Promise<unknown> = Promise.resolve();
 
@@ -50,7 +59,7 @@ export function createNoteList(store: Store, order: () => NoteOrder) {
     const [first, totals, archived] = await Promise.all([
       firstSummaries(store, order(), FIRST_ROWS),
       readTotals(store),
-      countArchived(store),
+      count.value > 0 ? countArchived(store) : archivedCount.value,
     ]);
     if (first.length !== Math.min(totals.count, FIRST_ROWS)) return readAll();
     rows.value = first;
@@ -77,9 +86,13 @@ export function createNoteList(store: Store, order: () => NoteOrder) {
     return complete;
   }
 
+  const recountArchived = () =>
+    inTurn(async () => void (archivedCount.value = await countArchived(store)));
+
+  watch(archivedCount, (count) => writeCache(ARCHIVE_CACHE, { count }));
   watch(order, () => refresh().catch(report('The list could not be sorted')));
 
-  return { rows, count, archivedCount, refresh, loadAll };
+  return { rows, count, listed, listedCount, archivedCount, refresh, loadAll, recountArchived };
 }
 
 export type NoteList = ReturnType<typeof createNoteList>;

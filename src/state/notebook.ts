@@ -60,8 +60,7 @@ export function createNotebook(store: Store, beforeShowing?: (text: string) => P
 
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
   async function openAny(preferred: string[] = [], except = new Set<string>()) {
-    const listed = list.rows.value.flatMap(({ id, archived }) => (archived ? [] : id));
-    for (const id of [...preferred, ...listed]) {
+    for (const id of [...preferred, ...list.listed.value.map((row) => row.id)]) {
       if (!except.has(id) && (await openNote(id))) return;
     }
     newNote();

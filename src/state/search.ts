@@ -28,12 +28,9 @@ export function createSearch(store: Store, list: NoteList) {
   const current = computed(() => index.value?.search(typed.value));
   /** Something is typed, and the notes are still being read. */
   const waiting = computed(() => !index.value && typed.value.trim() !== '');
-  const listed = computed(() => list.rows.value.filter(({ archived }) => !archived));
-  const rows = computed(() => (waiting.value ? [] : (current.value?.rows() ?? listed.value)));
+  const rows = computed(() => (waiting.value ? [] : (current.value?.rows() ?? list.listed.value)));
   const count = computed(() =>
-    waiting.value || current.value
-      ? rows.value.length
-      : list.count.value - list.archivedCount.value,
+    waiting.value || current.value ? rows.value.length : list.listedCount.value,
   );
 
   watch(typed, prepare);

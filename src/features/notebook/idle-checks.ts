@@ -39,7 +39,8 @@ export async function runIdleChecks(
   await Promise.all([
     ...leftKeys.map((key) => rescueEarlyKeys(notebook, key)),
     // A browser that was killed may have lost the mark in localStorage.
-    readHiddenFlag().then((hidden) => (hidden ? setNotesHidden(true) : undefined)),
+    readHiddenFlag().then((hidden) => hidden && setNotesHidden(true)),
+    notebook.list.recountArchived(),
     // Folds what a closed tab left pending.
     notebook.open.saver.settle(),
     watchForDamage(notebook.store),
