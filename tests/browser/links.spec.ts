@@ -87,7 +87,8 @@ test('links reach headings, aliases and twins, and hold through a rename', async
     await press(page, 'Tab');
     await expectEditorText(page, index);
     await press(page, 'Alt+Enter');
-    await expect.poll(() => placeIn(page)).toMatchObject({ line: 85, topLine: 85 });
+    // The blank line above it fills the editor's top margin.
+    await expect.poll(() => placeIn(page)).toMatchObject({ line: 85, topLine: 84 });
 
     await openRow(page, 'Index');
     await runFromPalette(page, 'read withot');

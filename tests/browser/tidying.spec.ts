@@ -53,7 +53,7 @@ test('a note’s menu, the archive and tags', async ({ page, profile }) => {
   await test.step('archiving the open note opens the next, and Ctrl+Z returns', async () => {
     await runFromPalette(page, 'Archive note');
     await expectEditorText(page, 'Beta\n#work');
-    await keys(page, 'Enter', 'ControlOrMeta+z');
+    await keys(page, 'Escape', 'ControlOrMeta+z');
     await expectTitles(page, ['Gamma', 'Beta', 'Alpha']);
     await expectEditorText(page, 'Alpha\n#work/q3 `#work`');
   });

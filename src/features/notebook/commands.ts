@@ -6,15 +6,12 @@ import { setNotesHidden } from '../../state/hidden-notes';
 import { holdInput } from '../../state/input/hold-input';
 import { HIDE_KEYS } from '../../state/input/own-keys';
 import type { Notebook } from '../../state/notebook';
-import { notify, report } from '../../state/notices';
+import { report } from '../../state/notices';
 import { settings } from '../../state/settings';
 import { runSync } from '../../state/sync-status';
 import { isNarrow } from '../../state/view';
 import { alt, isPressed, keysLabel } from '../../state/input/shortcuts';
-import { loadExportCommands } from '../transfer/for-notebook';
 import { focusNote, isEditorHidden, page, type DialogName } from './page';
-import { loadAddPictures } from './pictures/picture-host';
-import { noteUrl } from './routes';
 import type { Point } from './tidy/shown';
 import type { ActionName } from './tidy/tidy';
 
@@ -36,15 +33,15 @@ export const loadHeadings = () =>
 
 export const loadTidy = () => import(/* webpackChunkName: "tidy" */ './tidy/tidy');
 
-const showDialog = (name: DialogName) => () => (page.dialog = name);
+export const showDialog = (name: DialogName) => () => (page.dialog = name);
 
 /** Shows the editor, if the preview has taken its place, and focuses it. */
-async function write({ view }: Notebook): Promise<void> {
+export async function write({ view }: Notebook): Promise<void> {
   if (isEditorHidden()) view.preview = false;
   await focusNote();
 }
 
-async function focusInSidebar({ view }: Notebook, selector: string): Promise<void> {
+export async function focusInSidebar({ view }: Notebook, selector: string): Promise<void> {
   page.drawer = isNarrow() || view.focusMode;
   await nextTick();
   const target = document.querySelector<HTMLElement>(`.sidebar ${selector}`);
@@ -61,16 +58,13 @@ async function step(notebook: Notebook, by: number): Promise<void> {
 
 // These name their notes before anything is awaited, while those are the ones on screen.
 
-export const chosenIds = ({ selection, open }: Notebook) =>
+const chosenIds = ({ selection, open }: Notebook) =>
   selection.value.size > 0 ? [...selection.value] : [open.note.id];
 
 export const tidy =
   (name: ActionName) =>
   (notebook: Notebook, ids = chosenIds(notebook), at?: Point) =>
     holdInput(loadTidy().then(({ act }) => act(name, notebook, ids, at)));
-
-export const changeTag = (notebook: Notebook, tag?: string) =>
-  holdInput(loadTidy().then((it) => it.changeTag(notebook, tag)));
 
 export async function deleteNotes(notebook: Notebook, ids: string[]): Promise<void> {
   const deletion = beginDeletion(ids);
@@ -85,19 +79,13 @@ async function togglePin(notebook: Notebook): Promise<void> {
   await (await noteActions()).setPinned(notebook, id, pinned);
 }
 
-async function copyUrl({ open, exists }: Notebook): Promise<void> {
-  if (!exists.value) throw new Error('this note has no text yet');
-  await navigator.clipboard.writeText(noteUrl(open.note.id));
-  notify({ message: 'Copied. The URL opens this note wherever Flyleaf has it.' });
-}
-
 async function print({ open, store }: Notebook): Promise<void> {
   const { printNote } = await import(/* webpackChunkName: "print" */ '../../ui/print-note');
   const { pictureSource } = await import('../../state/pictures');
   await printNote(open.note.text, pictureSource(store), { remoteImages: settings.remoteImages });
 }
 
-/** The one table behind the shortcuts, the buttons, the palette and the sheet of shortcuts. */
+/** The commands with a key or a button. The rest load with the palette, in `palette-commands.ts`. */
 export const commands = {
   palette: { title: 'Find a note or command', keys: 'Mod+K', run: showDialog('palette') },
   newNote: {
@@ -170,63 +158,21 @@ export const commands = {
     // The letters that follow are for its field.
     run: () => holdInput(loadHeadings().then(showDialog('headings'))),
   },
-  insertImage: {
-    title: 'Insert image',
-    async run(notebook) {
-      const [{ choosePictures }] = await Promise.all([loadAddPictures(), write(notebook)]);
-      choosePictures();
-    },
-  },
   hide: { title: 'Hide notes', keys: HIDE_KEYS, run: () => setNotesHidden(true) },
   history: { title: 'History', keys: alt('H'), run: showDialog('history') },
-  backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
   deleteNote: {
     title: 'Delete note',
     destructive: true,
     run: (notebook) => deleteNotes(notebook, chosenIds(notebook)),
   },
   menu: { title: 'Note menu', run: tidy('showMenu') },
-  archive: { title: 'Archive note', destructive: true, run: tidy('archive') },
   unarchive: { title: 'Unarchive note', run: tidy('unarchive') },
-  archived: {
-    title: 'Show archived notes',
-    run(notebook) {
-      notebook.search.typed.value = 'is:archived ';
-      return focusInSidebar(notebook, '[role=listbox]');
-    },
-  },
-  tag: { title: 'Tag note', run: tidy('tagNotes') },
-  changeTag: { title: 'Rename or remove a tag', run: changeTag },
-  duplicate: { title: 'Duplicate note', destructive: true, run: tidy('duplicate') },
-  merge: { title: 'Merge selected notes', destructive: true, run: tidy('merge') },
   trash: { title: 'Trash', run: showDialog('trash') },
   sync: {
     title: 'Sync now',
     keys: 'Mod+S',
     run: ({ open }) => open.saver.settle().then(() => runSync()),
   },
-  sortChanged: { title: 'Sort by date changed', run: ({ view }) => (view.order = 'changed') },
-  sortCreated: { title: 'Sort by date created', run: ({ view }) => (view.order = 'created') },
-  sortTitle: { title: 'Sort by title', run: ({ view }) => (view.order = 'title') },
-  copyUrl: { title: 'Copy this note’s URL', run: copyUrl },
-  copy: {
-    title: 'Copy this note',
-    run: async ({ open, store }) => (await loadExportCommands()).copyNote(open.note.text, store),
-  },
-  exportMarkdown: {
-    title: 'Export this note as markdown',
-    run: async ({ store, open }) =>
-      (await loadExportCommands()).exportMarkdown(open.note.text, store),
-  },
-  exportHtml: {
-    title: 'Export this note as HTML',
-    run: async ({ open, store }) => (await loadExportCommands()).exportHtml(open.note.text, store),
-  },
-  exportAll: {
-    title: 'Export all',
-    run: async ({ store }) => (await loadExportCommands()).exportAll(store),
-  },
-  importNotes: { title: 'Import notes', run: () => window.open('/options.html#import') },
   print: { title: 'Print', keys: 'Mod+P', run: print },
   options: { title: 'Options', run: openOptionsPage },
   shortcuts: { title: 'Keyboard shortcuts', keys: 'Mod+/', run: showDialog('shortcuts') },

@@ -64,7 +64,8 @@ async function createMerged(batch: Batch, ids: readonly string[]) {
     const version = versions[index];
     return version ? { id, text: version.text, ...fieldsOf(version) } : [];
   });
-  if (parts.length < 2) throw new Error('It takes two notes or more.');
+  if (parts.length < 2)
+    throw new Error('it takes two notes or more; select them in the list with Ctrl or Shift');
   const now = batch.store.now();
   const { id, version } = await createNote(batch, joinTexts(parts.map(({ text }) => text)), {
     created: parts.reduce((first, { created = now }) => Math.min(first, created), now),

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { UNTITLED } from '../../../notes/syntax/title-key';
 import { holdInput } from '../../../state/input/hold-input';
 import { useNotebook } from '../../../state/notebook';
 import { answer, notices } from '../../../state/notices';
 import { shortDate } from '../../../ui/dates';
-import ModalDialog from '../../../ui/ModalDialog.vue';
-import { commands, noteActions, runCommand, writingCommands, type Command } from '../commands';
+import PickerDialog from '../../../ui/PickerDialog.vue';
+import { commands, noteActions, runCommand, type Command } from '../commands';
 import { keysLabel } from '../../../state/input/shortcuts';
 import { focusNote, page } from '../page';
+import { paletteCommands } from './palette-commands';
 
 interface Choice extends Command {
   aside: string;
@@ -50,18 +50,18 @@ const offered = notices.value.flatMap((notice): Command[] => {
     : [];
 });
 
-const allCommands = [...offered, ...Object.values<Command>(commands), ...writingCommands]
-  .filter((command) => command !== commands.palette)
-  .map((command): Choice => ({ ...command, aside: command.keys ? keysLabel(command.keys) : '' }));
+const allCommands = [...offered, ...paletteCommands(notebook)].map((command): Choice => ({
+  ...command,
+  aside: command.keys ? keysLabel(command.keys) : '',
+}));
 
 const choices = computed((): Choice[] => {
   const words = typed.value.trim();
-  const rows = notebook.list.rows.value;
   // Also with nothing typed, so that the first key does not wait for the titles to be folded.
   const find = findNotes.value;
   const notes = words
     ? (find?.(words, MOST_NOTES) ?? [])
-    : rows
+    : notebook.list.listed.value
         .filter(({ id }) => id !== notebook.open.note.id)
         .slice(0, RECENT_NOTES)
         .map((item) => ({ item, name: item.title }));
@@ -111,99 +111,26 @@ async function accept() {
   if (typed.value === asked && dialog.value) await pick(choices.value[active.value]);
 }
 
-const move = (to: Move) => (active.value = to(active.value, choices.value.length));
-const onKey = (event: KeyboardEvent) => onListboxKey(event, { underField: true, move, accept });
-
 watch(typed, () => (marked.value = undefined), { flush: 'sync' });
-watch(
-  active,
-  (index) => document.getElementById(`choice-${index}`)?.scrollIntoView({ block: 'nearest' }),
-  { flush: 'post' },
-);
 </script>
 
 <template>
-  <ModalDialog ref="dialog" title="Command palette" class="palette" bare>
-    <input
-      v-model="typed"
-      type="text"
-      role="combobox"
-      aria-label="Find a title or command"
-      aria-expanded="true"
-      aria-controls="choices"
-      :aria-activedescendant="`choice-${active}`"
-      placeholder="Find a note or command"
-      autocomplete="off"
-      spellcheck="false"
-      dir="auto"
-      @keydown="onKey"
-    />
-    <div id="choices" role="listbox" aria-label="Results">
-      <div
-        v-for="(choice, index) in choices"
-        :id="`choice-${index}`"
-        :key="index"
-        role="option"
-        :class="{ 'is-note': choice.noteId }"
-        :aria-selected="index === active"
-        @pointermove="active = index"
-        @click="pick(choice)"
-      >
-        <bdi>{{ choice.title }}{{ choice.alias && ` (${choice.alias})` }}</bdi>
-        <span class="muted">{{ choice.aside }}</span>
-      </div>
-    </div>
-  </ModalDialog>
+  <PickerDialog
+    ref="dialog"
+    v-model:typed="typed"
+    v-slot="{ row }"
+    v-model:active="active"
+    title="Command palette"
+    :field="{ label: 'Find a title or command', placeholder: 'Find a note or command' }"
+    list-label="Results"
+    :rows="choices"
+    @pick="(choice, how) => (how === 'key' ? accept() : pick(choice))"
+  >
+    <bdi v-if="row.noteId"
+      ><b>{{ row.title }}</b
+      >{{ row.alias && ` (${row.alias})` }}</bdi
+    >
+    <bdi v-else>{{ row.title }}</bdi>
+    <span class="muted">{{ row.aside }}</span>
+  </PickerDialog>
 </template>
-
-<style>
-.palette {
-  --dialog-width: 560px;
-}
-
-.palette input:not(#raise):not(#again) {
-  flex: none;
-  height: 48px;
-  padding: 0 18px;
-  border: 0;
-  border-bottom: 1px solid var(--line);
-  border-radius: 0;
-  outline: 0;
-  font-size: 15px;
-}
-
-.palette [role='listbox'] {
-  max-height: 420px;
-  padding: 6px;
-  overflow-y: auto;
-  scrollbar-width: thin;
-}
-
-.palette [role='option'] {
-  display: flex;
-  gap: 16px;
-  justify-content: space-between;
-  padding: 7px 12px;
-  border-radius: var(--radius);
-  white-space: nowrap;
-  cursor: default;
-}
-
-.palette [aria-selected='true'] {
-  outline: 1px solid transparent;
-  background: var(--accent-soft);
-}
-
-.palette bdi {
-  overflow: hidden;
-  text-overflow: ellipsis;
-}
-
-.palette .is-note bdi {
-  font-weight: 600;
-}
-
-.palette .muted {
-  font-size: 12.5px;
-}
-</style>

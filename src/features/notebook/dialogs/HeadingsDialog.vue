@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import { onListboxKey, type Move } from '../../../base/listbox-keys';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { suggest } from '../../../notes/search/suggestions';
 import { headingsOf, type Heading } from '../../../notes/syntax/headings';
 import { useNotebook } from '../../../state/notebook';
-import ModalDialog from '../../../ui/ModalDialog.vue';
+import PickerDialog from '../../../ui/PickerDialog.vue';
 import { showHeading } from '../links/show-heading';
 import { focusNote, page } from '../page';
 
@@ -31,72 +30,32 @@ const rows = computed(() =>
 );
 const active = ref(current - firstRow);
 
-async function goTo(heading?: Heading) {
-  if (!heading) return;
+async function goTo(heading: Heading) {
   dialog.value?.close();
   page.dialog = undefined;
   await Promise.all([showHeading(notebook, heading), focusNote()]);
 }
 
-const move = (to: Move) => (active.value = to(active.value, rows.value.length));
-const accept = () => goTo(rows.value[active.value]);
-const onKey = (event: KeyboardEvent) => onListboxKey(event, { underField: true, move, accept });
-
 watch(typed, () => (active.value = 0), { flush: 'sync' });
-watch(
-  active,
-  async (index) => {
-    // At first, the dialog has yet to open.
-    await nextTick();
-    document.getElementById(`heading-row-${index}`)?.scrollIntoView({ block: 'nearest' });
-  },
-  { immediate: true },
-);
 </script>
 
 <template>
-  <ModalDialog ref="dialog" title="Go to heading" class="palette headings" bare>
-    <input
-      v-model="typed"
-      type="text"
-      role="combobox"
-      aria-label="Find a heading"
-      :aria-expanded="rows.length > 0"
-      aria-controls="heading-rows"
-      :aria-activedescendant="rows[active] && `heading-row-${active}`"
-      placeholder="Go to heading"
-      autocomplete="off"
-      spellcheck="false"
-      dir="auto"
-      @keydown="onKey"
-    />
-    <div v-show="rows.length > 0" id="heading-rows" role="listbox" aria-label="Headings">
-      <div
-        v-for="(heading, index) in rows"
-        :id="`heading-row-${index}`"
-        :key="heading.index"
-        role="option"
-        :style="{ paddingInlineStart: `${12 + 18 * (heading.level - topLevel)}px` }"
-        :aria-selected="index === active"
-        @pointermove="active = index"
-        @click="goTo(heading)"
-      >
-        <bdi>{{ heading.title }}</bdi>
-      </div>
-    </div>
-    <p v-if="rows.length === 0" class="muted" role="status">
-      {{
-        headings.length > 0
-          ? 'No heading has those words.'
-          : 'This note has no headings. Start a line with # and a space to make one.'
-      }}
-    </p>
-  </ModalDialog>
+  <PickerDialog
+    ref="dialog"
+    v-slot="{ row }"
+    v-model:typed="typed"
+    v-model:active="active"
+    title="Go to heading"
+    :field="{ label: 'Find a heading', placeholder: 'Go to heading' }"
+    list-label="Headings"
+    :rows
+    :when-none="
+      headings.length > 0
+        ? 'No heading has those words.'
+        : 'This note has no headings. Start a line with # and a space to make one.'
+    "
+    @pick="goTo"
+  >
+    <bdi :style="{ marginInlineStart: `${18 * (row.level - topLevel)}px` }">{{ row.title }}</bdi>
+  </PickerDialog>
 </template>
-
-<style>
-.headings > p {
-  margin: 0;
-  padding: 14px 18px;
-}
-</style>

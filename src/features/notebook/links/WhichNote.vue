@@ -1,67 +1,35 @@
 <script setup lang="ts">
-import { ref, useTemplateRef, watch } from 'vue';
-import { onListboxKey, type Move } from '../../../base/listbox-keys';
+import { ref, useTemplateRef } from 'vue';
 import type { Summary } from '../../../notes/summary';
 import { shortDate } from '../../../ui/dates';
-import ModalDialog from '../../../ui/ModalDialog.vue';
+import PickerDialog from '../../../ui/PickerDialog.vue';
 
-const { notes } = defineProps<{ title: string; notes: Summary[] }>();
+defineProps<{ title: string; notes: Summary[] }>();
 const emit = defineEmits<{ choose: [id: string] }>();
 
 const dialog = useTemplateRef('dialog');
 const active = ref(0);
 
-function choose(note?: Summary) {
-  if (!note) return;
+function choose(note: Summary) {
   dialog.value?.close();
   emit('choose', note.id);
 }
-
-const move = (to: Move) => (active.value = to(active.value, notes.length));
-const accept = () => choose(notes[active.value]);
-const onKey = (event: KeyboardEvent) => onListboxKey(event, { move, accept });
-
-watch(active, (index) =>
-  document.getElementById(`which-${index}`)?.scrollIntoView({ block: 'nearest' }),
-);
 </script>
 
 <template>
-  <ModalDialog ref="dialog" :title="`Which “${title}”?`" class="palette which-note">
-    <div
-      role="listbox"
-      aria-label="Notes with this name"
-      tabindex="0"
-      autofocus
-      :aria-activedescendant="`which-${active}`"
-      @keydown="onKey"
+  <PickerDialog
+    ref="dialog"
+    v-slot="{ row }"
+    v-model:active="active"
+    :title="`Which “${title}”?`"
+    list-label="Notes with this name"
+    :rows="notes"
+    @pick="choose"
+  >
+    <bdi
+      ><b>{{ row.title }}</b
+      >&ensp;{{ row.excerpt }}</bdi
     >
-      <div
-        v-for="(note, index) in notes"
-        :id="`which-${index}`"
-        :key="note.id"
-        role="option"
-        :aria-selected="index === active"
-        @pointermove="active = index"
-        @click="choose(note)"
-      >
-        <bdi
-          ><b>{{ note.title }}</b> {{ note.excerpt }}</bdi
-        >
-        <span class="muted">{{ note.archived ? 'Archived' : shortDate(note.modified) }}</span>
-      </div>
-    </div>
-  </ModalDialog>
+    <span class="muted">{{ row.archived ? 'Archived' : shortDate(row.modified) }}</span>
+  </PickerDialog>
 </template>
-
-<style>
-.which-note [role='listbox'] {
-  border-radius: 0 0 10px 10px;
-  outline-offset: -2px;
-}
-
-.which-note b {
-  margin-inline-end: 6px;
-  font-weight: 600;
-}
-</style>

@@ -5,7 +5,8 @@ import { ORDERS } from '../../../notes/search/sort-orders';
 import { suggest } from '../../../notes/search/suggestions';
 import { countFamilies, nestTags } from '../../../notes/tidy/tag-tree';
 import { useNotebook } from '../../../state/notebook';
-import { changeTag, commands, runCommand } from '../commands';
+import { runCommand } from '../commands';
+import { changeTag } from '../tidy/change-tag';
 import TagList from './TagList.vue';
 
 // The tags as a filter, which is also the completion of a tag typed in the search box.
@@ -33,8 +34,7 @@ const nodes = computed(() =>
 );
 
 const hasWord = (wanted: string) => words.value.some((word) => word.toLowerCase() === wanted);
-const change = (tag?: string) =>
-  runCommand({ ...commands.changeTag, run: () => changeTag(notebook, tag) }, notebook);
+const change = (tag?: string) => runCommand(changeTag(tag), notebook);
 
 function toggle(filter: string) {
   const finished = unfinished.value === undefined ? words.value : words.value.slice(0, -1);

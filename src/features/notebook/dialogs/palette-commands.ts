@@ -1,0 +1,82 @@
+import { ONLY_ARCHIVED } from '../../../notes/search/archive-filter';
+import type { Notebook } from '../../../state/notebook';
+import { notify } from '../../../state/notices';
+import { loadExportCommands } from '../../transfer/for-notebook';
+import {
+  commands,
+  focusInSidebar,
+  showDialog,
+  tidy,
+  write,
+  writingCommands,
+  type Command,
+} from '../commands';
+import { loadAddPictures } from '../pictures/picture-host';
+import { noteUrl } from '../routes';
+import { changeTag } from '../tidy/change-tag';
+
+async function copyUrl({ open, exists }: Notebook): Promise<void> {
+  if (!exists.value) throw new Error('this note has no text yet');
+  await navigator.clipboard.writeText(noteUrl(open.note.id));
+  notify({ message: 'Copied. The URL opens this note wherever Flyleaf has it.' });
+}
+
+/** The commands that have neither a key nor a button, and so stay out of the start-up bundle. */
+const paletteOnly = {
+  insertImage: {
+    title: 'Insert image',
+    async run(notebook) {
+      const [{ choosePictures }] = await Promise.all([loadAddPictures(), write(notebook)]);
+      choosePictures();
+    },
+  },
+  backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
+  archive: { title: 'Archive note', destructive: true, run: tidy('archive') },
+  archived: {
+    title: 'Show archived notes',
+    run(notebook) {
+      notebook.search.typed.value = `${ONLY_ARCHIVED} `;
+      return focusInSidebar(notebook, '[role=listbox]');
+    },
+  },
+  tag: { title: 'Tag note', run: tidy('tagNotes') },
+  changeTag: changeTag(),
+  duplicate: { title: 'Duplicate note', destructive: true, run: tidy('duplicate') },
+  merge: { title: 'Merge selected notes', destructive: true, run: tidy('merge') },
+  sortChanged: { title: 'Sort by date changed', run: ({ view }) => (view.order = 'changed') },
+  sortCreated: { title: 'Sort by date created', run: ({ view }) => (view.order = 'created') },
+  sortTitle: { title: 'Sort by title', run: ({ view }) => (view.order = 'title') },
+  copyUrl: { title: 'Copy this note’s URL', run: copyUrl },
+  copy: {
+    title: 'Copy this note',
+    run: async ({ open, store }) => (await loadExportCommands()).copyNote(open.note.text, store),
+  },
+  exportMarkdown: {
+    title: 'Export this note as markdown',
+    run: async ({ store, open }) =>
+      (await loadExportCommands()).exportMarkdown(open.note.text, store),
+  },
+  exportHtml: {
+    title: 'Export this note as HTML',
+    run: async ({ open, store }) => (await loadExportCommands()).exportHtml(open.note.text, store),
+  },
+  exportAll: {
+    title: 'Export all',
+    run: async ({ store }) => (await loadExportCommands()).exportAll(store),
+  },
+  importNotes: { title: 'Import notes', run: () => window.open('/options.html#import') },
+} satisfies Record<string, Command>;
+
+/** Those that would do nothing to the chosen notes are left out. */
+export function paletteCommands({ selection, open, list }: Notebook): Command[] {
+  const selected = list.rows.value.filter(({ id }) => selection.value.has(id));
+  const chosen = selected.length > 0 ? selected : [open.stored.value.fields];
+  const useless: unknown[] = [
+    commands.palette,
+    chosen.every(({ archived }) => archived) && paletteOnly.archive,
+    !chosen.some(({ archived }) => archived) && commands.unarchive,
+  ];
+  return [...Object.values<Command>({ ...commands, ...paletteOnly }), ...writingCommands].filter(
+    (command) => !useless.includes(command),
+  );
+}
