@@ -57,19 +57,41 @@ test.each([
   expect(await storedText(store, ids[0])).toBe(expected);
 });
 
-test('Undo leaves a flag that was set since, and a note that was deleted', async () => {
-  const { store, ids } = await storeWith('typed in', 'set again', 'deleted');
+test('Undo leaves a flag that was taken off since, and a note that was deleted', async () => {
+  const { store, ids } = await storeWith('typed in', 'taken off', 'deleted');
   const { done } = await editNotes(store, ids, () => ({ fields: { archived: true } }));
   await changeNotes(store, async (batch) => {
     await editNote(batch, ids[0], () => [{ at: 0, remove: 0, insert: '!' }]);
-    await setFields(batch, ids[1], { archived: true });
+    await setFields(batch, ids[1], { archived: false });
     await deleteNote(batch, ids[2]);
   });
-  expect((await undoEdits(store, done)).results).toEqual([true, false, false]);
+  expect((await undoEdits(store, done)).results).toEqual([true, true, false]);
   expect((await fields(store, ids[0])).archived).toBeUndefined();
-  expect((await fields(store, ids[1])).archived).toBe(true);
+  expect((await fields(store, ids[1])).archived).toBeUndefined();
   expect(await storedText(store, ids[0])).toBe('!typed in');
   expect(await storedText(store, ids[2])).toBe('');
+});
+
+test('a few edited notes rank as new, but many do not push current ones out of sync', async () => {
+  const { store, ids } = await storeWith(...Array(53).fill('old'));
+  store.clock.time += 60_000;
+  const ranksAsNew = async (id) => (await store.db.get('ledger', id)).rank >= store.clock.time;
+  await editNotes(store, ids.slice(2), replacing(/old/g, 'new'));
+  await editNotes(store, ids.slice(0, 2), replacing(/old/g, 'new'));
+  expect([await ranksAsNew(ids[0]), await ranksAsNew(ids[2])]).toEqual([true, false]);
+});
+
+test('two actions on the same words and flag are undone one after the other', async () => {
+  const { store, ids } = await storeWith('a #one');
+  const change = (tag, pinned) => (text) => ({
+    ...replacing(/#\w+/g, tag)(text),
+    fields: { pinned },
+  });
+  const first = await editNotes(store, ids, change('#two', true));
+  const second = await editNotes(store, ids, change('#three', false));
+  for (const { done } of [second, first]) await undoEdits(store, done);
+  expect(await storedText(store, ids[0])).toBe('a #one');
+  expect((await fields(store, ids[0])).pinned).toBe(false);
 });
 
 test('a failure leaves the stored portions undoable, and a note too large is named', async () => {

@@ -33,6 +33,9 @@ export interface BulkEdit extends Pick<Portioned<never>, 'failure'> {
   refused: string[];
 }
 
+/** More old notes than this keep nearly their rank, or they would push current ones out of sync. */
+const MOST_RAISED = 50;
+
 /** The note keeps its date: tidying a thousand old notes must not put them on top of the list. */
 async function storeEdit(
   batch: Batch,
@@ -40,15 +43,18 @@ async function storeEdit(
   before: Version,
   splices: Splice[],
   flipped: Flag[],
+  among: number,
 ): Promise<Version> {
   const was = fieldsOf(before);
   const fields = Object.fromEntries(flipped.map((flag) => [flag, !was[flag]]));
   if (splices.length > 0) batch.keep(id, before.text, 'replaced');
-  const version = editVersion(before, splices.toReversed(), batch.author(), fields);
+  const author = { ...batch.author(), ...(among > MOST_RAISED && { rank: before.rank + 1 }) };
+  const version = editVersion(before, splices.toReversed(), author, fields);
   return (await batch.put(id, version)).version;
 }
 
-async function editOne(batch: Batch, id: string, changeOf: ChangeOf) {
+/** `among` is how many notes the whole action is for. */
+async function editOne(batch: Batch, id: string, changeOf: ChangeOf, among: number) {
   const before = (await batch.head(id))?.version;
   if (!before || before.deleted) return {};
   const { text } = before;
@@ -61,7 +67,7 @@ async function editOne(batch: Batch, id: string, changeOf: ChangeOf) {
   if (splices.length + flipped.length === 0) return {};
   const after = applyInOrder(text, splices);
   if (after.length > text.length && exceedsNoteLimit(after)) return { refused: id };
-  const edited = await storeEdit(batch, id, before, splices, flipped);
+  const edited = await storeEdit(batch, id, before, splices, flipped, among);
   return { done: { id, edited, inverse: inverseOf(text, splices), flipped } };
 }
 
@@ -75,7 +81,7 @@ export async function editNotes(
   const { results, failure } = await inPortions(
     store,
     [...new Set(ids)].map((id) => ({ id })),
-    (batch, { id }) => editOne(batch, id, changeOf),
+    (batch, { id }) => editOne(batch, id, changeOf, ids.length),
     onProgress,
   );
   return {
@@ -85,27 +91,30 @@ export async function editNotes(
   };
 }
 
-async function undoOne(batch: Batch, { id, edited, inverse, flipped }: DoneEdit): Promise<boolean> {
+async function undoOne(
+  batch: Batch,
+  { id, edited, inverse, flipped }: DoneEdit,
+  among: number,
+): Promise<boolean> {
   const current = (await batch.head(id))?.version;
   if (!current || current.deleted) return false;
-  const splices = inverse.length > 0 ? takeBack(edited, inverse, current) : [];
-  // A flag that has been set since has another rank, even if it has the same value.
-  const stillOurs = flipped.filter(
-    (flag) => JSON.stringify(current.meta[flag]) === JSON.stringify(edited.meta[flag]),
-  );
-  const undone = splices.length + stillOurs.length;
-  if (undone > 0) await storeEdit(batch, id, current, splices, stillOurs);
-  return undone === inverse.length + flipped.length;
+  // The same text has other labels once a later action has been undone.
+  const isSame = inverse.length === 0 || current.text === edited.text;
+  const splices = isSame ? inverse : takeBack(edited, inverse, current);
+  const stillSet = flipped.filter((flag) => fieldsOf(current)[flag] === fieldsOf(edited)[flag]);
+  if (splices.length + stillSet.length > 0)
+    await storeEdit(batch, id, current, splices, stillSet, among);
+  return splices.length === inverse.length;
 }
 
 /**
  * Takes back these edits and nothing else. Each result says whether all of a note's edit could be:
- * what has been typed over, set anew or deleted since stays as it is.
+ * what has been typed over or deleted since stays as it is.
  */
 export function undoEdits(
   store: Store,
   done: readonly DoneEdit[],
   onProgress?: OnProgress,
 ): Promise<Portioned<boolean>> {
-  return inPortions(store, done, undoOne, onProgress);
+  return inPortions(store, done, (batch, edit) => undoOne(batch, edit, done.length), onProgress);
 }
