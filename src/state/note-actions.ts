@@ -41,26 +41,29 @@ export async function requireSaved({ open: { saver } }: Notebook): Promise<void>
   if (saver.failure.value) throw new Error(`the latest text is not saved (${saver.failure.value})`);
 }
 
+/** Throws if it changed nothing. If it stops partway, gives the notes that it did, and the error. */
 async function eachNote(
   { store, list }: Notebook,
   ids: string[],
   doing: string,
   command: (batch: Batch, id: string) => Promise<unknown>,
-): Promise<void> {
+): Promise<{ done: string[]; stop?: Error }> {
   const notes = ids.map((id) => ({ id }));
   const { results, failure } = await withProgress(doing, (onProgress) =>
     inPortions(store, notes, (batch, { id }) => command(batch, id), onProgress),
   );
-  await list.refresh(ids);
-  if (!failure) return;
-  if (results.length === 0) throw failure.error;
-  const part = `it stopped after ${counted(results.length, 'note')}`;
-  throw new Error(`${part} (${causeOf(failure.error)})`, { cause: failure.error });
+  if (failure && results.length === 0) throw failure.error;
+  const done = ids.slice(0, results.length);
+  await list.refresh(done);
+  if (!failure) return { done };
+  const part = `it stopped after ${counted(done.length, 'note')} (${causeOf(failure.error)})`;
+  return { done, stop: new Error(part, { cause: failure.error }) };
 }
 
 async function restoreAndOpen(notebook: Notebook, ids: string[]): Promise<void> {
-  await eachNote(notebook, ids, 'Restoring', restoreNote);
-  leftTheTrash(ids);
+  const { done, stop } = await eachNote(notebook, ids, 'Restoring', restoreNote);
+  leftTheTrash(done);
+  if (stop) throw stop;
   await notebook.open.saver.settle();
   await notebook.openAny(ids);
 }
@@ -71,8 +74,9 @@ export const restoreNotes = (notebook: Notebook, ids: string[]): Promise<void> =
 export async function purgeNotes(notebook: Notebook, ids: string[]): Promise<void> {
   forgetSnapshotsOf(ids);
   const pictures = await picturesOfNotes(notebook.store, ids);
-  await eachNote(notebook, ids, 'Deleting', deleteForGood);
-  leftTheTrash(ids);
+  const { done, stop } = await eachNote(notebook, ids, 'Deleting', deleteForGood);
+  leftTheTrash(done);
+  if (stop) throw stop;
   // Not awaited: it reads every text, and waits for any import to end.
   removeIfUnused(notebook.store, pictures).catch(report('Its pictures could not be removed'));
 }
@@ -113,15 +117,21 @@ async function moveToTrash(notebook: Notebook, deletion: Deletion): Promise<void
 
   // Away from it first, so that the editor keeps its caret and undo history for an Undo.
   await leaveNotes(notebook, deletion.ids);
-  await eachNote(notebook, ids, 'Moving to the trash', deleteNote);
-  forgetSnapshotsOf(ids);
-  selection.value = new Set();
+  const { done, stop } = await eachNote(notebook, ids, 'Moving to the trash', deleteNote);
+  deletion.ids = new Set(done);
+  forgetSnapshotsOf(done);
+  // Those that are left stay selected, for another try.
+  selection.value = new Set(ids.slice(done.length));
+  const left = stop
+    ? ` ${counted(ids.length - done.length, 'note')} could not be moved: ${causeOf(stop.cause)}`
+    : '';
   const what = live[1]
-    ? counted(ids.length, 'note')
+    ? counted(done.length, 'note')
     : `“${titleOf(live[0].version.text) || UNTITLED}”`;
   deletion.notice = {
     topic: 'deleted',
-    message: `Moved ${what} to the trash.`,
+    message: `Moved ${what} to the trash.${left}`,
+    error: stop !== undefined,
     action: { label: 'Undo', run: () => undoDeletion(notebook, deletion) },
   };
   notify(deletion.notice);
