@@ -4,7 +4,7 @@ import { relinker } from './relink';
 function renamed(text, { from = ['Trip'], to = 'Voyage', aliases = [], others = [] } = {}) {
   const relink = relinker(
     { title: to, aliases },
-    from,
+    from.map((title) => ({ title })),
     others.map((title) => ({ title })),
   );
   return applyInOrder(text, relink(text));
@@ -43,4 +43,16 @@ test('titles with bars, brackets and # are read and written whole', () => {
 
 test('links to each former title are updated', () => {
   expect(renamed('[[Trip]] [[Tour]]', { from: ['Trip', 'Tour'] })).toBe('[[Voyage]] [[Voyage]]');
+});
+
+test('links to a merged note lead to its heading, by any of its names', () => {
+  const parts = [
+    { title: 'Trip', aliases: ['Tour'], isHeading: true },
+    { title: 'Plain' },
+    { title: '.NET', isHeading: true },
+  ];
+  const text = '[[Trip]] [[Tour|it]] [[Trip#Costs]] [[Plain]] [[.NET]] [[All]]';
+  expect(applyInOrder(text, relinker({ title: 'All' }, parts, [])(text))).toBe(
+    '[[All#Trip]] [[All#Trip|it]] [[All#Trip#Costs]] [[All]] [[All]] [[All]]',
+  );
 });

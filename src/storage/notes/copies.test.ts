@@ -36,6 +36,18 @@ test('a merge trashes the originals, and its Undo brings them back', async () =>
   expect([await liveTexts(store), await trashOf(store)]).toEqual([['A', 'B'], []]);
 });
 
+test('links follow a merge, and its Undo turns them back', async () => {
+  const texts = ['# A\n[[B]]', '---\nalias: Bee\n---\n# B', 'C [[A]] [[Bee|it]] `[[B]]`'];
+  const { store, ids } = await storeWith(...texts);
+  const merge = await mergeNotes(store, ids.slice(0, 2), nothing);
+  expect(await liveTexts(store)).toEqual([
+    expect.stringMatching(/^# A\n\[\[A#B\]\]\n/),
+    'C [[A]] [[A#B|it]] `[[B]]`',
+  ]);
+  expect((await undoMerge(store, merge, nothing)).results).toEqual([true, true]);
+  expect(await liveTexts(store)).toEqual(texts);
+});
+
 test('an original that changes during a merge stays', async () => {
   const { store, ids } = await storeWith('A', 'B');
   const { trashed } = await mergeNotes(store, ids, () => write(store, ids[1]));

@@ -4,10 +4,12 @@ import { copyText } from '../../notes/tidy/copy-text';
 import { joinTexts } from '../../notes/tidy/join-texts';
 import type { Store } from '../db/store';
 import type { Batch } from '../edits/batch';
+import { undoEdits, type DoneEdit } from '../edits/bulk-edit';
 import { changeNotes } from '../edits/change-notes';
 import { inPortions, type OnProgress, type Portioned } from '../edits/portions';
 import { deleteForGood } from '../history/trash';
 import { createNote, deleteNote, restoreNote } from './note-commands';
+import { redirectLinks } from './redirect-links';
 
 /** A note, and the text that it had. */
 export interface SeenNote {
@@ -20,6 +22,8 @@ export interface Merge extends Pick<Portioned<never>, 'failure'> {
   /** How many notes it holds. */
   count: number;
   trashed: string[];
+  /** The notes whose links to the originals now lead to it. */
+  relinked: DoneEdit[];
 }
 
 async function liveVersion(batch: Batch, id: string) {
@@ -88,14 +92,25 @@ export async function mergeNotes(
   const { parts, merged } = await changeNotes(store, (batch) => createMerged(batch, ids));
   await beforeTrashing(merged.id);
   const { results, failure } = await inPortions(store, parts, trashUnchanged, onProgress);
-  const trashed = parts.flatMap(({ id }, index) => (results[index] ? id : []));
-  return { merged, count: parts.length, trashed, failure };
+  const gone = parts.filter((_, index) => results[index]);
+  const made = { merged, count: parts.length, trashed: gone.map(({ id }) => id) };
+  // Not thrown, as the merge has to keep its Undo.
+  const links = await redirectLinks(
+    store,
+    gone.map(({ text }) => text),
+    merged,
+    onProgress,
+  ).catch((error: unknown) => ({ done: [], failure: { error } }));
+  return { ...made, relinked: links.done, failure: failure ?? links.failure };
 }
 
-/** The merged note goes only once every original is back, as it may hold the last copy of one. */
+/**
+ * The links are turned back and the merged note goes only once every original is back, as it may
+ * hold the last copy of one.
+ */
 export async function undoMerge(
   store: Store,
-  { merged, trashed }: Merge,
+  { merged, trashed, relinked }: Merge,
   beforeDiscarding: () => Promise<unknown>,
   onProgress?: OnProgress,
 ): Promise<Portioned<boolean>> {
@@ -106,6 +121,10 @@ export async function undoMerge(
   const originals = trashed.map((id) => ({ id }));
   const restored = await inPortions(store, originals, bringBack, onProgress);
   if (restored.failure || restored.results.includes(false)) return restored;
+  const unlinked = await undoEdits(store, relinked, onProgress);
+  if (unlinked.failure) return unlinked;
   await beforeDiscarding();
-  return discardCopies(store, [merged]);
+  const { results, failure } = await discardCopies(store, [merged]);
+  const elsewhere = unlinked.results.filter((_, index) => relinked[index]?.id !== merged.id);
+  return { results: [...elsewhere, ...results], failure };
 }

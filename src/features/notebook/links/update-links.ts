@@ -30,7 +30,11 @@ async function findCutLinks({ store, list, open }: Notebook, id: string) {
   const { text } = head.version;
   const title = titleOf(text);
   const others = list.rows.value.filter((row) => row.id !== id);
-  const relink = relinker({ title, aliases: aliasesOf(text) }, former, others);
+  const relink = relinker(
+    { title, aliases: aliasesOf(text) },
+    former.map((it) => ({ title: it })),
+    others,
+  );
   const counts = (await readHeads(store, ids))
     .map(({ version }) => relink(version.text).length)
     .filter(Boolean);

@@ -98,16 +98,18 @@ export function merge(notebook: Notebook, notes: Chosen) {
     // The originals stay live until it is open, so a failure here loses nothing and keeps its Undo.
     const show = (id: string) => notebook.openNote(id).catch(report('The note was not opened'));
     const made = await mergeNotes(store, idsOf(notes), show, onProgress);
-    const { merged, count, trashed, failure } = made;
+    const { merged, count, trashed, relinked, failure } = made;
     forgetSnapshotsOf(trashed);
     selection.value = new Set();
     const originals =
       trashed.length === count
         ? 'The originals are in the trash.'
         : `${counted(count - trashed.length, 'original')} did not go to the trash.`;
+    const links =
+      relinked.length > 0 ? `, and updated the links in ${counted(relinked.length, 'note')}` : '';
     return {
-      message: `Merged ${counted(count, 'note')} into one. ${originals}`,
-      ids: [merged.id, ...trashed],
+      message: `Merged ${counted(count, 'note')} into one${links}. ${originals}`,
+      ids: [...new Set([merged.id, ...trashed, ...relinked.map(({ id }) => id)])],
       failure,
       undo: (onUndone) =>
         undoMerge(store, made, () => stepAside(notebook, [merged.id], notes[0].id), onUndone),
