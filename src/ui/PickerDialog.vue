@@ -1,43 +1,50 @@
 <script setup lang="ts" generic="Row">
-import { nextTick, useTemplateRef, watch } from 'vue';
+import { nextTick, ref, useTemplateRef, watch } from 'vue';
 import { onListboxKey, type Move } from '../base/listbox-keys';
 import ModalDialog from './ModalDialog.vue';
 
 // A dialog to pick one row of a list. Its owner closes it, once it has what it needs.
-const { rows, field } = defineProps<{
+const { rows, field, active } = defineProps<{
   title: string;
   /** The field that narrows the list. Without one, the dialog shows its title. */
   field?: { label: string; placeholder?: string; caption?: string };
   listLabel: string;
   rows: readonly Row[];
+  /** The marked row's index, or -1. */
+  active: number;
   whenNone?: string;
 }>();
-const typed = defineModel<string>('typed');
-/** The marked row's index, or -1. */
-const active = defineModel<number>('active', { required: true });
-const emit = defineEmits<{ pick: [row: Row, how: 'key' | 'click'] }>();
+// Not `defineModel`, whose part of Vue would join the start-up bundle.
+const emit = defineEmits<{
+  'update:active': [index: number];
+  narrow: [typed: string];
+  pick: [row: Row, how: 'key' | 'click'];
+}>();
+
+const typed = ref('');
+watch(typed, (now) => emit('narrow', now), { flush: 'sync' });
 
 const dialog = useTemplateRef('dialog');
 defineExpose({ close: () => dialog.value?.close() });
 
-const move = (to: Move) => (active.value = to(active.value, rows.length));
+const move = (to: Move) => emit('update:active', to(active, rows.length));
 
 function accept() {
-  const row = rows[active.value];
+  const row = rows[active];
   if (row) emit('pick', row, 'key');
 }
 
 const onKey = (event: KeyboardEvent) => onListboxKey(event, { underField: !!field, move, accept });
-const activeId = () => rows[active.value] && `choice-${active.value}`;
+const activeId = () => rows[active] && `choice-${active}`;
 
 watch(
-  active,
+  () => active,
   async (index) => {
     // At first, the dialog has yet to open.
     await nextTick();
     document.getElementById(`choice-${index}`)?.scrollIntoView({ block: 'nearest' });
   },
-  { immediate: active.value > 0 },
+  { immediate: active > 0 },
 );
 </script>
 
@@ -73,7 +80,7 @@ watch(
         :key="index"
         role="option"
         :aria-selected="index === active"
-        @pointermove="active = index"
+        @pointermove="emit('update:active', index)"
         @click="emit('pick', row, 'click')"
       >
         <slot :row />

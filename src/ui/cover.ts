@@ -1,7 +1,8 @@
 // Part of the first paint, so it has only what cannot wait for `cover-controls.ts` to load.
-import { followHiding, setNotesHidden } from '../state/hidden-notes';
+import { followHiding } from '../state/hidden-notes';
 import { HIDE_KEYS } from '../state/input/own-keys';
 import { isPressed } from '../state/input/shortcuts';
+import { setNotesHidden } from '../state/set-hidden';
 
 /** Covers the page whenever the notes are hidden, and calls `start` the first time they are not. */
 export function coverWhileHidden(start: () => void): void {

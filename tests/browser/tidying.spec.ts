@@ -42,7 +42,7 @@ test('a note’s menu, the archive and tags', async ({ page, profile }) => {
     await runFromPalette(page, 'Show archived notes');
     await expectTitles(page, ['Alpha']);
     await keys(page, 'ArrowDown');
-    await expect(button(page, 'Unarchive note')).toBeVisible();
+    await expect(page.getByRole('main').getByText('Archived')).toBeVisible();
     await expectAccessible(page);
     await keys(page, 'ContextMenu', 'u', 'Enter');
     await expectTitles(page, []);

@@ -2,9 +2,7 @@ import { nextTick } from 'vue';
 import { openOptionsPage } from '../../browser/options-page';
 import { editorCommands } from '../../editor/commands';
 import { beginDeletion } from '../../state/deletions';
-import { setNotesHidden } from '../../state/hidden-notes';
 import { holdInput } from '../../state/input/hold-input';
-import { HIDE_KEYS } from '../../state/input/own-keys';
 import type { Notebook } from '../../state/notebook';
 import { report } from '../../state/notices';
 import { settings } from '../../state/settings';
@@ -12,7 +10,6 @@ import { runSync } from '../../state/sync-status';
 import { isNarrow } from '../../state/view';
 import { alt, isPressed, keysLabel } from '../../state/input/shortcuts';
 import { focusNote, isEditorHidden, page, type DialogName } from './page';
-import type { Point } from './tidy/shown';
 import type { ActionName } from './tidy/tidy';
 
 export interface Command {
@@ -61,10 +58,10 @@ async function step(notebook: Notebook, by: number): Promise<void> {
 const chosenIds = ({ selection, open }: Notebook) =>
   selection.value.size > 0 ? [...selection.value] : [open.note.id];
 
-export const tidy =
-  (name: ActionName) =>
-  (notebook: Notebook, ids = chosenIds(notebook), at?: Point) =>
-    holdInput(loadTidy().then(({ act }) => act(name, notebook, ids, at)));
+export const tidy = (name: ActionName) => (notebook: Notebook) => {
+  const ids = chosenIds(notebook);
+  return holdInput(loadTidy().then(({ act }) => act(name, notebook, ids)));
+};
 
 export async function deleteNotes(notebook: Notebook, ids: string[]): Promise<void> {
   const deletion = beginDeletion(ids);
@@ -158,7 +155,6 @@ export const commands = {
     // The letters that follow are for its field.
     run: () => holdInput(loadHeadings().then(showDialog('headings'))),
   },
-  hide: { title: 'Hide notes', keys: HIDE_KEYS, run: () => setNotesHidden(true) },
   history: { title: 'History', keys: alt('H'), run: showDialog('history') },
   deleteNote: {
     title: 'Delete note',
@@ -166,7 +162,6 @@ export const commands = {
     run: (notebook) => deleteNotes(notebook, chosenIds(notebook)),
   },
   menu: { title: 'Note menu', run: tidy('showMenu') },
-  unarchive: { title: 'Unarchive note', run: tidy('unarchive') },
   trash: { title: 'Trash', run: showDialog('trash') },
   sync: {
     title: 'Sync now',

@@ -15,13 +15,9 @@ import { NOT_HERE } from './routes';
 type Pressed<Is> = Extract<Control, { is: Is }>;
 
 /** These act on the open note, which must then be the one that was shown. */
-const OF_THE_NOTE = [
-  commands.pin,
-  commands.history,
-  commands.deleteNote,
-  commands.menu,
-  commands.unarchive,
-].map(({ title }) => title);
+const OF_THE_NOTE = [commands.pin, commands.history, commands.deleteNote, commands.menu].map(
+  ({ title }) => title,
+);
 
 const rowsIn = (root: Element | null) => [
   ...(root?.querySelectorAll<HTMLElement>('[data-note]') ?? []),

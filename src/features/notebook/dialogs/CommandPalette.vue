@@ -117,13 +117,13 @@ watch(typed, () => (marked.value = undefined), { flush: 'sync' });
 <template>
   <PickerDialog
     ref="dialog"
-    v-model:typed="typed"
     v-slot="{ row }"
     v-model:active="active"
     title="Command palette"
     :field="{ label: 'Find a title or command', placeholder: 'Find a note or command' }"
     list-label="Results"
     :rows="choices"
+    @narrow="typed = $event"
     @pick="(choice, how) => (how === 'key' ? accept() : pick(choice))"
   >
     <bdi v-if="row.noteId"

@@ -43,7 +43,6 @@ watch(typed, () => (active.value = 0), { flush: 'sync' });
   <PickerDialog
     ref="dialog"
     v-slot="{ row }"
-    v-model:typed="typed"
     v-model:active="active"
     title="Go to heading"
     :field="{ label: 'Find a heading', placeholder: 'Go to heading' }"
@@ -54,6 +53,7 @@ watch(typed, () => (active.value = 0), { flush: 'sync' });
         ? 'No heading has those words.'
         : 'This note has no headings. Start a line with # and a space to make one.'
     "
+    @narrow="typed = $event"
     @pick="goTo"
   >
     <bdi :style="{ marginInlineStart: `${18 * (row.level - topLevel)}px` }">{{ row.title }}</bdi>

@@ -2,12 +2,13 @@
 import ModalDialog from '../../../ui/ModalDialog.vue';
 import { commands, writingCommands, type Command } from '../commands';
 import { keysLabel } from '../../../state/input/shortcuts';
+import { paletteOnly } from './palette-commands';
 
 const rowsOf = (all: Command[]) =>
   all.flatMap(({ title, keys }) => (keys ? [{ title, keys }] : []));
 
 const groups = {
-  Notebook: rowsOf(Object.values(commands)),
+  Notebook: rowsOf(Object.values({ ...commands, ...paletteOnly })),
   Writing: [
     ...rowsOf(writingCommands),
     { title: 'Indent a list item', keys: 'Tab' },

@@ -1,6 +1,8 @@
 import { ONLY_ARCHIVED } from '../../../notes/search/archive-filter';
+import { HIDE_KEYS } from '../../../state/input/own-keys';
 import type { Notebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
+import { setNotesHidden } from '../../../state/set-hidden';
 import { loadExportCommands } from '../../transfer/for-notebook';
 import {
   commands,
@@ -21,8 +23,8 @@ async function copyUrl({ open, exists }: Notebook): Promise<void> {
   notify({ message: 'Copied. The URL opens this note wherever Flyleaf has it.' });
 }
 
-/** The commands that have neither a key nor a button, and so stay out of the start-up bundle. */
-const paletteOnly = {
+/** The commands that need no key or button from the page, and so stay out of the start-up bundle. */
+export const paletteOnly = {
   insertImage: {
     title: 'Insert image',
     async run(notebook) {
@@ -30,8 +32,11 @@ const paletteOnly = {
       choosePictures();
     },
   },
+  // Its key is the cover's, which hears it from the first frame on.
+  hide: { title: 'Hide notes', keys: HIDE_KEYS, run: () => setNotesHidden(true) },
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
   archive: { title: 'Archive note', destructive: true, run: tidy('archive') },
+  unarchive: { title: 'Unarchive note', run: tidy('unarchive') },
   archived: {
     title: 'Show archived notes',
     run(notebook) {
@@ -74,7 +79,7 @@ export function paletteCommands({ selection, open, list }: Notebook): Command[] 
   const useless: unknown[] = [
     commands.palette,
     chosen.every(({ archived }) => archived) && paletteOnly.archive,
-    !chosen.some(({ archived }) => archived) && commands.unarchive,
+    !chosen.some(({ archived }) => archived) && paletteOnly.unarchive,
   ];
   return [...Object.values<Command>({ ...commands, ...paletteOnly }), ...writingCommands].filter(
     (command) => !useless.includes(command),

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import {
-  mdiArchiveArrowUpOutline,
   mdiBookOpenOutline,
   mdiDeleteOutline,
   mdiDockLeft,
@@ -40,10 +39,7 @@ const button = (command: Command) => buttonFor(command, notebook);
       />
     </span>
     <span class="gap"></span>
-    <template v-if="stored.fields.archived">
-      <span class="when-wide muted">Archived</span>
-      <IconButton :icon="mdiArchiveArrowUpOutline" v-bind="button(commands.unarchive)" />
-    </template>
+    <span v-if="stored.fields.archived" class="muted archived">Archived</span>
     <span v-if="view.preview" class="when-wide">
       <IconButton
         :icon="mdiBookOpenOutline"
@@ -89,6 +85,10 @@ const button = (command: Command) => buttonFor(command, notebook);
 
 .note-toolbar .gap {
   flex: 1;
+}
+
+.note-toolbar .archived {
+  margin: 0 8px;
 }
 
 .when-wide {

@@ -3,7 +3,7 @@ import { onListboxKey, type Move } from '../../../base/listbox-keys';
 import { holdInput } from '../../../state/input/hold-input';
 import { isPressed } from '../../../state/input/shortcuts';
 import type { Notebook } from '../../../state/notebook';
-import { commands, deleteNotes, runCommand, tidy } from '../commands';
+import { commands, deleteNotes, loadTidy, runCommand } from '../commands';
 import { focusNote } from '../page';
 
 /** Choosing rows by mouse and keyboard: one opens its note, several are acted on together. */
@@ -91,17 +91,10 @@ export function useListSelection(notebook: Notebook, showActiveRow: () => void) 
     return repeat || runCommand({ ...commands.deleteNote, run: deleteMarked }, notebook);
   }
 
-  /** A right click is for the row under it, and the menu key for the marked one. */
   function onMenu(event: MouseEvent) {
-    const clicked = (event.target as Element).closest<HTMLElement>('[data-note]');
-    if (!clicked && event.button === 2) return undefined;
-    const id = clicked?.dataset.note ?? activeId.value;
-    const isForSelection = selection.value.size > 0 && (!clicked || selection.value.has(id));
-    if (!isForSelection && !ids().includes(id)) return undefined;
     event.preventDefault();
-    const row = clicked ? undefined : document.getElementById(`row-${id}`)?.getBoundingClientRect();
-    const at = row ? { x: row.left + 24, y: row.bottom } : { x: event.clientX, y: event.clientY };
-    const run = () => tidy('showMenu')(notebook, isForSelection ? [...selection.value] : [id], at);
+    const marked = activeId.value;
+    const run = () => holdInput(loadTidy().then((it) => it.showListMenu(notebook, event, marked)));
     return runCommand({ ...commands.menu, run }, notebook);
   }
 

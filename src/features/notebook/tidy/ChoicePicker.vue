@@ -26,13 +26,13 @@ watch(choices, ([first]) => (active.value = first && !first.destructive ? 0 : -1
   <PickerDialog
     ref="dialog"
     v-slot="{ row }"
-    v-model:typed="typed"
     v-model:active="active"
     :title="picker.title"
     :field="{ label: picker.label, caption: picker.title }"
     list-label="Choices"
     :rows="choices"
     :when-none="picker.whenNone"
+    @narrow="typed = $event"
     @pick="pick"
   >
     <bdi>{{ row.title }}</bdi>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useNotebook } from '../../../state/notebook';
 import { report } from '../../../state/notices';
 import { focusNote, page } from '../page';
 import ChoicePicker from './ChoicePicker.vue';
@@ -7,11 +8,20 @@ import { shown, type Choice } from './shown';
 
 const emit = defineEmits<{ close: [] }>();
 
+const { selection } = useNotebook();
+
+function isFocusStray() {
+  const focused = document.activeElement;
+  return !page.dialog && (focused === document.body || focused?.closest('dialog:not([open])'));
+}
+
 /** What had the focus may be gone: a renamed tag's button, or the field that held waiting keys. */
 function catchStrayFocus() {
-  const focused = document.activeElement;
-  const isStray = focused === document.body || focused?.closest('dialog:not([open])');
-  return isStray && !page.dialog && focusNote();
+  // The focus in the editor would end the selection.
+  if (isFocusStray() && selection.value.size > 0) {
+    document.querySelector<HTMLElement>('.sidebar [role=listbox]')?.focus();
+  }
+  return isFocusStray() && focusNote();
 }
 
 function onClosed() {
