@@ -37,6 +37,8 @@ export function coverWhileHidden(start: () => void): void {
     if (hidden) raise();
     document.documentElement.classList.toggle('covered', hidden);
     if (hidden) return;
+    // If what had the focus before is gone, a closed cover would keep it, and take waiting keys.
+    if (cover?.open) (document.activeElement as HTMLElement).blur();
     cover?.close();
     waiting?.();
     waiting = undefined;
