@@ -140,6 +140,22 @@ export class Browser {
     await this.backstage.send('ServiceWorker.disable');
   }
 
+  /** What could be holding the worker up, for the report of a failure. */
+  async describeWorker() {
+    const isRunning = Boolean(await this.target('/background.js'));
+    const state = await this.backstage.evaluate(async () => {
+      const answered = chrome.runtime
+        .sendMessage({ name: 'sync.tabOpened' })
+        .then(() => 'yes', String);
+      const silent = new Promise((resolve) => setTimeout(resolve, 5000, 'no'));
+      return {
+        locks: await navigator.locks.query(),
+        answers: await Promise.race([answered, silent]),
+      };
+    });
+    return `The worker: ${JSON.stringify({ isRunning, ...state })}`;
+  }
+
   async reloadExtension() {
     await this.letGo();
     // A new worker is the sign that the reload is over, so the old one must be there to tell it from.

@@ -7,10 +7,12 @@ import { openChangeable, writePhrase } from './writing';
 
 const MOST_EXCHANGES = 8;
 
-async function syncNow({ view }: Device) {
+async function syncNow({ name, view, browser }: Device) {
   await view.click('button', 'Sync now');
   const isDone = () => document.querySelector('[aria-label="Sync now"]').ariaBusy === 'false';
-  await until('the end of a sync', () => view.evaluate(isDone));
+  await until('the end of a sync', () => view.evaluate(isDone)).catch(async (cause) => {
+    throw new Error(`The ${name}'s sync did not end. ${await browser.describeWorker()}`, { cause });
+  });
 }
 
 /** Both devices sync until neither has more to say. */
