@@ -18,6 +18,9 @@ const internalsOf = (cm: Editor) => cm as Editor & Internals;
 export function swapDoc(cm: Editor, doc: Doc): void {
   const { display } = internalsOf(cm);
   cm.operation(() => {
+    // Asked for, as the cache starts empty and every resize empties it.
+    cm.defaultTextHeight();
+    cm.defaultCharWidth();
     const { cachedTextHeight, cachedCharWidth } = display;
     cm.swapDoc(doc);
     Object.assign(display, { cachedTextHeight, cachedCharWidth });

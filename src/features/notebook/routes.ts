@@ -64,7 +64,7 @@ export function followRoutes(notebook: Notebook): void {
 
   watch([() => note.id, () => notebook.exists.value], ([id, exists], [wasId]) => {
     if (id !== wasId && !travelling && hash !== '#/new') {
-      history.replaceState(null, '', hash);
+      if (location.hash !== hash) history.replaceState(null, '', hash);
       history.pushState(null, '', currentHash());
     } else if (id !== wasId || exists) history.replaceState(null, '', currentHash());
     else return;
