@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { useNotebook } from '../../../state/notebook';
 import { focusNote } from '../page';
 import NoteRow from './NoteRow.vue';
+import { useDrawnRows } from './drawn-rows';
 import { useListSelection } from './list-selection';
 import { ROW_HEIGHT } from './row-height';
-
-const SPARE_ROWS = 3;
 
 const notebook = useNotebook();
 const { list, selection } = notebook;
@@ -14,17 +13,11 @@ const { rows, count, typed, waiting } = notebook.search;
 const { note } = notebook.open;
 const { activeId, choose, onKey, onMenu, markFirst } = useListSelection(notebook, scrollToActive);
 const box = useTemplateRef('box');
-const topRow = ref(0);
 /** Asking the element would force a layout. */
 let scrolled = 0;
 
-// Only the rows in view are in the page. The screen's height spares measuring the list's own.
-const rowsInView = Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT);
-const firstInView = computed(() => Math.min(topRow.value, count.value - 1));
-const first = computed(() => Math.max(0, firstInView.value - SPARE_ROWS));
-const shown = computed(() =>
-  rows.value.slice(first.value, firstInView.value + rowsInView + SPARE_ROWS),
-);
+const { first, end, scrolledTo, drawFewer } = useDrawnRows(count);
+const shown = computed(() => rows.value.slice(first.value, end.value));
 const isActiveShown = computed(() => shown.value.some(({ id }) => id === activeId.value));
 
 const isSelected = (id: string) =>
@@ -32,7 +25,7 @@ const isSelected = (id: string) =>
 
 async function onScroll() {
   scrolled = box.value?.scrollTop ?? 0;
-  topRow.value = Math.floor(scrolled / ROW_HEIGHT);
+  scrolledTo(scrolled);
   await list.loadAll();
 }
 
@@ -58,6 +51,8 @@ defineExpose({ enter });
 
 // Before the render, while the page is laid out already.
 watch(activeId, scrollToActive);
+// Each key of a search draws every row again.
+watch(typed, drawFewer);
 watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(0, 0), {
   flush: 'post',
 });
