@@ -4,9 +4,10 @@ const PATIENCE_MS = 30_000;
 
 /** Tries until `attempt` gives something truthy. If it never does, its last error is the reason. */
 export async function until<Result>(what: string, attempt: () => Promise<Result>) {
-  const deadline = Date.now() + PATIENCE_MS;
+  // Not by the clock: a machine that stood still, or whose clock was set, gave the browser no time.
+  let waited = 0;
   for (let pause = 20; ; pause = Math.min(pause * 1.4, 400)) {
-    const isLast = Date.now() > deadline;
+    const isLast = waited > PATIENCE_MS;
     try {
       const result = await attempt();
       if (result) return result;
@@ -15,5 +16,6 @@ export async function until<Result>(what: string, attempt: () => Promise<Result>
     }
     if (isLast) throw new Error(`Waited in vain for ${what}.`);
     await delay(pause);
+    waited += pause;
   }
 }
