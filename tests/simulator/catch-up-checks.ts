@@ -55,7 +55,7 @@ export async function haveCaughtUp(story: Story) {
 /** However full the area, every device has every note and deletion, and says so. */
 export async function checkCaughtUp(story: Story) {
   demand(await haveCaughtUp(story), 'A device has not caught up');
-  if ([...story.foreignKeys].some((key) => key.startsWith('n2.'))) return;
+  if (story.hasNewerNotes) return;
   const devices = takingPart(story);
   const reports = await Promise.all(devices.map(async (it) => (await it.report()).catchUp));
   const ids = reports.map(({ self }) => self.id);

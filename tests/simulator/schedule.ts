@@ -192,7 +192,7 @@ async function takeTurns(story: Story) {
     await device.quit();
   }
   // A note in a newer format differs between devices, so one may not use a picture or pass it on.
-  const allUsePictures = ![...story.foreignKeys].some((key) => key.startsWith('n2.'));
+  const allUsePictures = !story.hasNewerNotes;
   const isBehind = async () =>
     !(await haveCaughtUp(story)) || (allUsePictures && findStranded(story));
   for (let trips = 0; await isBehind(); trips++) {

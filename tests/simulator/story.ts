@@ -42,6 +42,10 @@ export class Story {
     this.tokens = new Tokens(world.chance, form);
   }
 
+  get hasNewerNotes() {
+    return [...this.foreignKeys].some((key) => key.startsWith('n2.'));
+  }
+
   /** Call with every `set` of a device. */
   wrote(device: Device, keys: string[]) {
     const newer = keys.find((key) => `n2.${key.slice(3, 13)}.anything` in device.lastRead);
