@@ -19,6 +19,7 @@ test.each([
   ['[a **b**](https://x.org "t") <https://y.org> https://z.org', 'a b https://y.org https://z.org'],
   ['[[A]] [[A|b]] [[A|]] ![alt](x.png)', 'A b A| alt'],
   ['##  a ##', 'a'],
+  ['10<sup>6</sup> a<b><i>!</i></b> <sub>open <s></s>', '106 a! <sub>open <s></s>'],
   ['> [!tip] Title\n\n> [!note]', ' Title\n\n note'],
   ['```js\n**a**\n```', 'js\n**a**\n'],
   ['|  a   | [[b|c]] |\n|-|-|\n| d \\| e ||', '|a|c|\n\n|d | e||'],

@@ -34,6 +34,18 @@ const SPAN_STYLES: Partial<Record<Span['kind'], string>> = {
   html: '',
 };
 
+/** The tags that pasted text may hold, where markdown has no mark or could not pair one. */
+const TAG_STYLES = new Map(
+  Object.entries({
+    sup: 'sup',
+    sub: 'sub',
+    b: 'strong',
+    i: 'em',
+    s: 'strikethrough',
+    mark: 'highlight',
+  }),
+);
+
 const endOf = (pattern: RegExp, line: string, at: number) =>
   at + (matchAt(pattern, line, at)?.[0].length ?? 0);
 
@@ -98,6 +110,22 @@ function spanStretches(line: string, span: Span): Stretch[] {
   ];
 }
 
+function tagStretches(line: string, spans: Span[]): Stretch[] {
+  const found: Stretch[] = [];
+  const open: (Span & { name: string })[] = [];
+  for (const span of spans) {
+    const style = span.kind === 'html' && TAG_STYLES.get(span.name);
+    if (!style) continue;
+    const first = open.at(-1);
+    if (line[span.from + 1] !== '/') open.push(span);
+    else if (first?.name === span.name && open.pop() && first.to < span.from) {
+      found.push([first.from, first.to, HIDDEN], [first.to, span.from, style]);
+      found.push([span.from, span.to, HIDDEN]);
+    }
+  }
+  return found;
+}
+
 /** Each cell of a row as [from, to] of its words, without the spaces around them. */
 export function cellWords(line: string, { start }: Block): [number, number][] {
   return cellsOf(line.slice(start)).map(([left, right]) => {
@@ -152,11 +180,13 @@ function blockMarks(line: string, block: Block): Stretch[] {
 export function stretchesOf(line: string, block: Block, isTitle = false): Stretch[] {
   const lead = leadEnd(line, block);
   const wordsFrom = isCode(block) ? lead : Math.max(lead, block.start);
+  const spans = spansOfLine(line, block);
   return [
     ...leadStretches(line, block, lead),
     [lead, wordsFrom, block.containers.length > 0 ? 'indent' : ''],
     [wordsFrom, line.length, styleOfWords(line, block, isTitle)],
     ...blockMarks(line, block),
-    ...spansOfLine(line, block).flatMap((span) => spanStretches(line, span)),
+    ...tagStretches(line, spans),
+    ...spans.flatMap((span) => spanStretches(line, span)),
   ];
 }
