@@ -33,3 +33,58 @@ test('one that is refused or out of reach is named, and leaves no data behind', 
     stored: [],
   });
 });
+
+const markdownOf = async (html, plain) => (await convertPasted(html, plain)).markdown;
+
+test.each([
+  ['a column of cells', '<table><tr><td>a_1<tr><td>2*3*4</table>', 'a_1\n2*3*4\n'],
+  ['markdown’s source', '<p># A</p><p>**b**</p>', '# A\n\n**b**'],
+  [
+    'a code editor’s colours',
+    '<div style="font-family:Menlo;white-space:pre"><span style="font-weight:bold">if</span> a</div>',
+    'if a',
+  ],
+])('%s stays plain text, with no notice', async (_name, html, plain) => {
+  expect(await convertPasted(html, plain)).toEqual({ markdown: '', problems: [] });
+});
+
+test.each([
+  ['10<span style="vertical-align:super">6</span>', '106', '10<sup>6</sup>'],
+  ['<span style="margin-right:8px">4</span><span>12</span>', '412', '4 12'],
+  [
+    'Buy<span style="position:absolute;left:-9999px"> in another shop window</span>',
+    'Buy in another shop window',
+    'Buy',
+  ],
+])('%s is better than its plain text', async (html, plain, markdown) => {
+  expect(await markdownOf(html, plain)).toBe(markdown);
+});
+
+test.each([
+  ['joins words', '<b>In</b> room 4<span class="break"></span>12 people', 'In room 4\n12 people'],
+  ['lacks words', '<b>Monday</b>', 'Monday\nTuesday\nWednesday\nThursday'],
+])('HTML that %s gives way to the plain text', async (_name, html, plain) => {
+  expect(await convertPasted(html, plain)).toEqual({
+    markdown: '',
+    problems: [expect.stringContaining('Pasted as plain text')],
+  });
+});
+
+test.each([
+  ['bullets and numbers', '<ol><li>Tea<li>Milk</ol>', '1.\tTea\n2.\tMilk'],
+  [
+    'markdown',
+    '<h1>Tea</h1><a href="https://a.org/">shop</a>',
+    '# Tea\n[shop](https://a.org/more/long/words)',
+  ],
+  ['capitals by a style', '<b>tea milk and sugar</b>', 'TEA MILK AND SUGAR'],
+  ['a drop cap', '<b>The end</b>', 'T\nhe end'],
+  ['wrapped Chinese', '<b>注意带外套</b>', '注意\n带外套'],
+])('plain text with %s raises no alarm', async (_name, html, plain) => {
+  expect(await markdownOf(html, plain)).not.toBe('');
+});
+
+test('HTML that would hold the tab for long is refused before it is parsed', async () => {
+  await expect(convertPasted('<div>'.repeat(5000), 'a')).rejects.toThrow('nested too deeply');
+  await expect(convertPasted('<br>'.repeat(100_001), 'a')).rejects.toThrow('100,000 elements');
+});

@@ -1,6 +1,7 @@
 import { causeOf } from '../../base/errors';
 import { bytesOfDataUrl, EMBEDDED_IMAGE } from '../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../markdown/from-html/html-to-markdown';
+import { choosePasted, refuseIfSlow } from '../../markdown/from-html/pasted';
 import { addressOf } from '../../notes/pictures/file-name';
 import type { PictureSource } from '../../notes/pictures/source';
 import { escapeMarkdown, oneLine } from '../../notes/syntax/plain-text';
@@ -9,19 +10,23 @@ import { exceedsNoteLimit, NOTE_LIMIT_LABEL } from '../../notes/text';
 const MOST_NAMED = 3;
 const OUT_OF_REACH =
   'The clipboard did not hold every picture of that text. Copy each by itself, or use Insert image.';
+const UNFAITHFUL = 'Pasted as plain text, because its formatting would have changed the words.';
+
+/** Code editors and terminals offer HTML too, but only colour; their plain text is the better one. */
+const isOnlyColoured = (html: string) =>
+  /font-family:[^;>]*(?:mono|courier|consolas|menlo)/i.test(html) &&
+  /white-space:\s*pre/i.test(html) &&
+  !/<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|p|pre|s|strong|su[bp]|table)[\s>]/i.test(html);
 
 /** Gives each embedded image an address that stands for it until it is known to be in the markdown. */
-function takeOutEmbedded(page: Document) {
-  const prefix = `embedded-${Math.random().toString(36).slice(2)}-`;
-  const images = [...page.querySelectorAll(`${EMBEDDED_IMAGE}:not([srcset])`)].map((image, at) => {
+function takeOutEmbedded(root: HTMLElement, prefix: string) {
+  return [...root.querySelectorAll(`${EMBEDDED_IMAGE}:not([srcset])`)].map((image, at) => {
     const [url, alt] = [image.getAttribute('src') ?? '', oneLine(image.getAttribute('alt') ?? '')];
     const width = /^[1-9]\d{1,3}$/.exec(image.getAttribute('width') ?? '');
     image.setAttribute('src', prefix + at);
     image.setAttribute('alt', (alt || 'image') + (width ? `|${width[0]}` : ''));
     return { url, alt };
   });
-  const link = new RegExp(String.raw`!\[((?:\\.|[^\]\\])*)\]\(${prefix}(\d+)\)`, 'g');
-  return { images, link };
 }
 
 /**
@@ -33,13 +38,24 @@ export async function convertPasted(
   plain: string,
   source?: Pick<PictureSource, 'add'>,
 ) {
-  const page = new DOMParser().parseFromString(html, 'text/html');
-  const { images, link } = takeOutEmbedded(page);
-  const draft = htmlToMarkdown(page).trim();
-  if (exceedsNoteLimit(draft)) throw new Error(`It would be more than ${NOTE_LIMIT_LABEL}.`);
-
+  if (plain && isOnlyColoured(html)) return { markdown: '', problems: [] };
+  refuseIfSlow(html);
   const problems = new Set<string>();
-  if (page.querySelector('img[src^="blob:" i], img[src^="file:" i]')) problems.add(OUT_OF_REACH);
+  const prefix = `embedded-${Math.random().toString(36).slice(2)}-`;
+  let images: { url: string; alt: string }[] = [];
+  const draft = htmlToMarkdown(html, {
+    prepare(root) {
+      images = takeOutEmbedded(root, prefix);
+      if (root.querySelector('img[src^="blob:" i], img[src^="file:" i]'))
+        problems.add(OUT_OF_REACH);
+    },
+  });
+  if (exceedsNoteLimit(draft)) throw new Error(`It would be more than ${NOTE_LIMIT_LABEL}.`);
+  const choice = choosePasted(draft, plain, html);
+  if (choice === 'unfaithful') return { markdown: '', problems: [UNFAITHFUL] };
+  if (choice === 'plain') return { markdown: '', problems: [...problems] };
+
+  const link = new RegExp(String.raw`!\[((?:\\.|[^\]\\])*)\]\(${prefix}(\d+)\)`, 'g');
   const finals = new Map<string, string>();
   for (const [whole, words, at] of draft.matchAll(link)) {
     const { url = '', alt = '' } = images[Number(at)] ?? {};

@@ -13,9 +13,6 @@ export const TOO_LONG = `A note holds up to ${NOTE_LIMIT_LABEL}, so that text wa
 /** Room for embedded pictures, which leave the text. */
 const LONGEST_HTML = 10 * NOTE_LIMIT_BYTES;
 
-/** Code editors and terminals offer HTML too, but only colour; their plain text is the better one. */
-const RICH = /<(?:a|b|blockquote|code|del|em|h[1-6]|i|img|li|s|strong|table)[\s>]/i;
-
 const LITERAL = new Set(['code', 'maths', 'link', 'image', 'wiki']);
 
 type Notice = (message: string) => void;
@@ -102,7 +99,7 @@ export function handlePaste(
     if (isWebAddress(address)) {
       const isLabel = selected.trim() && !/\n|:\/\//.test(selected) && !inLiteral(cm);
       if (isLabel) return cm.operation(() => makeLink(cm, linkTarget(address)));
-    } else if (isConvertible(html) && RICH.test(html) && !inLiteral(cm)) {
+    } else if (html && isConvertible(html) && !inLiteral(cm)) {
       return void pasteRich(cm, plain, html, notice, pictures);
     }
     if (plain) cm.replaceSelection(plain, 'end', 'paste');

@@ -2,6 +2,7 @@ import type { Doc, Editor, MarkerRange, TextMarker } from 'codemirror';
 import type { PictureSource } from '../../notes/pictures/source';
 import { compositionEnded } from '../document/composition';
 import { convertPasted } from './convert-pasted';
+import { fitBetween } from './fit-pasted';
 
 const NO_PLACE =
   'The pasted text was changed or left before its pictures were in. Paste it again for them.';
@@ -30,7 +31,12 @@ export async function replacePasted(
     if (cm.getDoc() !== doc || !range || doc.getRange(range.from, range.to) !== standIn) {
       return markdown.includes('](pictures/') ? NO_PLACE : '';
     }
-    if (markdown) cm.replaceRange(markdown, range.from, range.to, 'paste');
+    const { from, to } = range;
+    const [before, after] = [
+      doc.getLine(from.line).slice(0, from.ch),
+      doc.getLine(to.line).slice(to.ch),
+    ];
+    if (markdown) cm.replaceRange(fitBetween(before, markdown, after), from, to, 'paste');
     return problems.join(' ');
   }
 

@@ -19,7 +19,7 @@ test.each([
   [
     'boxes as elements',
     '<div><en-todo checked="true"/>a</div><div><en-todo/>b<br/><en-todo/>c</div><div>d</div>',
-    '- [x] a\n- [ ] b  \n- [ ] c\n\nd',
+    '- [x] a\n- [ ] b\n- [ ] c\n\nd',
   ],
   ['a box in a numbered item', '<ol><li><div><en-todo/>a</div></li></ol>', '1. [ ] a'],
   [

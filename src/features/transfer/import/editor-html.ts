@@ -1,5 +1,4 @@
-// HTML as note editors write it, where a <div> is a line and a box may stand anywhere.
-import type TurndownService from 'turndown';
+// The HTML of an imported note: its markdown, the marks of its pictures, and its identity.
 import { EMBEDDED_IMAGE } from '../../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
 import { exceedsNoteLimit } from '../../../notes/text';
@@ -9,50 +8,13 @@ import { embeddedKey } from '../pictures/embedded';
 import { attachmentMark, NumberedMarks } from '../pictures/marks';
 import type { Mark } from '../pictures/note-pictures';
 
-const BOX = 'input[type=checkbox]';
-const BLOCKS = 'div, p, ul, ol, table, pre, blockquote, hr, h1, h2, h3, h4, h5, h6';
 const INLINE_DATA = /(?<=["'(=])data:([\w/+.-]*)[^,"'<>]{0,100},[^"'<>)]*/g;
-const STARTS_AS_TASK = /^- \[[ x]\] /;
 
 export function checkbox(beside: Element, checked: boolean): HTMLElement {
   const box = beside.ownerDocument.createElement('input');
   box.setAttribute('type', 'checkbox');
   box.toggleAttribute('checked', checked);
   return box;
-}
-
-const isFirst = (node: Node) => !node.previousSibling?.textContent?.trim();
-
-/** Out of `<b>` and the like, whose marks would otherwise come before the box. */
-function hoistBoxes(root: HTMLElement): void {
-  for (const box of root.querySelectorAll(BOX)) {
-    while (
-      isFirst(box) &&
-      box.parentElement?.matches('b, i, u, s, em, strong, span, font, label')
-    ) {
-      box.parentElement.before(box);
-    }
-  }
-}
-
-function addLineRules(service: TurndownService): void {
-  service.addRule('box', {
-    filter: (node) => node.matches(BOX),
-    replacement(_content, node) {
-      const box = node.hasAttribute('checked') ? '[x] ' : '[ ] ';
-      if (node.closest('td, th')) return box;
-      return node.parentElement?.matches('li') && isFirst(node) ? box : `\n- ${box}`;
-    },
-  });
-  service.addRule('line', {
-    filter: (node) => node.nodeName === 'DIV' && !node.querySelector(BLOCKS),
-    replacement(content, node) {
-      const line = content.trim().replace(/^(- \[[ x]\]) +/gm, '$1 ');
-      // Without a blank line, what follows a task would become part of it.
-      const endsList = STARTS_AS_TASK.test(line) && !node.nextElementSibling?.querySelector(BOX);
-      return line && !endsList ? `\n${line}\n` : `\n${line}\n${line && '\n'}`;
-    },
-  });
 }
 
 export const withoutInlineData = (html: string) => html.replace(INLINE_DATA, 'data:$1');
@@ -93,11 +55,7 @@ export function editorHtmlBody(html: string, prepare?: Prepare): Omit<Converted,
   const numbered = new NumberedMarks();
   const mark: MakeMark = (name, key) => numbered.add(name, key);
   const markdown = htmlToMarkdown(lightened(html), {
-    prepare(root) {
-      prepareWithMarks(root, mark, () => prepare?.(root, mark, false));
-      hoistBoxes(root);
-    },
-    extend: addLineRules,
+    prepare: (root) => prepareWithMarks(root, mark, () => prepare?.(root, mark, false)),
   });
   const { text: body, marks } = numbered.settle(markdown);
   return { body, marks };

@@ -176,7 +176,7 @@ test('Evernote: pictures longer than a chunk, used twice, in code, unplaced or f
   });
   const link = `![l.png](${pathOf(long)})`;
   expect(texts).toEqual([
-    `# 1\n\n${link}  \n${link}\n\n![a.png](${a})`,
+    `# 1\n\n${link}\n${link}\n\n![a.png](${a})`,
     `# 2\n\n\`\`\`\n(Attachment not imported: b.png)\n\`\`\`\n\n![b.png](${b})`,
     `# 3\n\n![a.png](${a}) end`,
     `# 4\n\n![image](${b})`,
