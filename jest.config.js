@@ -1,5 +1,5 @@
 // These packages ship only ES modules, which jest cannot load untransformed.
-const esmOnly = ['marked', 'approx-string-match'];
+const esmOnly = ['marked', 'approx-string-match', 'modern-tar'];
 
 const typescript = [
   'ts-jest',

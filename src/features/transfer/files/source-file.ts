@@ -22,9 +22,26 @@ export interface SourceFile {
 }
 
 export const CHUNK_BYTES = 256 * 1024;
+const READ_AHEAD_BYTES = 64 * 1024;
 
 export async function readRange(blob: Blob, start: number, end: number): Promise<Bytes> {
   return new Uint8Array(await blob.slice(start, end).arrayBuffer());
+}
+
+export type Read = (start: number, end: number) => Promise<Bytes>;
+
+/** Each read of a Blob is a call to another process, so neighbouring small files share one. */
+export function rangeReader(blob: Blob): Read {
+  let held = { start: 0, bytes: new Uint8Array() };
+  return async (start, end) => {
+    if (start < held.start || end > held.start + held.bytes.length) {
+      held = {
+        start,
+        bytes: await readRange(blob, start, Math.max(end, start + READ_AHEAD_BYTES)),
+      };
+    }
+    return held.bytes.subarray(start - held.start, end - held.start);
+  };
 }
 
 export function sourceFile(file: File, path = file.webkitRelativePath || file.name): SourceFile {

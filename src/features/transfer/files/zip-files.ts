@@ -1,6 +1,6 @@
 import { Inflate, inflateSync, ZipPassThrough } from 'fflate';
 import type { Bytes } from '../../../base/digest';
-import { CHUNK_BYTES, readRange, type SourceFile } from './source-file';
+import { CHUNK_BYTES, rangeReader, type Read, type SourceFile } from './source-file';
 import { damagedZip, listZip, viewOf, type ZipEntry } from './zip-directory';
 
 const LOCAL_HEADER = 0x04034b50;
@@ -9,24 +9,14 @@ const STORED = 0;
 const DEFLATED = 8;
 /** Deflate expands up to a thousandfold before the size can be checked. */
 const INFLATE_BYTES = 8192;
-const READ_AHEAD_BYTES = 64 * 1024;
-
-type Read = (start: number, end: number) => Promise<Bytes>;
 
 export function isZip(head: Uint8Array): boolean {
   return head[0] === 0x50 && head[1] === 0x4b && ['3,4', '5,6'].includes(`${head[2]},${head[3]}`);
 }
 
-/** Each read of a Blob is a call to another process, so neighbouring small files share one. */
 function readerOf(zip: Blob): Read {
-  let held = { start: 0, bytes: new Uint8Array() };
-  return async (start, end) => {
-    if (end > zip.size) throw damagedZip();
-    if (start < held.start || end > held.start + held.bytes.length) {
-      held = { start, bytes: await readRange(zip, start, Math.max(end, start + READ_AHEAD_BYTES)) };
-    }
-    return held.bytes.subarray(start - held.start, end - held.start);
-  };
+  const read = rangeReader(zip);
+  return (start, end) => (end > zip.size ? Promise.reject(damagedZip()) : read(start, end));
 }
 
 async function dataStart(read: Read, { headerAt, encrypted, method }: ZipEntry): Promise<number> {
