@@ -10,6 +10,8 @@ export interface ImportedNote {
   path: string;
   /** Stands for the source's content, and with `path` gives the note's id. Alike in every release. */
   identity: string;
+  /** The same of the note that release 1 made of it, as a plain file, not knowing its format. */
+  former?: { path: string; identity: string };
   text: string;
   fields: Fields;
   trashed: boolean;

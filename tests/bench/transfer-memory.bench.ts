@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { randomBytes, randomFillSync } from 'node:crypto';
-import { appendFileSync, statSync } from 'node:fs';
+import { appendFileSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -120,4 +120,16 @@ bench('pictures: an Evernote notebook', async ({ launch, newFolder }) => {
   }
   appendFileSync(file, '</en-export>');
   await measureImport('Importing from Evernote', await launch(), file);
+});
+
+bench('pictures: a gzipped tar', async ({ launch, newFolder }) => {
+  const [vault, file] = ['vault', 'vault.tgz'].map((name) => path.join(newFolder(), name));
+  mkdirSync(vault);
+  for (const [index, size] of SIZES.entries()) {
+    writeFileSync(path.join(vault, `${index}.md`), `# Note ${index}\n\n![[${index}.png]]`);
+    writeFileSync(path.join(vault, `${index}.png`), pictureOf(size));
+  }
+  await promisify(execFile)('tar', ['-czf', file, '-C', vault, '.']);
+  rmSync(vault, { recursive: true });
+  await measureImport('Importing a gzipped tar', await launch(), file);
 });

@@ -57,20 +57,24 @@ function changeEach<Item extends { id: string }, Result>(
   });
 }
 
+const seedOf = (path: string) => `import:${path.length}:${path}:`;
+
 /**
  * Two devices that import one file reach the same id and labels, and so end with one note. The
  * writer comes from the text itself, as one writer's labels must never stand for two texts.
  */
 async function withDerivedIds(note: ImportedNote) {
-  const seed = `import:${note.path.length}:${note.path}:`;
-  const [id, writer] = await Promise.all([
+  const seed = seedOf(note.path);
+  const { former } = note;
+  const [id, writer, formerId] = await Promise.all([
     derivedNoteId(seed + note.identity),
     derivedWriterId(`writer:${seed}${note.text}`),
+    former && derivedNoteId(seedOf(former.path) + former.identity),
   ]);
-  return { ...note, id, writer };
+  return { ...note, id, writer, formerId };
 }
 
-type Identified = ImportedNote & { id: string; writer: string };
+type Identified = ImportedNote & { id: string; writer: string; formerId?: string };
 
 /**
  * Pictures are linked by an edit, so that the note still merges into one with an import of it that
@@ -125,6 +129,8 @@ async function storeImported(batch: Batch, note: Identified): Promise<Fate> {
   const { id, writer, text, fields, trashed } = note;
   const before = await batch.head(id);
   if (before?.version.deleted === false) return addPictures(batch, note, before.version);
+  const former = note.formerId && (await batch.head(note.formerId));
+  if (former && !former.version.deleted) return { fate: 'present' };
   const inTrash = before && (await batch.trashed(id));
   if (trashed && inTrash) return addPicturesInTrash(batch, note, inTrash);
 

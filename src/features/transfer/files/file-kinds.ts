@@ -9,6 +9,8 @@ const among = (extensions: string) => {
 };
 
 export const namedAsZip = among('zip bear2bk bearnote textpack');
+export const namedAsTar = among('tar tgz gz jex');
+export const namedAsArchive = (file: SourceFile) => namedAsZip(file) || namedAsTar(file);
 export const namedAsText = among('md markdown mdown mkd mkdn mdx txt text');
 export const namedAsHtml = among('html htm xhtml');
 export const namedAsJson = among('json');
@@ -19,7 +21,15 @@ const namedAsAttachment = among(
   'heic bmp tif tiff ico mp3 m4a aac amr 3gp wav ogg flac mp4 mov ' +
     'webm mkv pdf rtf doc docx xls xlsx ppt pptx odt ods odp pages numbers key epub exe dmg',
 );
-const namedAsOtherArchive = among('tgz gz tar 7z rar jex');
+const namedAsOtherArchive = among('7z rar bz2 xz zst tbz txz');
+
+/** Joplin keeps attachments of any kind, even markdown and zips, under their ids. */
+export const namedAsJoplinResource = ({ path }: SourceFile) =>
+  /(^|\/)(resources|\.resource)\/[\da-f]{32}(\.[^/]*)?$/.test(path);
+/** A note, but just as well a tag, a notebook or a revision. */
+export const namedAsJoplinItem = ({ path }: SourceFile) => /(^|\/)[\da-f]{32}\.md$/.test(path);
+
+export const EXPORT_INSTEAD = 'Export the notes from their app as Markdown, text or HTML.';
 
 const HIDDEN =
   /(^|\/)(__MACOSX|node_modules|\.[^./][^/]*)\/|(^|\/)(\.[^./][^/]*|Thumbs\.db|desktop\.ini)$/i;
@@ -34,15 +44,15 @@ export function hiddenPart({ path, label, picked }: SourceFile): string | undefi
 /** Why a file is not even opened. One that the user picked gets the benefit of the doubt. */
 export function reasonToLeave(file: SourceFile): string | undefined {
   if (namedAsTable(file)) return 'A table or database. Flyleaf keeps notes only.';
-  if (namedAsOtherArchive(file)) return 'Not a zip. Unpack it and import the folder.';
+  if (namedAsOtherArchive(file)) return 'Not a zip or a tar. Unpack it and import the folder.';
   if (namedAsAttachment(file) || /\.textbundle\/assets\//i.test(file.path)) return ATTACHMENT;
-  const kinds = [namedAsZip, namedAsText, namedAsHtml, namedAsJson, namedAsXml];
+  const kinds = [namedAsArchive, namedAsText, namedAsHtml, namedAsJson, namedAsXml];
   if (file.picked || !extensionOf(file.path) || kinds.some((is) => is(file))) return undefined;
-  return 'Not a kind of file that holds notes. To import it as text, choose it by itself.';
+  return `Not a kind of file that Flyleaf reads. ${EXPORT_INSTEAD} To import it as text, choose it by itself.`;
 }
 
 /** Whether the file is one note, or the twin of one; the indexes that exports add are not. */
 export function standsForNote(file: SourceFile): boolean {
   const index = /^(index\.html|archive_browser\.html|Labels\.txt)$/.test(nameOf(file.path));
-  return !index && (namedAsText(file) || namedAsHtml(file));
+  return !index && !namedAsJoplinItem(file) && (namedAsText(file) || namedAsHtml(file));
 }

@@ -23,8 +23,17 @@ export class FileSet {
     return this.byLabel.get(label.toLowerCase());
   }
 
+  allIn(folder: string): SourceFile[] {
+    return this.byFolder.get(folder) ?? [];
+  }
+
   unclaimedIn(folder: string): SourceFile[] {
-    return (this.byFolder.get(folder) ?? []).filter((file) => this.unclaimed.has(file));
+    return this.allIn(folder).filter((file) => this.unclaimed.has(file));
+  }
+
+  /** However deep. */
+  unclaimedUnder(folder: string): SourceFile[] {
+    return [...this.unclaimed].filter(({ label }) => label.startsWith(folder));
   }
 
   /** True for the first caller only, who must then read the file or name it as skipped. */

@@ -8,6 +8,7 @@ import { decodeText } from '../files/encoding';
 import { nameOf, readBytes, withoutExtension, type SourceFile } from '../files/source-file';
 import { embeddedPictures } from '../pictures/embedded';
 import type { Mark, NotePictures } from '../pictures/note-pictures';
+import { isIndexPage } from './export-index';
 import { placeOf } from './markdown';
 import { asNotionPage, notionPageOf } from './notion';
 
@@ -49,5 +50,7 @@ export function readHtml(html: string, reading: Reading): void {
     place: placeOf(file.path),
     pictures: picturesOf(file, marks),
   };
-  findings.add(file.label, asNotionPage(draft, reading));
+  if (!isIndexPage(html, reading)) return findings.add(file.label, asNotionPage(draft, reading));
+  findings.addFormer(draft);
+  findings.skip(file.label, 'The export’s own index of its files.');
 }

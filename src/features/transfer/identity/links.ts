@@ -127,7 +127,7 @@ async function relinked(note: Linked, targets: Targets, pause: Pause): Promise<s
 }
 
 export async function linkIdentities(
-  notes: FoundNote[],
+  notes: Linked[],
   files: SourceFile[],
   pause: Pause,
 ): Promise<void> {
@@ -137,7 +137,7 @@ export async function linkIdentities(
   if (linking.length === 0) return;
   const respelled = files.filter(({ identityPath }) => identityPath);
   const labels = new Map(respelled.map((file) => [file.label, identityLabel(file)]));
-  const asItWas = ({ identity, addresses }: FoundNote): Linked => ({
+  const asItWas = ({ identity, addresses }: Linked): Linked => ({
     identity,
     addresses: addresses?.map((address) => labels.get(address) ?? address),
   });

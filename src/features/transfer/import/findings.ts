@@ -20,6 +20,7 @@ export interface SourceNote extends TextParts {
   path: string;
   /** The parts as release 1 read them, where that may differ. They decide the note's id. */
   identity?: Partial<TextParts>;
+  former?: FormerNote;
   created?: unknown;
   modified?: unknown;
   /** All those that may have the day or the month first, the best of each field first. */
@@ -39,6 +40,9 @@ export interface SourceNote extends TextParts {
 export type FoundNote = ImportedNote &
   Pick<SourceNote, 'addresses' | 'place' | 'dates' | 'pictures'> & { name: string };
 
+/** What release 1 made of a file that is now refused, or read as a part of its app's export. */
+export type FormerNote = Pick<FoundNote, 'path' | 'identity' | 'addresses'>;
+
 /** Lets the page breathe during long work. Rejects to cancel that work. */
 export type Pause = () => Promise<void>;
 
@@ -51,12 +55,14 @@ export const fitsNote = (text: string): boolean =>
 /** All that an import has read so far, held to the limits. Nothing is stored until it is whole. */
 export class Findings {
   readonly notes: FoundNote[] = [];
+  readonly formers: FormerNote[] = [];
   /** From Flyleaf's own exports. */
   readonly exported: ExportedNote[] = [];
   /** Unread: only those that a note shows are stored. */
   readonly pictureFiles: SourceFile[] = [];
-  /** Those of them that Flyleaf's own exports list, and the copies made there for other programs. */
+  /** Those of them that Flyleaf's own exports list. */
   readonly restoredPictures: RestoredPicture[] = [];
+  /** Those that need no remark: copies that our exports make for other programs, or named already. */
   readonly pictureCopies: SourceFile[] = [];
   readonly skipped: Remark[] = [];
   /** About things that were imported, but perhaps not as the user expects. */
@@ -89,7 +95,14 @@ export class Findings {
   mark(): () => void {
     const used = { ...this.used };
     const pictures = [this.pictureFiles, this.restoredPictures, this.pictureCopies];
-    const lists = [this.notes, this.exported, this.skipped, this.notices, ...pictures];
+    const lists = [
+      this.notes,
+      this.formers,
+      this.exported,
+      this.skipped,
+      this.notices,
+      ...pictures,
+    ];
     const lengths = lists.map((list) => list.length);
     return () => {
       this.used = used;
@@ -135,7 +148,16 @@ export class Findings {
       place,
       dates,
       pictures,
+      former: draft.former,
     });
+  }
+
+  /** No note is made of it, but the ids of the notes that link to it depend on its title. */
+  addFormer(draft: SourceNote): FormerNote {
+    const { path, addresses } = draft;
+    const former = { path, addresses, identity: identityOf({ ...draft, ...draft.identity }) };
+    this.formers.push(former);
+    return former;
   }
 
   private tagsOf(name: string, labels: string[]): string[] {

@@ -2,7 +2,7 @@ import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL } from '../../../notes/text';
 
 export const MOST_NOTES = 50_000;
 export const MOST_TEXT_BYTES = 500 * 1024 * 1024;
-export const MOST_ZIP_DEPTH = 3;
+export const MOST_ARCHIVE_DEPTH = 3;
 /** Attachments count too, so that listing an archive takes bounded memory. */
 export const MOST_FILES = 500_000;
 

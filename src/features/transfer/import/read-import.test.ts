@@ -100,7 +100,7 @@ describe('limits', () => {
       'a.zip': zipOf({ 'b.zip': zipOf({ 'c.zip': third }) }),
     });
     expect(texts).toEqual(['# Third']);
-    expect(skipped).toEqual([expect.stringContaining('c.zip/d.zip: Inside more than 3 zips')]);
+    expect(skipped).toEqual([expect.stringContaining('c.zip/d.zip: Inside more than 3 archives')]);
   });
 
   // These entries are damaged, so reading any of them would give another message.

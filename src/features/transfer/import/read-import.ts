@@ -1,10 +1,12 @@
+import { MOST_BYTES } from '../../../notes/pictures/inspect';
 import {
   hiddenPart,
+  namedAsArchive,
   namedAsHtml,
+  namedAsJoplinResource,
   namedAsJson,
   namedAsPicture,
   namedAsXml,
-  namedAsZip,
   reasonToLeave,
   standsForNote,
 } from '../files/file-kinds';
@@ -13,26 +15,35 @@ import { linkIdentities } from '../identity/links';
 import { ScratchFile } from '../files/scratch-file';
 import { settleDates } from './date-order';
 import { Findings, type Pause } from './findings';
-import { LimitError, MOST_ZIP_DEPTH, NOTE_FILE_BYTES } from './limits';
+import { LimitError, MOST_ARCHIVE_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { linkNotes } from './links';
-import { readFile } from './read-file';
+import { isArchive, readFile } from './read-file';
 import { attempt } from './read-text';
 import { leastTextIn, readBytes, type SourceFile } from '../files/source-file';
+import { filesOfTar, TAR_BLOCK } from '../files/tar-files';
 import { filesOfZip, isZip } from '../files/zip-files';
+import type { JoplinItem } from '../formats/joplin/items';
+import { readJoplin } from '../formats/joplin/joplin';
+import { namedAsBackup } from '../formats/standard-notes/standard-notes';
 
 export interface ReadOptions {
   pause: Pause;
-  /** The total grows as zips are opened. */
+  /** The total grows as archives are opened. */
   onProgress?(done: number, total: number): void;
-  /** Hears of each zip that had to be unpacked, to remove it once its pictures are stored. */
+  /** Hears of each archive that had to be unpacked, to remove it once its pictures are stored. */
   onScratch?(file: ScratchFile): void;
 }
 
-const TOO_DEEP = `Inside more than ${MOST_ZIP_DEPTH} zips. Unzip it first.`;
+const TOO_DEEP = `Inside more than ${MOST_ARCHIVE_DEPTH} archives. Unpack it first.`;
+
+const mayBePicture = (file: SourceFile) => namedAsPicture(file) || namedAsJoplinResource(file);
+
+const mayBeRead = (file: SourceFile) =>
+  mayBePicture(file) ? file.size <= MOST_BYTES : !hiddenPart(file) && !reasonToLeave(file);
 
 class Importer {
   readonly findings: Findings;
-  /** How many zips are around a file; none if it is absent. */
+  /** How many archives are around a file; none if it is absent. */
   private readonly depths = new WeakMap<SourceFile, number>();
   private readonly left = new Set<string>();
   private done = 0;
@@ -58,8 +69,8 @@ class Importer {
   isWanted(file: SourceFile): boolean {
     const hidden = hiddenPart(file);
     // Also a hidden one: some apps keep them in a folder such as `.attachments`.
-    if (namedAsPicture(file)) this.findings.pictureFiles.push(file);
-    if (namedAsPicture(file) && !hidden) return false;
+    if (mayBePicture(file)) this.findings.pictureFiles.push(file);
+    if (mayBePicture(file) && !hidden) return false;
     const reason = hidden ? 'A hidden or system file.' : reasonToLeave(file);
     if (!reason) return true;
     const name = hidden ?? file.label;
@@ -68,39 +79,49 @@ class Importer {
     return false;
   }
 
-  async readZip(zip: SourceFile): Promise<void> {
+  async readArchive(archive: SourceFile): Promise<void> {
     const files: SourceFile[] = [];
-    await this.listInto(files, zip);
+    await this.listInto(files, archive);
     await this.readSet(files);
   }
 
-  /** Lists the zips inside too, so that the limits see everything before any note is read. */
-  private async listInto(files: SourceFile[], zip: SourceFile): Promise<void> {
-    const depth = (this.depths.get(zip) ?? 0) + 1;
-    if (!isZip(await readBytes(zip, 4))) return void files.push(zip);
-    if (depth > MOST_ZIP_DEPTH) throw new Error(TOO_DEEP);
+  /** Lists the archives inside too, so that the limits see everything before any note is read. */
+  private async listInto(files: SourceFile[], archive: SourceFile): Promise<void> {
+    const { findings } = this;
+    const depth = (this.depths.get(archive) ?? 0) + 1;
+    const head = await readBytes(archive, TAR_BLOCK);
+    if (!isArchive(head, archive)) return void files.push(archive);
+    if (depth > MOST_ARCHIVE_DEPTH) throw new Error(TOO_DEEP);
+    const inside = isZip(head)
+      ? filesOfZip(await this.blobOf(archive), archive.label)
+      : await filesOfTar(archive, { scratch: this.newScratch(), findings, mayBeRead });
     let count = 0;
     let doubt: string | undefined;
-    for await (const file of filesOfZip(await this.blobOf(zip), zip.label)) {
-      await this.findings.pause();
+    for await (const file of inside) {
+      await findings.pause();
       count++;
       doubt ??= file.doubt;
-      this.findings.spend('files', 1);
+      findings.spend('files', 1);
       this.depths.set(file, depth);
       if (!this.isWanted(file)) continue;
-      if (namedAsZip(file))
-        await attempt(this.findings, file.label, () => this.listInto(files, file));
+      if (namedAsArchive(file))
+        await attempt(findings, file.label, () => this.listInto(files, file));
       else files.push(file);
     }
     if (count === 0) throw new Error('Empty.');
-    this.findings.notice(zip.label, doubt);
+    findings.notice(archive.label, doubt);
+  }
+
+  private newScratch(): ScratchFile {
+    const file = new ScratchFile();
+    this.options.onScratch?.(file);
+    return file;
   }
 
   private async blobOf(zip: SourceFile): Promise<Blob> {
     if (zip.slice) return zip.slice();
     this.findings.spend('text', leastTextIn(zip));
-    const unpacked = new ScratchFile();
-    this.options.onScratch?.(unpacked);
+    const unpacked = this.newScratch();
     for await (const chunk of zip.chunks()) {
       await this.findings.pause();
       await unpacked.write(chunk);
@@ -129,20 +150,28 @@ class Importer {
       this.options.onProgress?.(++this.done, this.total),
     );
     const first = findings.notes.length;
-    const zips: SourceFile[] = [];
-    // JSON goes first, because it tells which of the other files belong to it.
-    for (const file of [...list.filter(namedAsJson), ...list]) {
+    const firstFormer = findings.formers.length;
+    const archives: SourceFile[] = [];
+    const joplinItems: JoplinItem[] = [];
+    // These go first, because they tell which of the other files belong to them.
+    for (const file of [...list.filter(namedAsJson), ...list.filter(namedAsBackup), ...list]) {
       if (!files.claim(file)) continue;
-      const read = async () => {
-        if ((await readFile({ file, files, findings })) === 'zip') zips.push(file);
-      };
-      await this.guard(file, read);
+      await this.guard(file, async () => {
+        const left = await readFile({ file, files, findings });
+        if (left === 'archive') archives.push(file);
+        else if (left) joplinItems.push(left);
+      });
     }
+    await readJoplin(joplinItems, files, findings);
     const together = findings.notes.slice(first);
     await settleDates(together, findings);
     await linkNotes(together, findings.pause);
-    await linkIdentities(together, list, findings.pause);
-    for (const zip of zips) await this.guard(zip, () => this.readZip(zip));
+    await linkIdentities(
+      [...together, ...findings.formers.slice(firstFormer)],
+      list,
+      findings.pause,
+    );
+    for (const archive of archives) await this.guard(archive, () => this.readArchive(archive));
   }
 
   private guard(file: SourceFile, read: () => Promise<void>): Promise<void> {
@@ -154,10 +183,10 @@ class Importer {
 export async function readImport(chosen: SourceFile[], options: ReadOptions): Promise<Findings> {
   const importer = new Importer(options);
   const wanted = chosen.filter((file) => importer.isWanted(file));
-  const loose = wanted.filter((file) => !namedAsZip(file));
+  const loose = wanted.filter((file) => !namedAsArchive(file));
   await importer.asWhole('The chosen files', () => importer.readSet(loose));
-  for (const zip of wanted.filter(namedAsZip)) {
-    await importer.asWhole(zip.label, () => importer.readZip(zip));
+  for (const archive of wanted.filter(namedAsArchive)) {
+    await importer.asWhole(archive.label, () => importer.readArchive(archive));
   }
   return importer.findings;
 }

@@ -26,8 +26,8 @@ const importDump = () => importing.start(() => [sourceFile(new File([dump.value]
     <h2>Import</h2>
     <p class="muted">
       Markdown, text and HTML, and exports of Flyleaf, Simplenote, Google Keep, Notion, Bear,
-      Evernote and Zenotes, zipped or not. You can also drop them on a new tab. No note is
-      overwritten.
+      Evernote, Joplin, Standard Notes and Zenotes, zipped or not. You can also drop them on a new
+      tab. No note is overwritten.
     </p>
     <div class="import-pickers">
       <label class="button">
