@@ -33,6 +33,7 @@ const PROSE = [
   '["Quoted"](https://example.com/)',
   '[ ] milk\n[x] eggs',
   '{{date}}',
+  '1: text: Sam',
   '<?xml version="1.0"?>\n<a><b/></a>\n\nWhy does this not parse?',
   '<?xml version="1.0"?> must be the first line.',
   '<details><summary>a</summary><b>b</b></details>',
@@ -56,6 +57,11 @@ test.each(DATA)('%s is refused by name, whatever its extension', async (_, conte
 test('a binary file that is mostly strings is no note', async () => {
   const { texts, skipped } = await read({ profile: `\n\x05Name"0${'and a long id '.repeat(9)}` });
   expect([texts, skipped]).toEqual([[], [expect.stringContaining('Not a text file')]]);
+});
+
+test('a drawing with words above it is a note', async () => {
+  const content = '---\nexcalidraw-plugin: raw\n---\nMy idea\n\n# Drawing\n```json\n{}\n```';
+  expect((await read({ 'a.md': content })).texts).toEqual([expect.stringContaining('My idea')]);
 });
 
 test.each(PROSE)('%j is a note', async (content) => {

@@ -105,7 +105,15 @@ function isSettings(text: string): boolean {
 }
 
 /** A binary format that is mostly strings has control characters only between them. */
-const isPacked = (text: string) => /[^\P{Cc}\t-\r\u001a-\u009f]/u.test(text.slice(0, HEAD));
+const isPacked = (text: string) => [...text.slice(0, HEAD)].some((character) => character < '\t');
+
+/** Obsidian's plug-in lets words of one's own stand above the drawing, and then it is a note. */
+function isDrawing(text: string): boolean {
+  const head = text.slice(0, HEAD).replaceAll('\r', '');
+  const [matter] = /^---\n(.*\n){0,30}?excalidraw-plugin:.*\n(.*\n){0,30}?---\n/.exec(head) ?? [];
+  const above = head.slice(matter?.length).replace(/^\s*==⚠.*/, '');
+  return !!matter && /^[\s%]*(#+ (Excalidraw Data|Text Elements|Drawing)\n|```)/.test(above);
+}
 
 const OTHER_DATA: [is: (text: string) => boolean, reason: string][] = [
   [isSecret, `A key, a certificate or encrypted text, and not a note. ${PASTE_INSTEAD}`],
@@ -122,15 +130,10 @@ const OTHER_DATA: [is: (text: string) => boolean, reason: string][] = [
     `A calendar or an address book, and not a note. ${PASTE_INSTEAD}`,
   ],
   [
-    (text) => /^\d\d?:\s+\{?text: /.test(text),
+    (text) => /^\d\d?:(\r?\n +\{?| \{)text: /.test(text),
     'A month of a RedNotebook journal, which Flyleaf cannot read. Export it as text or HTML.',
   ],
-  [
-    (text) =>
-      /^---\s*\n(.*\n){0,20}excalidraw-plugin:/.test(text.slice(0, HEAD).replaceAll('\r', '')) &&
-      /^```(compressed-)?json/m.test(text),
-    'An Excalidraw drawing. Export it as a PNG or SVG picture.',
-  ],
+  [isDrawing, 'An Excalidraw drawing. Export it as a PNG or SVG picture.'],
   [
     (text) => /^<[^]*<meta name="application-name" content="TiddlyWiki"/.test(text.slice(0, HEAD)),
     'A whole TiddlyWiki, which Flyleaf cannot read. Export its tiddlers as static HTML.',
