@@ -3,6 +3,7 @@ import { read, zipOf } from '../../../../tests/transfer/importing';
 import { exportOf, importInto, liveTexts } from '../../../../tests/transfer/notebook';
 import { titleOf } from '../../../notes/syntax/title';
 import { fileNameOf } from '../export/file-names';
+import { reasonToRefuse } from './app-data';
 
 const DATA = [
   ['JSON', '{\n  "theme": "dark",\n  "size": 1.5e3\n}', 'JSON, but not'],
@@ -62,6 +63,10 @@ test('a binary file that is mostly strings is no note', async () => {
 test('a drawing with words above it is a note', async () => {
   const content = '---\nexcalidraw-plugin: raw\n---\nMy idea\n\n# Drawing\n```json\n{}\n```';
   expect((await read({ 'a.md': content })).texts).toEqual([expect.stringContaining('My idea')]);
+});
+
+test('so is a line of megabytes', () => {
+  expect(reasonToRefuse('a'.repeat(9e6), { path: 'a.md' })).toBeUndefined();
 });
 
 test.each(PROSE)('%j is a note', async (content) => {

@@ -78,9 +78,11 @@ function isXml(text: string): boolean {
   return isWhole && /<[^/]/.test(sample.slice(opening.length)) && words < sample.length / 2;
 }
 
-const everyLine = (text: string, line: RegExp) =>
-  line.test(text.slice(0, HEAD).split('\n', 1)[0]?.trim() ?? '') &&
-  text.split('\n').every((each) => !each.trim() || line.test(each.trim()));
+function everyLine(text: string, kind: RegExp): boolean {
+  // A pattern can run out of stack on a line of megabytes.
+  const fits = (line: string) => line.length < HEAD && (!line.trim() || kind.test(line.trim()));
+  return text.split('\n', 1).every(fits) && text.split('\n').every(fits);
+}
 
 const ARMOURED = /^-----BEGIN [A-Z\d ]+-----\s/;
 const ID = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32,})$/i;
