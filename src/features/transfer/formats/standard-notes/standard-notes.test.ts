@@ -180,6 +180,10 @@ describe('Super notes', () => {
       p(text('a', 1), ' ', text('b', 2), ' ', text('c', 4), ' ', text('d', 16)),
       '**a** *b* ~~c~~ `d`',
     ],
+    [
+      p('10', text('8', 64), ' H', text('2', 32), ' ', text('e', 128)),
+      '10<sup>8</sup> H<sub>2</sub> ==e==',
+    ],
     [p('<b> & *not* bold'), '\\<b> & \\*not\\* bold'],
     [lexical('quote', ['Said']), '> Said'],
     [p(lexical('link', ['Site'], { url: 'https://example.com/' })), '[Site](https://example.com/)'],
