@@ -91,6 +91,27 @@ test('pasting', async ({ page }) => {
     await expectEditorText(page, 'bold');
   });
 
+  await test.step('a superscript is drawn as one, and a remote picture is not fetched', async () => {
+    await setEditorText(page, '');
+    await paste(page, {
+      'text/plain': '106 cells\n',
+      'text/html':
+        '10<span style="vertical-align:super">6</span> cells <img src="https://a.test/i">',
+    });
+    await expectEditorText(page, '10<sup>6</sup> cells ![](https://a.test/i)\n');
+    await expect(page.locator('.CodeMirror .cm-sup')).toHaveText('6');
+  });
+
+  await test.step('formatting that would join two words gives way to the plain text', async () => {
+    await setEditorText(page, '');
+    await paste(page, {
+      'text/plain': 'room 4\n12 people',
+      'text/html': '<b>room</b> 4<span class="break"></span>12 people',
+    });
+    await expect(page.getByText('Pasted as plain text')).toBeVisible();
+    await expectEditorText(page, 'room 4\n12 people');
+  });
+
   await test.step('text from a code editor stays as it is', async () => {
     await setEditorText(page, '');
     await paste(page, {

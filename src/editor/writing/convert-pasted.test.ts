@@ -86,5 +86,6 @@ test.each([
 
 test('HTML that would hold the tab for long is refused before it is parsed', async () => {
   await expect(convertPasted('<div>'.repeat(5000), 'a')).rejects.toThrow('nested too deeply');
+  await expect(convertPasted('a'.repeat(6_000_000), 'a')).rejects.toThrow('more than 5 MB');
   await expect(convertPasted('<br>'.repeat(100_001), 'a')).rejects.toThrow('100,000 elements');
 });

@@ -8,6 +8,7 @@ import { escapeMarkdown, oneLine } from '../../notes/syntax/plain-text';
 import { exceedsNoteLimit, NOTE_LIMIT_LABEL } from '../../notes/text';
 
 const MOST_NAMED = 3;
+const LONG_HTML = 200_000;
 const OUT_OF_REACH =
   'The clipboard did not hold every picture of that text. Copy each by itself, or use Insert image.';
 const UNFAITHFUL = 'Pasted as plain text, because its formatting would have changed the words.';
@@ -51,6 +52,8 @@ export async function convertPasted(
     },
   });
   if (exceedsNoteLimit(draft)) throw new Error(`It would be more than ${NOTE_LIMIT_LABEL}.`);
+  // Converting and checking take about as long as each other, and keys should not wait for both.
+  if (html.length > LONG_HTML) await new Promise((resume) => setTimeout(resume));
   const choice = choosePasted(draft, plain, html);
   if (choice === 'unfaithful') return { markdown: '', problems: [UNFAITHFUL] };
   if (choice === 'plain') return { markdown: '', problems: [...problems] };

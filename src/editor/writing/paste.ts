@@ -10,17 +10,11 @@ import { blockAt, spansAt } from '../drawing/markdown-mode';
 import type { TextBinding } from '../document/text-binding';
 
 export const TOO_LONG = `A note holds up to ${NOTE_LIMIT_LABEL}, so that text was not added. Put it in several notes.`;
-/** Room for embedded pictures, which leave the text. */
-const LONGEST_HTML = 10 * NOTE_LIMIT_BYTES;
 
 const LITERAL = new Set(['code', 'maths', 'link', 'image', 'wiki']);
 
 type Notice = (message: string) => void;
 type LoadPictures = () => Promise<PictureSource>;
-
-const isConvertible = (html: string) =>
-  html.length <= NOTE_LIMIT_BYTES ||
-  (html.length <= LONGEST_HTML && html.replace(/"data:[^"]*/g, '').length <= NOTE_LIMIT_BYTES);
 
 /** Whether the selection starts in code, maths or a link, where pasted text should stay as it is. */
 function inLiteral(cm: Editor): boolean {
@@ -99,7 +93,7 @@ export function handlePaste(
     if (isWebAddress(address)) {
       const isLabel = selected.trim() && !/\n|:\/\//.test(selected) && !inLiteral(cm);
       if (isLabel) return cm.operation(() => makeLink(cm, linkTarget(address)));
-    } else if (html && isConvertible(html) && !inLiteral(cm)) {
+    } else if (html && !inLiteral(cm)) {
       return void pasteRich(cm, plain, html, notice, pictures);
     }
     if (plain) cm.replaceSelection(plain, 'end', 'paste');

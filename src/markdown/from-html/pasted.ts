@@ -4,10 +4,13 @@
 import { passagesOf } from '../../notes/syntax/passages';
 import { shownText } from '../../notes/syntax/shown-text';
 import { spansOf } from '../../notes/syntax/spans';
+import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL } from '../../notes/text';
 import { linesOf } from './content';
 import { readBlocks } from './read/read-blocks';
 import { stylesOf } from './read/styles';
 
+/** Room for embedded pictures, which leave the text. */
+const LONGEST_HTML = 10 * NOTE_LIMIT_BYTES;
 const MOST_ELEMENTS = 100_000;
 const DEEPEST = 2000;
 /** Tags that are never closed, or need not be. */
@@ -21,6 +24,9 @@ const MOST_JOINED = 6;
 
 /** Throws if converting would hold the tab for seconds. Parsing takes time by the square of depth. */
 export function refuseIfSlow(html: string): void {
+  if (html.length > LONGEST_HTML || html.replace(/"data:[^"]*/g, '').length > NOTE_LIMIT_BYTES) {
+    throw new Error(`It is more than ${NOTE_LIMIT_LABEL}.`);
+  }
   let [elements, depth] = [0, 0];
   for (const [, slash, name = ''] of html.matchAll(/<(\/?)([a-z][\w:-]*)/gi)) {
     if (!slash && ++elements > MOST_ELEMENTS) {
