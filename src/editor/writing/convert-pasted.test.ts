@@ -38,6 +38,7 @@ const markdownOf = async (html, plain) => (await convertPasted(html, plain)).mar
 
 test.each([
   ['a column of cells', '<table><tr><td>a_1<tr><td>2*3*4</table>', 'a_1\n2*3*4\n'],
+  ['a text file in a tab', '<pre># A\n\n**b**</pre>', '# A\n\n**b**'],
   ['markdown’s source', '<p># A</p><p>**b**</p>', '# A\n\n**b**'],
   [
     'a code editor’s colours',
@@ -78,6 +79,7 @@ test.each([
     '# Tea\n[shop](https://a.org/more/long/words)',
   ],
   ['capitals by a style', '<b>tea milk and sugar</b>', 'TEA MILK AND SUGAR'],
+  ['a formula’s parts', '<math alttext="\\frac 25"></math>', '2\n5'],
   ['a drop cap', '<b>The end</b>', 'T\nhe end'],
   ['wrapped Chinese', '<b>注意带外套</b>', '注意\n带外套'],
 ])('plain text with %s raises no alarm', async (_name, html, plain) => {

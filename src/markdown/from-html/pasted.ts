@@ -1,6 +1,8 @@
 // A clipboard holds its text twice, so the plain text can tell when the HTML has misled: it may
 // lack the style sheet that parted its words, or a part of the text. Apps also add bullets,
 // addresses and labels to either one, so only those two signs and stray marks count.
+import { applyInOrder } from '../../notes/splice';
+import type { Span } from '../../notes/syntax/inline/inline';
 import { passagesOf } from '../../notes/syntax/passages';
 import { shownText } from '../../notes/syntax/shown-text';
 import { spansOf } from '../../notes/syntax/spans';
@@ -21,6 +23,7 @@ const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 const LOST = { words: 3, share: 0.2, sample: 100 };
 const MOST_JOINED = 6;
+const ONLY_A_FENCE = /^(`{3,})\n(?![^]*\n\1\n)[^]*\n\1$/;
 
 /** Throws if converting would hold the tab for seconds. Parsing takes time by the square of depth. */
 export function refuseIfSlow(html: string): void {
@@ -44,25 +47,33 @@ const folded = (text: string) =>
     .toLowerCase();
 const wordsOf = (text: string): string[] => text.match(WORD) ?? [];
 
+const isAlike = (one: string, other: string) => wordsOf(one).join() === wordsOf(other).join();
+
 function counted(words: string[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
   return counts;
 }
 
-/** What the markdown shows, with raised words apart, and whether it is more than lines of text. */
+/** A bare address is a link in plain text too. */
+const isFormat = ({ kind, marks }: Span) => kind !== 'escape' && (kind !== 'link' || marks[1] > 1);
+
+/**
+ * What the markdown shows, and whether it is more than lines of text. Raised words are apart, and
+ * formulas are left out, as their TeX is not what a browser copies.
+ */
 function readBack(markdown: string) {
   const texts: string[] = [];
   let isFormatted = /^(?:```|---$)/m.test(markdown);
   for (const passage of passagesOf(markdown)) {
-    const { block, text } = passage;
-    isFormatted ||=
-      block.kind !== 'text' ||
-      block.containers.length > 0 ||
-      spansOf(passage).some(
-        ({ kind, marks }) => kind !== 'escape' && (kind !== 'link' || marks[0] > 1 || marks[1] > 1),
-      );
-    texts.push(shownText({ ...passage, text: text.replace(/<\/?su[bp]>/g, '^') }));
+    const { at, block, text } = passage;
+    const spans = spansOf(passage);
+    isFormatted ||= block.kind !== 'text' || block.containers.length > 0 || spans.some(isFormat);
+    const formulas = spans
+      .filter(({ kind }) => kind === 'maths')
+      .map(({ from, to }) => ({ at: from - at, remove: to - from, insert: '^' }));
+    const words = applyInOrder(text, formulas).replace(/<\/?su[bp]>/g, '^');
+    texts.push(shownText({ ...passage, text: words }));
   }
   return { shown: folded(texts.join('\n')), isFormatted };
 }
@@ -133,6 +144,9 @@ export function choosePasted(
   html: string,
 ): 'markdown' | 'plain' | 'unfaithful' {
   if (!plainText.trim()) return 'markdown';
+  // A browser shows a text file in a bare `<pre>`, and a terminal copies its text in one.
+  if (ONLY_A_FENCE.test(markdown) && !/<code[\s>]/i.test(html) && isAlike(markdown, plainText))
+    return 'plain';
   const [{ shown, isFormatted }, plain] = [readBack(markdown), folded(plainText)];
   if (!isFormatted) {
     // It may well be markdown itself, so it stays, unless it runs labels together or has hidden text.

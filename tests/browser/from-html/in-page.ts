@@ -1,6 +1,8 @@
 // Runs in the browser: lays each document out beside the preview of its markdown, and compares them.
 import { htmlToMarkdown } from '../../../src/markdown/from-html/html-to-markdown';
 import { choosePasted } from '../../../src/markdown/from-html/pasted';
+import { passagesOf } from '../../../src/notes/syntax/passages';
+import { shownText } from '../../../src/notes/syntax/shown-text';
 import { live } from '../../markdown/rendered';
 import { generatedHtml, SHEET } from './generated-html';
 import { laidOut, type Seen } from './laid-out';
@@ -58,6 +60,12 @@ function copiedText(source: Element): string {
   return getSelection().toString();
 }
 
+/** Our own reader puts a dot between cells, and leaves the backslash before a bar in their code. */
+const withoutSpaces = (text: string) => text.replace(/[\s·]/g, '').replace(/\\+\|/g, '|');
+
+const readersText = (markdown: string) =>
+  Array.from(passagesOf(markdown), (it) => shownText(it)).join('\n');
+
 function faultOf({ html, markdown, source, result }): string | undefined {
   const [was, is] = [laidOut(source), laidOut(result)];
   for (let at = 0; at < Math.max(was.length, is.length); at++) {
@@ -67,6 +75,9 @@ function faultOf({ html, markdown, source, result }): string | undefined {
   }
   const stray = result.querySelector(STRAY);
   if (stray) return `text became ${stray.outerHTML}`;
+  if (withoutSpaces(readersText(markdown)) !== withoutSpaces(result.textContent)) {
+    return 'the editor and search read other words than the preview';
+  }
   const choice = choosePasted(markdown, copiedText(source), SHEET + html);
   if (choice === 'unfaithful') return 'a paste of it raises a false alarm';
 }

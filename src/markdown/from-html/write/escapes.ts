@@ -84,6 +84,9 @@ export function joinEscaped(written: Token[], place: Place): string {
     return pairing.get(mark) ?? true;
   }
   const hasMarkedDollar = markups.includes('$');
+  const starsBetweenBlanks = whole
+    .slice(whole.indexOf('__'), whole.lastIndexOf('__'))
+    .includes('*');
 
   function isMark(run: string, at: number, { inLink }: Token, isFirst: boolean): boolean {
     const to = at + run.length;
@@ -92,6 +95,8 @@ export function joinEscaped(written: Token[], place: Place): string {
       case '*':
       case '~':
       case '_':
+        // The preview passes over a star that stands between two of these.
+        if (run.startsWith('__') && starsBetweenBlanks) return true;
         if ((isSpace(at - 1) && isSpace(to)) || (run[0] === '_' && isInWord(at, to))) return false;
         return mayPair(run[0]) || (run[0] === '~' && (before === '*' || after === '*'));
       case '=':
@@ -107,7 +112,9 @@ export function joinEscaped(written: Token[], place: Place): string {
         return matchAt(/&#?\w{1,40};/y, whole, at) !== null;
       case '#':
         if (place === 'heading' && isSpace(at - 1) && matchAt(/#+$/y, whole, at)) return true;
-        return !inLink && (isFirst || tagMayStart(whole, at)) && !!tagNameAt(whole, at);
+        return (
+          !inLink && (isFirst || before === '(' || tagMayStart(whole, at)) && !!tagNameAt(whole, at)
+        );
       case '[':
         return inLink || after === '[' || after === '^';
       case ']':
