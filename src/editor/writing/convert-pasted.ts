@@ -2,6 +2,7 @@ import { causeOf } from '../../base/errors';
 import { bytesOfDataUrl, EMBEDDED_IMAGE } from '../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../markdown/from-html/html-to-markdown';
 import { choosePasted, refuseIfSlow } from '../../markdown/from-html/pasted';
+import { isWordBullet } from '../../markdown/from-html/sources/word-lists';
 import { addressOf } from '../../notes/pictures/file-name';
 import type { PictureSource } from '../../notes/pictures/source';
 import { escapeMarkdown, oneLine } from '../../notes/syntax/plain-text';
@@ -47,8 +48,8 @@ export async function convertPasted(
   const draft = htmlToMarkdown(html, {
     prepare(root) {
       images = takeOutEmbedded(root, prefix);
-      if (root.querySelector('img[src^="blob:" i], img[src^="file:" i]'))
-        problems.add(OUT_OF_REACH);
+      const absent = [...root.querySelectorAll('img[src^="blob:" i], img[src^="file:" i]')];
+      if (absent.some((image) => !isWordBullet(image))) problems.add(OUT_OF_REACH);
     },
   });
   if (exceedsNoteLimit(draft)) throw new Error(`It would be more than ${NOTE_LIMIT_LABEL}.`);

@@ -1,5 +1,6 @@
 import type { Doc, Editor, MarkerRange, TextMarker } from 'codemirror';
 import type { PictureSource } from '../../notes/pictures/source';
+import { withFreeFootnotes } from '../../notes/syntax/footnote-labels';
 import { compositionEnded } from '../document/composition';
 import { convertPasted } from './convert-pasted';
 import { fitBetween } from './fit-pasted';
@@ -36,7 +37,8 @@ export async function replacePasted(
       doc.getLine(from.line).slice(0, from.ch),
       doc.getLine(to.line).slice(to.ch),
     ];
-    if (markdown) cm.replaceRange(fitBetween(before, markdown, after), from, to, 'paste');
+    const text = markdown.includes('[^') ? withFreeFootnotes(markdown, doc.getValue()) : markdown;
+    if (text) cm.replaceRange(fitBetween(before, text, after), from, to, 'paste');
     return problems.join(' ');
   }
 

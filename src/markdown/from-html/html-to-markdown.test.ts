@@ -34,7 +34,7 @@ test.each([
     '<b style="font-weight:normal"><span style="font-weight:700">a</span> b</b>',
     '**a** b',
   ],
-  ['a formula', '<span class="katex"><math alttext="x^2"></math><span>x2</span></span>', '`x^2`'],
+  ['a formula', '<span class="katex"><math alttext="x^2"></math><span>x2</span></span>', '$x^2$'],
   [
     'what is not text',
     '<script>a</script><style>b</style><p hidden>c</p><p style="display:none">d</p>e',

@@ -1,7 +1,7 @@
 import { normalizeText } from '../../notes/text';
 import { readBlocks } from './read/read-blocks';
 import { stylesOf } from './read/styles';
-import { replaceFormulas } from './tidy';
+import { applySources } from './sources/apply-sources';
 import { writeBlocks } from './write/write-blocks';
 
 export interface ConversionOptions {
@@ -26,6 +26,6 @@ export function htmlToMarkdown(html: string | Node, options: ConversionOptions =
   // Before anything can remove a style sheet.
   const styleOf = stylesOf(root.ownerDocument);
   options.prepare?.(root);
-  replaceFormulas(root);
+  applySources(root);
   return normalizeText(writeBlocks(readBlocks(root, styleOf, options.baseUrl)));
 }

@@ -10,6 +10,7 @@ import { NOTE_LIMIT_BYTES, NOTE_LIMIT_LABEL } from '../../notes/text';
 import { linesOf } from './content';
 import { readBlocks } from './read/read-blocks';
 import { stylesOf } from './read/styles';
+import { usesSymbolFont } from './sources/symbol-fonts';
 
 /** Room for embedded pictures, which leave the text. */
 const LONGEST_HTML = 10 * NOTE_LIMIT_BYTES;
@@ -148,7 +149,7 @@ export function choosePasted(
   if (ONLY_A_FENCE.test(markdown) && !/<code[\s>]/i.test(html) && isAlike(markdown, plainText))
     return 'plain';
   const [{ shown, isFormatted }, plain] = [readBack(markdown), folded(plainText)];
-  if (!isFormatted) {
+  if (!isFormatted && !usesSymbolFont(html)) {
     // It may well be markdown itself, so it stays, unless it runs labels together or has hidden text.
     const [ours, theirs] = [wordsOf(shown), wordsOf(plain)];
     const [letters, plainLetters] = [ours.join(''), theirs.join('')];

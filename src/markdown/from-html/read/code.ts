@@ -8,7 +8,7 @@ const NO_LANGUAGE = /^(none|default|text|plain|plaintext|auto|override)$/;
 /** A fence has no raised text, and `10^8` is how code says it. */
 const SHIFT_SIGNS = new Map(Object.entries({ sup: '^', super: '^', sub: '_' }));
 
-function languageOf(block: Element): string {
+export function languageOf(block: Element): string {
   const { parentElement } = block;
   for (const element of [
     block.querySelector('code'),

@@ -1,0 +1,37 @@
+// A formula is drawn twice, once for the eye and once for screen readers. Its TeX reads best.
+import { all, outermost } from './elements';
+
+const DRAWN = '.katex-display, .katex, .mwe-math-element, mjx-container, [data-math]';
+/** What a browser copies of Wikipedia's formulas is this picture alone. */
+const PICTURE = 'img[class*=mwe-math-fallback-image]';
+const SET_APART =
+  '.katex-display, .math-block, [display=block], [display=true], .mwe-math-fallback-image-display';
+
+function sourceOf(drawn: HTMLElement): string | null | undefined {
+  return (
+    drawn.getAttribute('data-math') ??
+    drawn.querySelector('annotation[encoding*=tex]')?.textContent ??
+    drawn.querySelector('math')?.getAttribute('alttext') ??
+    (drawn.matches(PICTURE) ? drawn : drawn.querySelector(PICTURE))?.getAttribute('alt')
+  );
+}
+
+/** Leaves one `<math>` for each formula whose source is known. */
+export function readFormulas(root: HTMLElement): void {
+  for (const drawn of outermost(root, `${DRAWN}, ${PICTURE}`)) {
+    const source = sourceOf(drawn)
+      ?.trim()
+      .replace(/^\{\\(?:display|text)style (.*)\}$/s, '$1');
+    if (!source) continue;
+    const formula = root.ownerDocument.createElementNS(
+      'http://www.w3.org/1998/Math/MathML',
+      'math',
+    );
+    formula.setAttribute('alttext', source);
+    formula.textContent = source;
+    if (drawn.matches(`div, ${SET_APART}`) || all(drawn, SET_APART).length > 0) {
+      formula.setAttribute('display', 'block');
+    }
+    drawn.replaceWith(formula);
+  }
+}
