@@ -12,11 +12,11 @@ export class ClosedPageError extends Error {
   }
 }
 
-const TOP_FRAME = { frameId: 0 };
+const TOP_FRAME = 0;
 
-async function answerFrom(tabId: number, name: string, request: unknown) {
+async function answerFrom(tabId: number, name: string, request: unknown, frameId = TOP_FRAME) {
   try {
-    return (await chrome.tabs.sendMessage(tabId, { name, request }, TOP_FRAME)) as
+    return (await chrome.tabs.sendMessage(tabId, { name, request }, { frameId })) as
       { reply: unknown; error?: string } | undefined;
   } catch (error) {
     if (/Receiving end does not exist/.test(String(error))) return undefined;
@@ -35,20 +35,33 @@ export async function askTab<Request>(
   { js, css }: PageScript,
   { name }: Message<Request, unknown>,
   request: Request,
+  frameId = TOP_FRAME,
 ): Promise<unknown> {
-  let answer = await answerFrom(tabId, name, request);
+  const target = { tabId, frameIds: [frameId] };
+  let answer = await answerFrom(tabId, name, request, frameId);
   if (!answer) {
     try {
-      if (css) await chrome.scripting.insertCSS({ target: { tabId }, files: [css] });
-      await chrome.scripting.executeScript({ target: { tabId }, files: [js] });
+      if (css) await chrome.scripting.insertCSS({ target, files: [css] });
+      await chrome.scripting.executeScript({ target, files: [js] });
     } catch (error) {
       throw new ClosedPageError(error);
     }
-    answer = await answerFrom(tabId, name, request);
+    answer = await answerFrom(tabId, name, request, frameId);
   }
   if (!answer) throw new ClosedPageError();
   if (answer.error !== undefined) throw new Error(String(answer.error).slice(0, 300));
   return answer.reply;
+}
+
+/** The frame that has the keyboard, if it is one that we may read. */
+export async function focusedFrame(tabId: number): Promise<number | undefined> {
+  const frames = await chrome.scripting.executeScript({
+    target: { tabId, allFrames: true },
+    // Or a frame that never finishes loading would hold up the answer.
+    injectImmediately: true,
+    func: () => document.hasFocus() && !document.activeElement?.matches('iframe, frame'),
+  });
+  return frames.find(({ result }) => result)?.frameId;
 }
 
 /** Runs the script on every page of the given sites from now on, or with none, stops doing so. */

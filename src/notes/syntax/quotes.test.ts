@@ -1,7 +1,15 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { appendBlock, pageOpening } from './additions';
-import { addComment, addQuote, findQuote, formatQuote, quotesIn, removeQuote } from './quotes';
+import {
+  addComment,
+  addQuote,
+  findQuote,
+  formatQuote,
+  quotesIn,
+  removeQuote,
+  withoutHighlights,
+} from './quotes';
 import { applySplices } from '../splice';
 import { tagsOf } from './tags';
 import { findTasks } from './tasks';
@@ -138,4 +146,16 @@ describe('a comment stays with its quote', () => {
   test('undoing a quote without comments leaves the note as it was', () => {
     expect(remove(add(one, slack), slack)).toBe(one);
   });
+});
+
+test.each([
+  ['a quote', '> one\n>\n> two', '> <!-- clipped -->\n> one\n>\n> two'],
+  ['nested quotes', '> > one\n>\n> two', '> <!-- clipped -->\n> > one\n>\n> two'],
+  ['a quote in a list', '- > one\n  > two', '- > <!-- clipped -->\n  > one\n  > two'],
+  ['quoted code', '> ```\n> a\n> ```', '> <!-- clipped -->\n> ```\n> a\n> ```'],
+  ['a prompt in code', '```\n> a\n```', '```\n> a\n```'],
+])('%s in a clip is no highlight, and the quotes around it still are', (_name, clip, marked) => {
+  expect(withoutHighlights(clip)).toBe(marked);
+  const note = `${formatQuote(moon)}\n\n---\n\n${marked}\n\n> typed`;
+  expect(quotesIn(note).map(({ quote }) => quote.exact)).toEqual([moon.exact, 'typed']);
 });

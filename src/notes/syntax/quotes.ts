@@ -32,6 +32,8 @@ export interface WrittenQuote {
 }
 
 const RULE = '---\n\n';
+/** The first line of a quote that the page itself had, in a clip. */
+const CLIPPED = '<!-- clipped -->';
 const CONTEXT = /<!-- ((?:\\.|[^\\[<])*)\[(?:…|(\d{1,6})\/(\d{1,6}))\]((?:\\.|[^\\<>])*) -->/;
 
 /** As a heading or a rule, it would end the quote's comments and not be one of them. */
@@ -72,13 +74,14 @@ type Place = Omit<WrittenQuote, 'quote'> & {
 function placesOfQuotes(text: string): Place[] {
   const places: Place[] = [];
   let state: 'in quote' | 'below quote' | 'elsewhere' = 'elsewhere';
-  // A callout is the writer's own, never words from the page.
-  let inCallout = false;
+  // A callout is the writer's own, and a clipped quote is one that nobody marked.
+  let passedOver = false;
   for (const { at, text: line, block } of blockLines(text)) {
     const end = at + line.length;
-    inCallout = isQuoted(block) && (inCallout || (block.callout && state !== 'in quote'));
+    const opensOther = state !== 'in quote' && (block.callout || line.endsWith(`> ${CLIPPED}`));
+    passedOver = isQuoted(block) && (passedOver || opensOther);
     let last = places.at(-1);
-    if (inCallout) state = 'elsewhere';
+    if (passedOver) state = 'elsewhere';
     else if (/^ {0,3}>/.test(line) && isQuoted(block)) {
       if (!last || state !== 'in quote') {
         last = { from: at, to: end, end, comments: [], closed: false };
@@ -126,6 +129,20 @@ export function quotesIn(text: string): WrittenQuote[] {
     .filter(({ from, to }) => to - from <= LONGEST_WRITTEN)
     .map((place) => ({ ...place, quote: parseQuote(text.slice(place.from, place.to)) }))
     .filter(({ quote }) => quote.exact);
+}
+
+/** Marks the block quotes of a clip, which in a page's note would be painted as highlights. */
+export function withoutHighlights(markdown: string): string {
+  let inQuote = false;
+  const lines = [...blockLines(markdown)].map(({ text, block }) => {
+    const opens = !inQuote && isQuoted(block) && !block.callout;
+    inQuote = isQuoted(block);
+    if (!opens) return text;
+    // What comes before the `>` is the mark of a list item, which must not be repeated.
+    const at = text.indexOf('>');
+    return `${text.slice(0, at)}> ${CLIPPED}\n${' '.repeat(at)}${text.slice(at)}`;
+  });
+  return lines.join('\n');
 }
 
 export const isSameQuote = (a: Quote, b: Quote): boolean => formatQuote(a) === formatQuote(b);

@@ -1,10 +1,9 @@
-import { Readability } from '@mozilla/readability';
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
-import { flattenCode, replaceFormulas } from '../../../markdown/from-html/tidy';
 import { oneLine } from '../../../notes/syntax/plain-text';
 import { removeClutter } from './clutter';
+import { visibleCopy } from './copy/visible-copy';
+import { mainTextOf } from './main-text';
 import { threadIn } from './thread';
-import { visibleCopy } from './visible-copy';
 
 export interface Article {
   title: string;
@@ -53,10 +52,7 @@ function extract() {
   const title = titleIn(page);
   const thread = threadIn(page);
   if (thread) return { title, content: thread };
-  // Before Readability, which drops code comments and formulas for their class names.
-  replaceFormulas(page.body);
-  flattenCode(page.body);
-  const parsed = new Readability(page, { keepClasses: true, serializer: (node) => node }).parse();
+  const parsed = mainTextOf(page);
   return { ...parsed, title: title ?? parsed?.title };
 }
 

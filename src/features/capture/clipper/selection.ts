@@ -1,36 +1,71 @@
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
 import { escapeMarkdown } from '../../../notes/syntax/plain-text';
 import { removeClutter } from './clutter';
-import { visibleCopy } from './visible-copy';
+import { trimmed } from './copy/selected-part';
+import { visibleCopy } from './copy/visible-copy';
 
-/** What gives the selected nodes their meaning, though it is not itself selected. */
-const STRUCTURE = 'pre, code, ul, ol, table, thead, tbody, tr, a, h1, h2, h3, h4, h5, h6';
-
-function selectedInField(): string {
-  const field = document.activeElement;
-  if (!(field instanceof HTMLTextAreaElement)) return '';
-  return field.value.slice(field.selectionStart, field.selectionEnd);
+export interface Selected {
+  /** Empty if nothing is selected. */
+  markdown: string;
+  /** The keyboard is in a frame of another site, so what is selected there cannot be seen here. */
+  inClosedFrame: boolean;
 }
 
-/** The selection as markdown, or nothing if there is none. */
-export function readSelection(): string {
-  const selection = getSelection();
-  if (!selection?.rangeCount || selection.isCollapsed)
-    return escapeMarkdown(selectedInField()).trim();
-  const range = selection.getRangeAt(0);
-  const common = range.commonAncestorContainer;
-  let root = common instanceof Element ? common : common.parentElement;
-  if (!root) return '';
+/** What gives the selected nodes their meaning, though it is not itself selected. */
+const STRUCTURE = 'pre, code, ul, ol, table, thead, tbody, tfoot, tr, a, h1, h2, h3, h4, h5, h6';
+const FRAME = 'iframe, frame';
+
+function selectedInField({ activeElement }: Document): string {
+  if (activeElement?.localName !== 'textarea') return '';
+  const { value, selectionStart, selectionEnd } = activeElement as HTMLTextAreaElement;
+  return escapeMarkdown(value.slice(selectionStart, selectionEnd)).trim();
+}
+
+function rootOf(ranges: Range[]): Element | null {
+  let common: Node | null = ranges[0]?.commonAncestorContainer ?? null;
+  const holdsAll = (node: Node) =>
+    ranges.every(({ commonAncestorContainer }) => node.contains(commonAncestorContainer));
+  while (common && (common.nodeType !== Node.ELEMENT_NODE || !holdsAll(common))) {
+    common = common.parentNode;
+  }
+  let root = common as Element | null;
   // Words within one cell or item are just words; several cells or items are a table or a list.
-  while (root.parentElement?.matches(STRUCTURE) && !root.matches('td, th, li'))
+  while (root?.parentElement?.matches(STRUCTURE) && !root.matches('td, th, li')) {
     root = root.parentElement;
-  root = root.closest('pre') ?? root;
+  }
+  return root?.closest('pre, .katex, mjx-container') ?? root;
+}
+
+function selectedIn(page: Document): string {
+  const selection = page.getSelection();
+  const ranges = Array.from({ length: selection?.rangeCount ?? 0 }, (_, at) =>
+    selection?.getRangeAt(at),
+  ).flatMap((range) => (range && trimmed(range)) ?? []);
+  const root = rootOf(ranges);
+  if (!root) return selectedInField(page);
   const inert = document.implementation.createHTMLDocument('');
-  const copy = visibleCopy(root, inert, range);
+  const copy = visibleCopy(root, inert, ranges);
   if (!copy) return '';
-  if (root.matches('td, th, li')) inert.body.append(...copy.childNodes);
+  if (root.matches('td, th, li, body')) inert.body.append(...copy.childNodes);
   else inert.body.append(copy);
-  return htmlToMarkdown(inert, { baseUrl: document.baseURI, prepare: removeClutter });
+  return htmlToMarkdown(inert, { baseUrl: page.baseURI, prepare: removeClutter });
+}
+
+/** Each frame has a selection of its own. The one that counts is where the keyboard is. */
+export function readSelection(page: Document = document): Selected {
+  let focused = page.activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  if (focused?.matches(FRAME)) {
+    const inner = (focused as HTMLIFrameElement).contentDocument;
+    if (!inner) return { markdown: selectedIn(page), inClosedFrame: true };
+    const selected = readSelection(inner);
+    if (selected.markdown || selected.inClosedFrame) return selected;
+  }
+  let markdown = selectedIn(page);
+  for (const { contentDocument } of page.querySelectorAll<HTMLIFrameElement>(FRAME)) {
+    if (contentDocument) markdown ||= readSelection(contentDocument).markdown;
+  }
+  return { markdown, inClosedFrame: false };
 }
 
 /** The words of the link that the context menu was opened on, which Chromium does not pass along. */

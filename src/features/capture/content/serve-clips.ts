@@ -7,7 +7,7 @@ import { articleMarkdown, minutesToRead, selectionMarkdown, textOfLink } from '.
 /** Runs in a web page: reads it for the worker's clips. */
 export function serveClips(): void {
   listen([
-    answer(selectionMarkdown, readSelection),
+    answer(selectionMarkdown, () => readSelection()),
     answer(articleMarkdown, readArticle),
     answer(minutesToRead, readingMinutes),
     answer(textOfLink, readLinkText),

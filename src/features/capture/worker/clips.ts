@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import type { MenuClick } from '../../../browser/menus';
-import type { Message } from '../../../browser/messages';
-import { askTab, ClosedPageError } from '../../../browser/scripting';
+import { askTab } from '../../../browser/scripting';
 import type { Tab } from '../../../browser/tabs';
 import {
   appendBlock,
@@ -10,7 +9,9 @@ import {
   savedLinkLine,
 } from '../../../notes/syntax/additions';
 import { isWebAddress, withoutTracking } from '../../../notes/page-url';
-import { escapeMarkdown, linkTarget } from '../../../notes/syntax/plain-text';
+import { linkTarget } from '../../../notes/syntax/plain-text';
+import { withFreeFootnotes } from '../../../notes/syntax/footnote-labels';
+import { withoutHighlights } from '../../../notes/syntax/quotes';
 import { findTasks } from '../../../notes/syntax/tasks';
 import { normalizeText } from '../../../notes/text';
 import type { Batch } from '../../../storage/edits/batch';
@@ -24,9 +25,9 @@ import {
   articleMarkdown,
   minutesToRead,
   READER_SCRIPT,
-  selectionMarkdown,
   textOfLink,
 } from '../content/reader-messages';
+import { askIfOpen, selectionIn } from './ask-reader';
 import { addToInbox } from './inbox';
 import { editPageNote, LONGEST_TITLE, sourceOf } from '../page-notes';
 
@@ -41,23 +42,6 @@ const articleSchema = v.object({
   markdown: v.string(),
 });
 
-/** For what is still worth saving from a page that cannot be read, such as a PDF. */
-async function askIfOpen<Request>(tab: Tab, message: Message<Request, unknown>, request: Request) {
-  try {
-    return await askTab(tab.id, READER_SCRIPT, message, request);
-  } catch (error) {
-    if (error instanceof ClosedPageError) return undefined;
-    throw error;
-  }
-}
-
-/** The menu also knows a selection in a frame or a PDF, though only as plain text. */
-async function selectionIn(tab: Tab, { selectionText = '', frameId }: MenuClick): Promise<string> {
-  const markdown = frameId ? '' : await askIfOpen(tab, selectionMarkdown, undefined);
-  if (markdown === undefined && !selectionText) throw new ClosedPageError();
-  return v.parse(v.string(), markdown || escapeMarkdown(selectionText.trim()));
-}
-
 export async function clipSelection(
   store: Store,
   tab: Tab,
@@ -69,7 +53,9 @@ export async function clipSelection(
   if (!markdown && whenNone) return whenNone(store, tab);
   if (!markdown) throw new Error('Select some of the page first.');
   // The rule keeps a clip from reading as the comment on a highlight above it.
-  const noteId = await editPageNote(store, page, (text) => appendBlock(text, `---\n\n${markdown}`));
+  const noteId = await editPageNote(store, page, (text) =>
+    appendBlock(text, `---\n\n${withFreeFootnotes(withoutHighlights(markdown), text)}`),
+  );
   return { message: 'Clipped to this page’s note.', noteId };
 }
 

@@ -1,0 +1,149 @@
+// Copies what the reader sees into a document with no window, where nothing loads or runs. Only
+// the live page knows what its style sheets do and what its components show. The nodes may be
+// those of a frame, so `instanceof` says nothing about them.
+import { create } from '../../../../markdown/from-html/sources/elements';
+import { numbersIn } from '../../../../markdown/from-html/sources/nest-lists';
+import { generatedText } from './generated';
+import { addFormats, addStyle, formatsOf, isInline, looksLikeCode, placed } from './looks';
+import { columnsLeftOut, coversWhole, textWithin, touches, type Ranges } from './selected-part';
+import { arrangesChildren, gapBetween, inOneLine, labelOf, type Label } from './side-by-side';
+import { hidesOwnText, isUnseen } from './unseen';
+
+interface Place {
+  inert: Document;
+  /** Absent where all is wanted. */
+  ranges?: Ranges;
+  parent: Element;
+  /** The parent's. */
+  style: CSSStyleDeclaration;
+  inCode: boolean;
+  /** The numbers of the items, in a list. */
+  numbers?: Map<Element, number>;
+  /** The empty cells to put before each cell, in a table that is selected in part. */
+  blanks?: Map<Element, number>;
+}
+
+/** Their insides are not laid out as text. */
+const COPIED_WHOLE = 'math, .katex, mjx-container, svg';
+
+function childrenOf(element: Element, ranges?: Ranges): Iterable<Node> {
+  if (element.localName === 'slot' && element.getRootNode() !== element.ownerDocument) {
+    return (element as HTMLSlotElement).assignedNodes({ flatten: true });
+  }
+  // A range cannot say what it covers inside a component.
+  return ((!ranges && element.shadowRoot) || element).childNodes;
+}
+
+function copyText(node: Text, { inert, ranges, parent, style, inCode }: Place): Node | undefined {
+  const text = inert.createTextNode(ranges ? textWithin(node, ranges) : node.data);
+  if (hidesOwnText(parent, style)) return text.data.trim() ? undefined : text;
+  if (inCode || !/\n| {2}/.test(text.data) || style.whiteSpace === 'normal') return text;
+  const span = create(inert.body, 'span', text);
+  addStyle(span, `white-space: ${style.whiteSpace}`);
+  return span;
+}
+
+function addGenerated(copy: Element, element: Element, side: '::before' | '::after'): void {
+  const lines = generatedText(element, side).split('\n');
+  if (lines.length === 1 && !lines[0]) return;
+  // A block starts and ends its own lines.
+  const breaks = lines.length > 1 && (lines.some(Boolean) || isInline(getComputedStyle(element)));
+  const parts = lines.flatMap((line, at) => (at > 0 && breaks ? [create(copy, 'br'), line] : line));
+  copy[side === '::before' ? 'prepend' : 'append'](...parts);
+}
+
+function copyChildren(copy: Element, place: Place): void {
+  const { parent, ranges, style, inCode, blanks } = place;
+  const isArranged = !inCode && arrangesChildren(style);
+  let last: Label | undefined;
+  for (const child of childrenOf(parent, ranges)) {
+    let part = copyNode(child, place);
+    if (!part) continue;
+    for (let left = blanks?.get(child as Element) ?? 0; left > 0; left--) {
+      copy.append(create(copy, 'td'));
+    }
+    if (isArranged && part.textContent?.trim()) {
+      const label = labelOf(child);
+      if (label && part.nodeType === Node.ELEMENT_NODE) part = inOneLine(part as Element);
+      const gap = last && label ? gapBetween(last, label) : ' ';
+      copy.append(gap === '\n' ? create(copy, 'br') : gap);
+      last = label;
+    }
+    copy.append(part);
+  }
+}
+
+function bareCopy(element: Element, { inert, numbers, ranges }: Place): Element {
+  const copy = inert.importNode(element, false);
+  // All that counts of these has been computed, with whatever overrides them.
+  copy.removeAttribute('style');
+  copy.removeAttribute('hidden');
+  const number = numbers?.get(element);
+  if (number !== undefined) copy.setAttribute('value', String(number));
+  if (element.matches('input')) copy.toggleAttribute('checked', element.matches(':checked'));
+  if (ranges && element.matches('table')) {
+    const [header] = (element as HTMLTableElement).rows;
+    copy.toggleAttribute('data-headless', !header || !touches(ranges, header));
+  }
+  return copy;
+}
+
+/** Highlighters make lines of spans, which may or may not be parted by a line break as well. */
+function placeInCode(copy: Element, element: Element, style: CSSStyleDeclaration, place: Place) {
+  const inRow = place.style.display.endsWith('flex') && place.style.flexDirection === 'row';
+  const isBroken = copy.textContent.endsWith('\n') || element.nextSibling?.nodeValue?.[0] === '\n';
+  if (!isInline(style) && !inRow && !isBroken && style.float === 'none') {
+    addStyle(copy, 'display: block');
+  }
+  return copy;
+}
+
+function copyElement(element: Element, place: Place): Element | undefined {
+  const style = getComputedStyle(element);
+  if (isUnseen(element, style)) return undefined;
+  if (element.matches(COPIED_WHOLE)) return place.inert.importNode(element, true);
+  if (element.matches('img, hr, input') && style.visibility !== 'visible') return undefined;
+  // Line numbers and prompts, which the browser would not copy either.
+  const isAside = style.userSelect === 'none' && place.style.userSelect !== 'none';
+  if (place.inCode && isAside && !element.querySelector('button')) return undefined;
+
+  const ranges = place.ranges && !coversWhole(place.ranges, element) ? place.ranges : undefined;
+  const isCode = !place.inCode && looksLikeCode(element, style);
+  const inCode = place.inCode || isCode || element.localName === 'pre';
+  const copy = bareCopy(element, { ...place, ranges });
+  copyChildren(copy, {
+    inert: place.inert,
+    ranges,
+    parent: element,
+    style,
+    inCode,
+    numbers: element.localName === 'ol' ? numbersIn(element) : undefined,
+    blanks:
+      ranges && element.localName === 'table'
+        ? columnsLeftOut(element as HTMLTableElement, ranges)
+        : place.blanks,
+  });
+  if (isCode) return create(copy, 'pre', copy);
+  if (place.inCode) return placeInCode(copy, element, style, place);
+  if (!inCode) {
+    const isCutAt = (end: 'start' | 'end') =>
+      ranges?.some((range) => element.contains(range[`${end}Container`]));
+    if (!isCutAt('start')) addGenerated(copy, element, '::before');
+    if (!isCutAt('end')) addGenerated(copy, element, '::after');
+    addFormats(copy, formatsOf(element, style, place.style));
+  }
+  return placed(copy, element, style);
+}
+
+function copyNode(node: Node, place: Place): Node | undefined {
+  if (place.ranges && !touches(place.ranges, node)) return undefined;
+  if (node.nodeType === Node.TEXT_NODE) return copyText(node as Text, place);
+  return node.nodeType === Node.ELEMENT_NODE ? copyElement(node as Element, place) : undefined;
+}
+
+/** With `ranges`, only what they cover. */
+export function visibleCopy(root: Element, inert: Document, ranges?: Ranges): Element | undefined {
+  const parent = root.parentElement ?? root;
+  const style = getComputedStyle(parent);
+  return copyElement(root, { inert, ranges, parent, style, inCode: false });
+}
