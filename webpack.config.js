@@ -5,7 +5,12 @@ const HtmlPlugin = require('html-webpack-plugin');
 const CssExtractPlugin = require('mini-css-extract-plugin');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { VueLoaderPlugin } = require('vue-loader');
-const { BannerPlugin, Compilation, DefinePlugin } = require('webpack');
+const {
+  BannerPlugin,
+  Compilation,
+  DefinePlugin,
+  NormalModuleReplacementPlugin,
+} = require('webpack');
 const { BundleGuard } = require('./scripts/build/bundle-guard');
 const { bundleRules } = require('./scripts/build/bundle-rules');
 const { InlineStyles } = require('./scripts/build/inline-styles');
@@ -104,6 +109,10 @@ module.exports = (_env, { mode = 'production' }) => ({
   stats: 'errors-warnings',
   plugins: [
     new VueLoaderPlugin(),
+    // Each importer gets its own icons: a shared module would bring all of them into start-up.
+    new NormalModuleReplacementPlugin(/^@mdi\/js$/, (found) => {
+      found.request += `?${new URLSearchParams({ importer: path.relative(__dirname, found.contextInfo.issuer) })}`;
+    }),
     new DefinePlugin({
       __VUE_OPTIONS_API__: false,
       __VUE_PROD_DEVTOOLS__: false,
