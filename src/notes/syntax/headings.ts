@@ -38,9 +38,25 @@ function headingNamed(headings: Heading[], name: string): Heading | undefined {
   );
 }
 
-/** The heading that a link names after its title. `May#Costs` is the first "Costs" after "May". */
+/** The line that ends with `^id`, in the name of the heading above it, as the preview marks no lines. */
+function findBlock(text: string, id: string, headings: Heading[]): Heading | undefined {
+  const mark = new RegExp(`(?<!\\S)\\^${id}[ \\t]*$`, 'im').exec(text);
+  if (!mark) return undefined;
+  // A mark on a line of its own names the block above.
+  const to = text.slice(0, mark.index).trimEnd().length;
+  const from = text.lastIndexOf('\n', to - 1) + 1;
+  const above = headings.findLast((heading) => heading.from <= from);
+  return { title: '', level: 0, index: -1, ...above, from, to };
+}
+
+/**
+ * The heading that a link names after its title. `May#Costs` is the first "Costs" after "May", and
+ * `^id` is a block.
+ */
 export function findHeading(text: string, name: string): Heading | undefined {
   const headings = headingsOf(text);
+  const block = /(?:^|#)\^([\w-]+)$/.exec(name)?.[1];
+  if (block) return findBlock(text, block, headings);
   let found = headingNamed(headings, name);
   if (found) return found;
   for (const step of name.split('#')) {

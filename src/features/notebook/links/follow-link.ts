@@ -21,7 +21,10 @@ async function openAt(notebook: Notebook, id: string, name?: string): Promise<vo
   if (name === undefined || id !== note.id) return;
   const heading = findHeading(note.text, name);
   if (heading) await showHeading(notebook, heading);
-  else notify({ message: `This note has no heading “${name}”.` });
+  else
+    notify({
+      message: `This note has no ${name.startsWith('^') ? 'block' : 'heading'} “${name}”.`,
+    });
 }
 
 function askWhich(notebook: Notebook, title: string, notes: Summary[], heading?: string): void {
