@@ -56,3 +56,12 @@ test('links to a merged note lead to its heading, by any of its names', () => {
     '[[All#Trip]] [[All#Trip|it]] [[All#Trip#Costs]] [[All]] [[All]] [[All]]',
   );
 });
+
+test.each([
+  ['a [[trip]], [[Trip#Costs]]', 'a [[All|trip]], [[All#Costs|Trip#Costs]]'],
+  ['[[Trip|it]] ![[Trip]]', '[[All|it]] ![[All]]'],
+  ['[[Trip]]\n\na | b\n-|-\n[[Trip]] | c', '[[All|Trip]]\n\na | b\n-|-\n[[All\\|Trip]] | c'],
+])('%j reads the same after a merge', (text, expected) => {
+  const relink = relinker({ title: 'All' }, [{ title: 'Trip', isMerged: true }], []);
+  expect(applyInOrder(text, relink(text))).toBe(expected);
+});

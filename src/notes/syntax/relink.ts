@@ -2,6 +2,7 @@
 import type { Splice } from '../splice';
 import { wikiLinkAt, type WikiLink } from './inline/wiki-link';
 import { cutsOf, findWikiLinks, linkResolver, linkWords, type Linkable } from './links';
+import { passagesOf } from './passages';
 
 /** Where `title` stands in a link, however it is escaped. A heading or a label may follow it. */
 function placeOfTitle(
@@ -18,10 +19,29 @@ function placeOfTitle(
   return undefined;
 }
 
+function isInTable(text: string, offset: number): boolean {
+  if (!text.includes('|')) return false;
+  for (const { at, text: words, block } of passagesOf(text)) {
+    if (at + words.length > offset) return block.kind === 'table';
+  }
+  return false;
+}
+
+/** `retitle`, so that the link still shows the words that it did. */
+function withLabel(text: string, link: WikiLink, retitle: Splice): Splice {
+  const { at, remove, insert } = retitle;
+  const inside = text.slice(at, link.at + link.length - 2);
+  if (inside.includes('|')) return retitle;
+  const bar = isInTable(text, at) ? '\\|' : '|';
+  return { at, remove: inside.length, insert: insert + inside.slice(remove) + bar + inside };
+}
+
 /** The names that a note had, or those of a note that was merged into it. */
 export interface Former extends Linkable {
   /** Its title is now a heading, where its links should open. */
   isHeading?: boolean;
+  /** It was another note, so a link keeps its words: the new title would not fit the sentence. */
+  isMerged?: boolean;
 }
 
 /**
@@ -50,6 +70,8 @@ export function relinker(
       if (!note || !notes.every((it) => isFormer.has(it))) return [];
       if (after(link.target).notes.includes(renamed)) return [];
       const place = placeOfTitle(text, link, title);
-      return place ? { ...place, insert: linkWords(targetFor(note)) } : [];
+      if (!place) return [];
+      const splice = { ...place, insert: linkWords(targetFor(note)) };
+      return note.isMerged && !link.embed ? withLabel(text, link, splice) : splice;
     });
 }

@@ -41,7 +41,7 @@ test('links follow a merge, and its Undo turns them back', async () => {
   const { store, ids } = await storeWith(...texts);
   const merge = await mergeNotes(store, ids.slice(0, 2), nothing);
   expect(await liveTexts(store)).toEqual([
-    expect.stringMatching(/^# A\n\[\[A#B\]\]\n/),
+    expect.stringMatching(/^# A\n\[\[A#B\|B\]\]\n/),
     'C [[A]] [[A#B|it]] `[[B]]`',
   ]);
   expect((await undoMerge(store, merge, nothing)).results).toEqual([true, true]);

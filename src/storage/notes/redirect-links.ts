@@ -20,7 +20,9 @@ export async function redirectLinks(
   const target = namesIn(merged.text);
   if (!target.title) return { done: [], refused: [] };
   const headings = new Set(headingsOf(merged.text).map(({ title }) => title));
-  const gone = goneTexts.map(namesIn).map((it) => ({ ...it, isHeading: headings.has(it.title) }));
+  const gone = goneTexts
+    .map(namesIn)
+    .map((it) => ({ ...it, isMerged: true, isHeading: headings.has(it.title) }));
   const keys = new Set(
     gone.flatMap(({ title, aliases = [] }) => [...keysOfTitle(title), ...aliases.map(titleKey)]),
   );
