@@ -20,3 +20,14 @@ export function joinPath(folder: string, relative: string): string {
   }
   return parts.join('/');
 }
+
+/** How many folders all these notes are in. The deepest of them is the vault. */
+export function sharedDepth(notes: { place?: string[] }[]): number {
+  const places = notes.flatMap(({ place }) => (place ? [place] : []));
+  const [first = []] = places;
+  const isShared = (depth: number) =>
+    places.every((place) => depth < place.length - 1 && place[depth] === first[depth]);
+  let depth = 0;
+  while (depth < first.length && isShared(depth)) depth++;
+  return depth;
+}

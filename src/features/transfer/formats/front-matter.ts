@@ -52,7 +52,10 @@ export function valueOf({ source }: Property): string | string[] | undefined {
   if (line !== undefined && !/^["'[{]/.test(line)) return /^(~|null)$/.test(line) ? '' : line;
 
   const yaml = written.replace(/(^\s*- +|[[,] *)(#[^\s,\]"']+)(?= *([,\]]|$))/gm, '$1"$2"');
-  const document = parseDocument(`key:${yaml.replace(/^\t+/gm, '  ')}`, { schema: 'failsafe' });
+  const document = parseDocument(`key:${yaml.replace(/^\t+/gm, '  ')}`, {
+    schema: 'failsafe',
+    logLevel: 'error',
+  });
   if (document.errors.length > 0 || /(^|[\s[,])\*\w/.test(yaml)) return line;
   const { key: value } = document.toJS() as { key: unknown };
   const isText = (item: unknown) => typeof item === 'string';

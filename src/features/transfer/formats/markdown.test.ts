@@ -74,38 +74,3 @@ test('an ambiguous date is named, and stays in the text', async () => {
   });
   expect(notices).toEqual([expect.stringMatching(/^a\.md: .*01-02-2024.* ambiguous/)]);
 });
-
-test('links between files become links between titles', async () => {
-  const { texts } = await read({
-    'vault/sub/one.md': [
-      '# One',
-      '[up](../my%20two.md#part) [[my two]] [[My Two#Part|there]] [[three]] [Second](<../my two.md>)',
-      '| [[my two]] |\n|-|\n',
-      '`[a](../my%20two.md)` ![b](../my%20two.md) [c](gone.md) [d](https://example.com/three.md)',
-    ].join('\n'),
-    'vault/my two.md': '# Second',
-    'vault/three.md': 'No heading',
-  });
-  expect(texts[0].split('\n').slice(1)).toEqual([
-    '[[Second|up]] [[Second|my two]] [[Second#Part|there]] [[three]] [[Second]]',
-    '| [[Second\\|my two]] |',
-    '|-|',
-    '',
-    '`[a](../my%20two.md)` ![b](../my%20two.md) [c](gone.md) [d](https://example.com/three.md)',
-  ]);
-});
-
-test('links are found as the preview finds them, and keep their headings', async () => {
-  const literal = '<!-- [a](b.md) --> $[a](b.md)$ [![a](a.png)](b.md)';
-  const { texts } = await read({
-    'a.md': `# A\n[[b#Costs]] [[A#Top]] ![[b]] ${literal}\n\nx | y\n-|-\n[a](b.md) | z`,
-    'b.md': '# Plan [draft]',
-  });
-  expect(texts[0].split('\n').slice(1)).toEqual([
-    `[[Plan [draft]#Costs|b#Costs]] [[A#Top]] ![[Plan [draft]|b]] ${literal}`,
-    '',
-    'x | y',
-    '-|-',
-    '[[Plan [draft]\\|a]] | z',
-  ]);
-});

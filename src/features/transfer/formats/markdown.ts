@@ -78,9 +78,14 @@ function titleFromName(name: string, body: string): string | undefined {
   return isOurs && body.trim() ? undefined : name;
 }
 
-/** A file's folders and its name. A TextBundle is one file to its writer. */
+/** Notion's own folder, and the id after a page's title. Its attachments are under them too. */
+const NOTIONS_PART = /(?<=^|\/)([\da-f-]{36}_)?Export-[\da-f-]{36}[^/]*\/| [\da-f]{32}(?=\/)/g;
+
+/** A file's folders and its name, as its writer knows them. A TextBundle is one file. */
 export const placeOf = (path: string): string[] =>
-  withoutExtension(path.replace(/(?<=[^/]\.textbundle)\/text\.\w+$/i, '')).split('/');
+  withoutExtension(path.replace(/(?<=[^/]\.textbundle)\/text\.\w+$/i, ''))
+    .replace(NOTIONS_PART, '')
+    .split('/');
 
 /** `nameIn` gives the name that a path has for its note, where an app adds to it. */
 export function markdownNote(

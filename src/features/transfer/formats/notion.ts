@@ -12,13 +12,23 @@ export function notionPageOf(path: string): { title: string; address: string } |
   return title && id ? { title, address: `notion/${id.toLowerCase()}` } : undefined;
 }
 
+const ON_THE_WEB =
+  /^(?:https?|notion):\/\/(?:[\w-]+\.)*notion\.(?:so|site|com)\/([^?#]*)(?:[^#]*?[?&]p=([\da-f]{32}))?/i;
+
+/** The address of the page that one of Notion's URLs opens. `?p=` opens a row over its database. */
+export function notionPageAt(url: string): string | undefined {
+  const [, path = '', row] = ON_THE_WEB.exec(url) ?? [];
+  const id = row ?? /([\da-f]{32})\/?$/i.exec(path.replaceAll('-', ''))?.[1];
+  return id && `notion/${id.toLowerCase()}`;
+}
+
 /** The folders around a page change with each export; its id does not. */
 export function asNotionPage(draft: SourceNote, reading: Reading): SourceNote {
   const page = notionPageOf(reading.file.path);
   if (!page) return draft;
   const index = `${folderOf(reading.file.label)}index.html`;
   passOver(reading, index, 'Notion’s index of the export.');
-  const place = draft.place?.map((part) => PAGE.exec(part)?.[1] || part);
+  const place = draft.place?.with(-1, page.title);
   return { ...draft, path: page.address, addresses: [page.address], place };
 }
 

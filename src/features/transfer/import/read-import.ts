@@ -12,11 +12,11 @@ import {
 } from '../files/file-kinds';
 import { FileSet } from '../files/file-set';
 import { linkIdentities } from '../identity/links';
+import { linkNotes } from '../links/link-notes';
 import { ScratchFile } from '../files/scratch-file';
 import { settleDates } from './date-order';
 import { Findings, type Pause } from './findings';
 import { LimitError, MOST_ARCHIVE_DEPTH, NOTE_FILE_BYTES } from './limits';
-import { linkNotes } from './links';
 import { isArchive, readFile } from './read-file';
 import { attempt } from './read-text';
 import { leastTextIn, readBytes, type SourceFile } from '../files/source-file';
