@@ -54,7 +54,7 @@ async function storeEdit(
 }
 
 /** `among` is how many notes the whole action is for. */
-async function editOne(batch: Batch, id: string, changeOf: ChangeOf, among: number) {
+export async function editOne(batch: Batch, id: string, changeOf: ChangeOf, among: number) {
   const before = (await batch.head(id))?.version;
   if (!before || before.deleted) return {};
   const { text } = before;
@@ -91,7 +91,7 @@ export async function editNotes(
   };
 }
 
-async function undoOne(
+export async function undoOne(
   batch: Batch,
   { id, edited, inverse, flipped }: DoneEdit,
   among: number,

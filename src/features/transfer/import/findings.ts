@@ -38,7 +38,10 @@ export interface SourceNote extends TextParts {
 
 /** Its text is still without its pictures. `name` is what the user is shown. */
 export type FoundNote = ImportedNote &
-  Pick<SourceNote, 'addresses' | 'place' | 'dates' | 'pictures'> & { name: string };
+  Pick<SourceNote, 'addresses' | 'place' | 'dates' | 'pictures'> & {
+    name: string;
+    folderTag?: string;
+  };
 
 /** What release 1 made of a file that is now refused, or read as a part of its app's export. */
 export type FormerNote = Pick<FoundNote, 'path' | 'identity' | 'addresses'>;

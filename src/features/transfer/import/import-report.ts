@@ -1,9 +1,10 @@
 import { counted as grouped } from '../../../base/counted';
+import type { Taggable } from '../../../storage/notes/import-tags';
 import type { Arrival, Undone } from '../../../storage/notes/imports';
 import type { Remark } from './findings';
 
 export interface ImportReport {
-  arrivals: Arrival[];
+  arrivals: Taggable[];
   /** How many this device did not have before. */
   pictures?: number;
   skipped: Remark[];
@@ -12,6 +13,8 @@ export interface ImportReport {
   stopped?: string;
   failed?: boolean;
   undone?: Undone[];
+  /** What came of turning folders into tags, or of undoing that. */
+  tagging?: { done?: boolean; failure?: string };
 }
 
 /** In plain digits, because scripts read `Imported <count>`. */
@@ -60,6 +63,20 @@ function importSummary({ arrivals, pictures = 0, skipped, stopped }: ImportRepor
 export function summaryOf(report: ImportReport, behind = 0): string {
   const sentences = report.undone ? undoneSummary(report) : importSummary(report, behind);
   return sentences.filter(Boolean).join(' ');
+}
+
+export const hasFolderTags = ({ arrivals }: ImportReport) => arrivals.some(({ tagged }) => tagged);
+
+/** Empty if there is no folder to make a tag of. */
+export function foldersInWords({ arrivals, tagging, undone }: ImportReport): string {
+  const tags = arrivals.flatMap(({ tag }) => tag ?? []);
+  if (tags.length === 0 || undone) return '';
+  const example = `such as #${tags.find((tag) => tag.includes('/')) ?? tags[0]}`;
+  const tagged = arrivals.filter((arrival) => arrival.tagged).length;
+  let words = `${counted(tags.length, 'note')} came from folders, which can become tags ${example}.`;
+  if (tagged > 0) words = `Tagged ${counted(tagged, 'note')} by folder.`;
+  else if (tagging?.done) words = 'No note needed a tag for its folder.';
+  return [words, tagging?.failure].filter(Boolean).join(' ');
 }
 
 /** Each reason once, with the names that it applies to. */

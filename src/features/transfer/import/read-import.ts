@@ -16,6 +16,7 @@ import { linkNotes } from '../links/link-notes';
 import { ScratchFile } from '../files/scratch-file';
 import { settleDates } from './date-order';
 import { Findings, type Pause } from './findings';
+import { findFolderTags } from './folder-tags';
 import { LimitError, MOST_ARCHIVE_DEPTH, NOTE_FILE_BYTES } from './limits';
 import { isArchive, readFile } from './read-file';
 import { attempt } from './read-text';
@@ -165,6 +166,7 @@ class Importer {
     await readJoplin(joplinItems, files, findings);
     const together = findings.notes.slice(first);
     await settleDates(together, findings);
+    findFolderTags(together);
     await linkNotes(together, findings.pause);
     await linkIdentities(
       [...together, ...findings.formers.slice(firstFormer)],

@@ -2,17 +2,18 @@ import { send } from '../../../browser/messages';
 import { syncNow } from '../../../browser/sync-messages';
 import { causeOf } from '../../../base/errors';
 import { forgetSnapshotsOf } from '../../../state/snapshot-cache';
+import { tagImport, untagImport } from '../../../storage/notes/import-tags';
 import { undoImport, type Undone } from '../../../storage/notes/imports';
 import type { Store } from '../../../storage/db/store';
 import { readImport } from './read-import';
 import { saveImport } from './save-import';
 import type { ScratchFile } from '../files/scratch-file';
 import type { SourceFile } from '../files/source-file';
-import type { ImportReport } from './import-report';
+import { hasFolderTags, type ImportReport } from './import-report';
 import { pauser } from '../pause';
 
 export interface Progress {
-  step: 'Reading' | 'Saving' | 'Undoing';
+  step: 'Reading' | 'Saving' | 'Tagging' | 'Undoing';
   done: number;
   total: number;
 }
@@ -58,7 +59,30 @@ export async function runImport(find: FindFiles, job: ImportJob): Promise<Import
   return report;
 }
 
-export async function runUndo(report: ImportReport, { store, onProgress }: ImportJob) {
+/** Turns the notes' folders into tags, or takes those tags back. */
+export async function switchFolderTags(
+  report: ImportReport,
+  job: ImportJob,
+): Promise<ImportReport> {
+  const isUndo = hasFolderTags(report);
+  const step = isUndo ? 'Undoing' : 'Tagging';
+  const { arrivals, failure } = await (isUndo ? untagImport : tagImport)(
+    job.store,
+    report.arrivals,
+    (done, total) => job.onProgress({ step, done, total }),
+  );
+  send(syncNow, undefined).catch(console.error);
+  const tagging = failure
+    ? { failure: `It stopped early: ${causeOf(failure.error)}` }
+    : { done: !isUndo };
+  return { ...report, arrivals, tagging };
+}
+
+export async function runUndo(imported: ImportReport, job: ImportJob): Promise<ImportReport> {
+  const { store, onProgress } = job;
+  // The notes that stay, such as those that were here before, lose their tags too.
+  const report = hasFolderTags(imported) ? await switchFolderTags(imported, job) : imported;
+  if (hasFolderTags(report)) return report;
   const undoable = report.arrivals.filter(({ undo }) => undo);
   forgetSnapshotsOf(undoable.map(({ id }) => id));
   const undone: Undone[] = [];

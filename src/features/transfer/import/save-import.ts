@@ -1,12 +1,13 @@
-import type { ImportedNote } from '../../../notes/transferred';
 import type { Store } from '../../../storage/db/store';
-import { storeImport, type Arrival } from '../../../storage/notes/imports';
+import { storeImport } from '../../../storage/notes/imports';
+import type { Taggable } from '../../../storage/notes/import-tags';
 import { bringPictures } from '../pictures/bring-pictures';
 import { PictureKeeper } from '../pictures/picture-keeper';
-import type { Findings } from './findings';
+import type { Findings, FoundNote } from './findings';
 
 export interface Saved {
-  arrivals: Arrival[];
+  /** With the tags that their folders can become. */
+  arrivals: Taggable[];
   /** How many pictures this device has gained so far. */
   pictures: number;
   /** Notes, and the pictures of Flyleaf's own exports, which come before their notes. */
@@ -23,7 +24,7 @@ export async function* saveImport(store: Store, findings: Findings): AsyncGenera
   const keeper = new PictureKeeper(store, findings);
   const total = restoredPictures.length + exported.length + notes.length;
   let done = 0;
-  const saved = (arrivals: Arrival[], count = arrivals.length): Saved => {
+  const saved = (arrivals: Taggable[], count = arrivals.length): Saved => {
     return { arrivals, pictures: keeper.added, done: (done += count), total };
   };
 
@@ -34,18 +35,19 @@ export async function* saveImport(store: Store, findings: Findings): AsyncGenera
   }
   for await (const arrivals of storeImport(store, { notes: [], exported })) yield saved(arrivals);
 
-  let portion: ImportedNote[] = [];
+  let portion: FoundNote[] = [];
   let triedBefore = keeper.tried;
   for (const note of notes) {
     await findings.pause();
     const ready = await bringPictures(note, keeper, findings);
-    if (ready) portion.push(ready);
+    if (ready) portion.push({ ...note, ...ready });
     else done++;
     const isFull =
       portion.length >= PORTION.notes || keeper.tried - triedBefore >= PORTION.pictures;
     if (!isFull && note !== notes.at(-1)) continue;
+    const tags = portion.map(({ folderTag }) => folderTag);
     for await (const arrivals of storeImport(store, { notes: portion, exported: [] })) {
-      yield saved(arrivals);
+      yield saved(arrivals.map((arrival) => ({ ...arrival, tag: tags.shift() })));
     }
     [portion, triedBefore] = [[], keeper.tried];
   }

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import FolderTags from './FolderTags.vue';
 import RemarkList from './RemarkList.vue';
 import type { Importing } from './use-import';
 
 const { importing } = defineProps<{ importing: Importing }>();
-const { progress, report, summary, canUndo, cancel, undo } = importing;
+const { progress, report, summary, canUndo, cancel, undo, switchFolderTags } = importing;
 </script>
 
 <template>
@@ -17,7 +18,13 @@ const { progress, report, summary, canUndo, cancel, undo } = importing;
       <span class="muted">
         {{ progress.step }}{{ progress.total > 1 ? ` ${progress.done} of ${progress.total}` : '…' }}
       </span>
-      <button v-if="progress.step !== 'Undoing'" type="button" @click="cancel">Cancel</button>
+      <button
+        v-if="progress.step === 'Reading' || progress.step === 'Saving'"
+        type="button"
+        @click="cancel"
+      >
+        Cancel
+      </button>
     </div>
     <div role="status" aria-label="Import result" aria-atomic="false">
       <p v-if="report" :class="{ error: report.failed }">{{ summary }}</p>
@@ -34,6 +41,7 @@ const { progress, report, summary, canUndo, cancel, undo } = importing;
       </div>
     </div>
     <button v-if="canUndo" type="button" @click="undo">Undo import</button>
+    <FolderTags v-if="report" :report :busy="!!progress" @switch="switchFolderTags" />
   </div>
 </template>
 

@@ -38,8 +38,8 @@ export function useImport(store: Store) {
   async function run(step: Progress['step'], work: (job: ImportJob) => Promise<ImportReport>) {
     if (progress.value) return;
     controller = new AbortController();
-    const before = step === 'Undoing' ? report.value : undefined;
-    report.value = undefined;
+    const before = step === 'Reading' ? undefined : report.value;
+    if (step !== 'Tagging') report.value = undefined;
     progress.value = { step, done: 0, total: 0 };
     let shownAt = 0;
     const onProgress = (next: Progress) => {
@@ -62,12 +62,20 @@ export function useImport(store: Store) {
     report,
     summary: computed(() => (report.value ? summaryOf(report.value, behind.value) : '')),
     canUndo: computed(
-      () => !report.value?.undone && !!report.value?.arrivals.some(({ undo }) => undo),
+      () =>
+        !progress.value &&
+        !report.value?.undone &&
+        !!report.value?.arrivals.some(({ undo }) => undo),
     ),
     start: (find: FindFiles) =>
       run('Reading', (job) =>
         keepPicturesWhile(async () => (await loadImporter()).runImport(find, job)),
       ),
+    async switchFolderTags() {
+      const done = report.value;
+      if (!done) return;
+      await run('Tagging', async (job) => (await loadImporter()).switchFolderTags(done, job));
+    },
     cancel: () => controller.abort(),
     async undo() {
       const done = report.value;
