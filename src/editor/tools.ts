@@ -1,7 +1,7 @@
 // What the editor can do beyond typing and formatting. It loads on demand: see on-demand.ts.
 import type { Editor } from 'codemirror';
 import type { Ref } from 'vue';
-import { dayOf } from '../notes/today';
+import { dayOf } from '../notes/days/day';
 import { attachFolding } from './folding/attach-folding';
 import { attachSpelling } from './spelling/attach-spelling';
 import type { LexiconLoader } from './spelling/lexicon';

@@ -4,6 +4,7 @@ import { readCurrentHead } from '../storage/edits/draft';
 import { hasMergeNotice } from '../storage/edits/merge-notice';
 import { isParkedKey } from '../storage/edits/parked-edits';
 import type { Store } from '../storage/db/store';
+import type { Startable } from '../storage/notes/days';
 import { holdInput } from './input/hold-input';
 import { writeCache } from './local-cache';
 import { onNotesChanged } from './note-changes';
@@ -52,10 +53,18 @@ export function createNotebook(store: Store, beforeShowing?: (text: string) => P
     wanted = note.id;
   }
 
-  async function openToday() {
-    const { findToday } = await import(/* webpackChunkName: "today" */ '../storage/notes/today');
-    const { id, opening } = await findToday(store);
-    if (!(await openNote(id))) open.showOpening(id, opening);
+  async function openOrStart({ id, opening }: Startable) {
+    if (await openNote(id)) return;
+    await beforeShowing?.(opening.text);
+    if (wanted === id) open.showOpening(id, opening);
+  }
+
+  /** By default today. */
+  async function openDay(day?: string) {
+    const { findDay } = await import(/* webpackChunkName: "today" */ '../storage/notes/days');
+    // The template is found by its title, which may just have been typed.
+    if (saver.saving.value) await saver.settle();
+    await openOrStart(await findDay(store, day));
   }
 
   /** Opens the first of `preferred` that is live, or else the top of the list, or a blank note. */
@@ -106,7 +115,8 @@ export function createNotebook(store: Store, beforeShowing?: (text: string) => P
     newNote,
     // These take a while, in which a key must not reach the note that is being left.
     openNote: (id: string) => holdInput(openNote(id)),
-    openToday: () => holdInput(openToday()),
+    openDay: (day?: string) => holdInput(openDay(day)),
+    openOrStart: (note: Startable) => holdInput(openOrStart(note)),
     openAny: (...choice: Parameters<typeof openAny>) => holdInput(openAny(...choice)),
   };
 }

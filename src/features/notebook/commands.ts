@@ -30,6 +30,11 @@ export const loadHeadings = () =>
 
 export const loadTidy = () => import(/* webpackChunkName: "tidy" */ './tidy/tidy');
 
+export const loadDays = () => import(/* webpackChunkName: "days" */ './days/days');
+
+const stepDay = (by: 1 | -1) => (notebook: Notebook) =>
+  holdInput(loadDays().then((days) => days.stepDay(notebook, by)));
+
 export const showDialog = (name: DialogName) => () => (page.dialog = name);
 
 /** Shows the editor, if the preview has taken its place, and focuses it. */
@@ -97,8 +102,10 @@ export const commands = {
   today: {
     title: 'Open today’s note',
     keys: alt('J'),
-    run: (notebook) => notebook.openToday().then(() => write(notebook)),
+    run: (notebook) => notebook.openDay().then(() => write(notebook)),
   },
+  previousDay: { title: 'Previous day', keys: alt('PageUp'), run: stepDay(-1) },
+  nextDay: { title: 'Next day', keys: alt('PageDown'), run: stepDay(1) },
   search: {
     title: 'Search notes',
     keys: 'Mod+Shift+F',

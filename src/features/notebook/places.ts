@@ -26,7 +26,8 @@ export function usePlaces({ open, exists }: Notebook, nextTab: NextTab) {
   function placeOf(id: string): Place {
     const known = inThisTab.get(id) ?? readCache(PLACES_CACHE)[id];
     if (exists.value && isPlace(known)) return caretOnly(known);
-    const caret = note.text.length < SHORT_NOTE ? note.text.length : 0;
+    // A note that is only being started, as from a template, is there to be added to at any length.
+    const caret = !exists.value || note.text.length < SHORT_NOTE ? note.text.length : 0;
     return { anchor: caret, head: caret, scrollTop: 0 };
   }
 

@@ -24,7 +24,7 @@ async function openHash(notebook: Notebook, hash: string): Promise<boolean> {
   if (kind === 'new') notebook.newNote();
   else if (kind === 'today') {
     const day = new Date().toDateString();
-    await notebook.openToday();
+    await notebook.openDay();
     page.today = { id: notebook.open.note.id, day };
   } else if (kind === 'search') {
     notebook.search.typed.value =

@@ -4,7 +4,8 @@ import { derivedNoteId } from './derived';
 import { editVersion, tombstoneOf, typedVersion } from './edit';
 import { applySplices, splicesBetween } from '../splice';
 import { exceedsNoteLimit, NOTE_LIMIT_BYTES, utf8Length } from '../text';
-import { todaysNote } from '../today';
+import { namesOfDay } from '../days/day';
+import { openingOfDay } from '../days/opening';
 import { narrowSplices } from './narrow';
 
 const ann = { writer: 'aaaaaa', rank: 1 };
@@ -85,7 +86,7 @@ test('the limit counts UTF-8 bytes', () => {
 
 test('derived ids are part of the format', async () => {
   expect(await derivedNoteId('inbox')).toBe('zkw3z77msa');
-  const { nameOf, opening } = await todaysNote(new Date(2026, 2, 4, 23, 59));
+  const [nameOf, opening] = [namesOfDay('2026-03-04'), await openingOfDay('2026-03-04')];
   expect(await derivedNoteId(nameOf(1))).toBe('eiq2n6sk4r');
   expect(opening).toMatchObject({ text: '# 2026-03-04\n\n', vector: { aZKmgi: 14 } });
 });

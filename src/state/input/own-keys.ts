@@ -10,7 +10,7 @@ const SHORTCUTS = [
   HIDE_KEYS,
   ...[...'ABEFHIKPSYZ;./\\'].map((key) => `Mod+${key}`),
   ...[...'EFHKXZ'].map((key) => `Mod+Shift+${key}`),
-  ...[...'GHJLNPS'].map(alt),
+  ...[...'GHJLNPS', 'PageUp', 'PageDown'].map(alt),
   ...(IS_MAC ? ['Mod+Alt+F', ...[...'ABDEFHKNOPTV'].map((key) => `Ctrl+${key}`)] : []),
 ];
 
@@ -18,8 +18,8 @@ const SHORTCUTS = [
 export function isOwnKey(event: KeyboardEvent): boolean {
   const { key, altKey, metaKey, shiftKey } = event;
   if (event.isComposing || event.getModifierState('AltGraph')) return false;
-  // With a modifier, these change tabs or windows.
-  if (/^(?:Tab|Escape|PageUp|PageDown)$/.test(key)) return !isShortcut(event);
+  // With most modifiers, these change tabs or windows.
+  if (/^(?:Tab|Escape|PageUp|PageDown)$/.test(key) && !isShortcut(event)) return true;
   // With Alt, these go back, forward and home.
   if (/^(?:ArrowLeft|ArrowRight|Home|End)$/.test(key)) return !altKey || (IS_MAC && !metaKey);
   // With Shift it cuts, which has an event of its own.

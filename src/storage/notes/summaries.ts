@@ -29,10 +29,18 @@ export async function readSummaries({ db }: Store, ids: readonly string[]): Prom
   return found.filter((summary): summary is Summary => !!summary && isSummary(summary));
 }
 
-/** The unarchived notes with this title, whatever its case: the pinned, then the last changed. */
-export async function summariesTitled({ db }: Store, title: string): Promise<Summary[]> {
-  const groups = [true, false].map(async (pinned) => {
-    const key = sortKeysOf({ title, pinned, created: 0, modified: 0 }).title;
+/**
+ * The notes with this title, whatever its case: the pinned, then the last changed, and then, if
+ * asked for, the archived.
+ */
+export async function summariesTitled(
+  { db }: Store,
+  title: string,
+  { archived = false } = {},
+): Promise<Summary[]> {
+  const flags = [{ pinned: true }, {}, ...(archived ? [{ archived }] : [])];
+  const groups = flags.map(async (flag) => {
+    const key = sortKeysOf({ title, pinned: false, created: 0, modified: 0, ...flag }).title;
     const found = (await db.getAllFromIndex('summaries', 'title', key)).filter(isSummary);
     return found.sort((a, b) => b.modified - a.modified);
   });

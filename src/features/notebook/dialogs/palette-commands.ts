@@ -1,4 +1,5 @@
 import { ONLY_ARCHIVED } from '../../../notes/search/archive-filter';
+import { holdInput } from '../../../state/input/hold-input';
 import { HIDE_KEYS } from '../../../state/input/own-keys';
 import type { Notebook } from '../../../state/notebook';
 import { notify } from '../../../state/notices';
@@ -7,6 +8,7 @@ import { loadExportCommands } from '../../transfer/for-notebook';
 import {
   commands,
   focusInSidebar,
+  loadDays,
   showDialog,
   tidy,
   write,
@@ -35,6 +37,10 @@ export const paletteOnly = {
   // Its key is the cover's, which hears it from the first frame on.
   hide: { title: 'Hide notes', keys: HIDE_KEYS, run: () => setNotesHidden(true) },
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
+  template: {
+    title: 'Edit daily template',
+    run: (notebook) => holdInput(loadDays().then((days) => days.editTemplate(notebook))),
+  },
   archive: { title: 'Archive note', destructive: true, run: tidy('archive') },
   unarchive: { title: 'Unarchive note', run: tidy('unarchive') },
   archived: {
