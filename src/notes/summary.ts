@@ -2,14 +2,14 @@ import { pictureLinksAmong, pictureUseOf, type PictureUse } from './pictures/lin
 import { sortKeysOf, type SortKeys } from './search/sort-keys';
 import { aliasesOf } from './syntax/aliases';
 import { tagsAmong } from './syntax/tags';
-import { findTasks } from './syntax/tasks';
 import { excerptOf, titleOf } from './syntax/title';
 import { fieldsOf, type Version } from './crdt/version';
 import { keysOfTarget, linksAmong } from './syntax/links';
 import { spansIn } from './syntax/passages';
+import { summarizeTasks, type TaskSummary } from './tasks/task-summary';
 
 /** What lists need of a live note, so that they read no bodies. */
-export interface Summary {
+export interface Summary extends TaskSummary {
   id: string;
   /** The stamp of the head that this sums up. */
   stamp: number;
@@ -26,7 +26,6 @@ export interface Summary {
   links: string[];
   /** The other names that its front matter gives it. Absent if there are none. */
   aliases?: string[];
-  openTasks: number;
   /** Absent if it links to none. */
   pictures?: PictureUse;
   keys: SortKeys;
@@ -56,7 +55,7 @@ export function summarize(id: string, stamp: number, version: Version): Summary 
     tags: tagsAmong(spans),
     links: [...new Set([...targets].flatMap(keysOfTarget))],
     ...(aliases.length > 0 && { aliases }),
-    openTasks: findTasks(text).filter(({ done }) => !done).length,
+    ...summarizeTasks(text),
     ...(pictures && { pictures }),
     keys: sortKeysOf(sortable),
   };

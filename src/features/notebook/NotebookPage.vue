@@ -2,7 +2,7 @@
 import { defineAsyncComponent } from 'vue';
 import { useNotebook } from '../../state/notebook';
 import NoticeStack from '../../ui/NoticeStack.vue';
-import { listenForShortcuts, loadHeadings, loadTidy } from './commands';
+import { listenForShortcuts, loadHeadings, loadTasks, loadTidy } from './commands';
 import { usePalette } from './dialogs/use-palette';
 import NoteSheet from './note/NoteSheet.vue';
 import { focusNote, page } from './page';
@@ -11,6 +11,7 @@ import { listenForUndo } from './undo-keys';
 
 const dialogs = {
   headings: defineAsyncComponent(loadHeadings),
+  tasks: defineAsyncComponent(loadTasks),
   tidy: defineAsyncComponent(async () => (await loadTidy()).TidyDialog),
   shortcuts: defineAsyncComponent(
     () => import(/* webpackChunkName: "shortcuts" */ './dialogs/ShortcutSheet.vue'),

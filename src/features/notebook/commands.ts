@@ -30,6 +30,8 @@ export const loadHeadings = () =>
 
 export const loadTidy = () => import(/* webpackChunkName: "tidy" */ './tidy/tidy');
 
+export const loadTasks = () => import(/* webpackChunkName: "tasks" */ './tasks/TasksDialog.vue');
+
 export const loadDays = () => import(/* webpackChunkName: "days" */ './days/days');
 
 const stepDay = (by: 1 | -1) => (notebook: Notebook) =>

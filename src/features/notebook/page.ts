@@ -3,7 +3,7 @@ import type MarkdownEditor from '../../editor/MarkdownEditor.vue';
 import type { Notebook } from '../../state/notebook';
 
 export type DialogName =
-  'palette' | 'shortcuts' | 'trash' | 'history' | 'backlinks' | 'headings' | 'tidy';
+  'palette' | 'shortcuts' | 'trash' | 'history' | 'backlinks' | 'headings' | 'tidy' | 'tasks';
 
 /** What is on screen in this tab, and the parts that commands move the focus to. */
 export const page = shallowReactive({

@@ -12,6 +12,7 @@ const FINGERPRINTS = {
   5: 'faa6fc821aeae992',
   6: '6921547b3353db92',
   7: '75ecb58687689000',
+  8: 'd08ffec18b92592a',
 };
 
 // prettier-ignore
@@ -28,7 +29,7 @@ const WORDS = [
   '[brackets]', '[text](https://example.com/#part)', '![alt](a.png)', '<https://example.com>',
   'https://example.com/#part', '$f*g = g*f$', '$5 or $6', '<!-- #hidden [[Hidden]] -->', '<b>',
   '![[Photo.png|300]]', '![Map.png|80](pictures/0123456789abcdef0123456789abcdef.png)',
-  '![[a.png|300]]', '![alt|300](a.png)',
+  '![[a.png|300]]', '![alt|300](a.png)', '2026-03-09', '📅 2026-04-01', '➕ 2026-01-05', '',
   '&amp;', '[^1]', '|', 'A sentence that is long enough to reach the end of a title or an excerpt.',
 ];
 
