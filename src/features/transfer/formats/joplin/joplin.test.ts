@@ -55,6 +55,23 @@ test.each([
   expect(skipped).toEqual([]);
 });
 
+test('a link keeps its heading, and its own note among two of one title', async () => {
+  const { texts } = await read(
+    inFolder({
+      ...item(1, 1, `Index\n\n[sow](:/${id(2)}#in-may) [other](:/${id(3)})`),
+      ...item(2, 1, 'Plan\n\n## In May', { parent_id: id(10) }),
+      ...item(3, 1, 'Plan\n\nRest', { parent_id: id(11) }),
+      ...item(10, 2, 'Garden'),
+      ...item(11, 2, 'Home'),
+    }),
+  );
+  expect(texts).toEqual([
+    '# Index\n\n[[Plan (1)#in-may|sow]] [[Plan (2)|other]]',
+    expect.stringMatching(/Plan \(1\).*In May/s),
+    expect.stringMatching(/Plan \(2\).*Rest/s),
+  ]);
+});
+
 test('keys, revisions, encrypted and damaged items are named, and are no notes', async () => {
   const { texts, skipped } = await read(
     inFolder({
