@@ -46,6 +46,8 @@ export interface Place {
 function endOfMark(text: string, from: number, name: string): number | undefined {
   let at = from + OPENING.length;
   for (const character of `${name})`) {
+    // An address in the name may have been closed with `<>`.
+    if (text[at] !== character && /[<>]/.test(text.charAt(at))) at++;
     if (text[at] === '\\' && text[at + 1] === character) at++;
     if (!text.startsWith(character, at)) return undefined;
     at += character.length;

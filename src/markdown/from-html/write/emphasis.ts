@@ -66,7 +66,8 @@ export function chooseMarks(tokens: Token[], pairs: Pair[]): void {
       trail = trailingSigns(tail.text);
       if (tail.kind !== 'text' || trail === tail.text) return undefined;
     }
-    return { lead, trail };
+    // An import finds the place of a picture by words in brackets, which must stay whole.
+    return /[()]/.test(lead + trail) ? undefined : { lead, trail };
   }
 
   /**

@@ -14,7 +14,7 @@ const BLOCK_START = new RegExp(
     // A rule, a heading's underline or a table's.
     /-(?=[-:| \t]*$)|[:|](?=[:| \t]*-[-:| \t]*$)|=(?==*$)|[*_](?=[*_ \t]{2,}$)/,
     // A box, a callout, or the definition of a link or a footnote.
-    /\[(?=[ xX]+\]|!|[^\]\n]*(?:\\\]|\]:|$))|\[\^[^\]\s]+\]:/,
+    /\[(?=[ xX]+\]|!|[^\]\n]*(?:\\\]|\][:(]|$))|\[\^[^\]\s]+\]:/,
   ]
     .map(({ source }) => source)
     .join('|')})`,
@@ -118,9 +118,9 @@ export function joinEscaped(written: Token[], place: Place): string {
       case '[':
         return inLink || after === '[' || after === '^';
       case ']':
-        return inLink === true;
+        return inLink || after === '(';
       case '(':
-        return before === ']';
+        return isFirst && before === ']';
       case '!':
         return after === '[';
       case '^':
