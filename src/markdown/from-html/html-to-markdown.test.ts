@@ -82,6 +82,7 @@ test.each([
     '<math><msup><mi>x</mi><mn>2</mn></msup><mo>+</mo><mfrac><mn>1</mn><mn>2</mn></mfrac></math>',
     'x<sup>2</sup>+1/2',
   ],
+  ['<math><mroot><mn>8</mn><mn>3</mn></mroot></math>', '<sup>3</sup>√8'],
   ['<ruby>漢<rp>(</rp><rt>kan</rt><rp>)</rp></ruby> <q>a</q>', '漢(kan) “a”'],
   ['room 4<span style="display:block;height:8px"></span>12 people', 'room 4\n\n12 people'],
   [

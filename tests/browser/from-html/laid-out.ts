@@ -61,7 +61,7 @@ export function laidOut(root: Element): Seen[] {
     if (element instanceof HTMLInputElement && element.checkVisibility()) {
       addDrawn(element.checked ? '☑' : '☐', element);
     }
-    if (element instanceof HTMLHRElement && shows(element)) addDrawn('―', element);
+    if (element instanceof HTMLHRElement && element.checkVisibility()) addDrawn('―', element);
     for (const node of element.childNodes) {
       if (node instanceof Element) read(node);
       if (!(node instanceof Text) || !shows(element)) continue;

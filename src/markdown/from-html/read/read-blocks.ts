@@ -40,6 +40,9 @@ const SCRIPTS = new Map<string, (Shift | undefined)[]>([
   ['msup', [undefined, 'sup']],
   ['msub', [undefined, 'sub']],
   ['msubsup', [undefined, 'sub', 'sup']],
+  ['munder', [undefined, 'sub']],
+  ['mover', [undefined, 'sup']],
+  ['mroot', [undefined, 'sup']],
   ['munderover', [undefined, 'sub', 'sup']],
 ]);
 
@@ -143,11 +146,15 @@ function readFormula(formula: Element, context: Context): void {
 /** MathML that has no TeX beside it: `x` and `2` must not become `x2`. */
 function readMathsParts(element: Element, context: Context): void {
   const { flow, look } = context;
-  for (const [index, part] of childrenOf(element).entries()) {
-    const shift = SCRIPTS.get(element.localName)?.[index];
-    const isTerm = element.localName === 'mfrac';
+  const tag = element.localName;
+  const parts = [...childrenOf(element).entries()];
+  // A root's degree is its second part, and is drawn first.
+  for (const [index, part] of tag === 'mroot' ? parts.reverse() : parts) {
+    const shift = SCRIPTS.get(tag)?.[index];
+    const sign = tag === 'mfrac' && index > 0 ? '/' : tag === 'mroot' && index === 0 ? '√' : '';
+    const isTerm = tag === 'mfrac' || sign !== '';
     const [opening = '', closing = ''] = isTerm && part.childElementCount > 1 ? '()' : '';
-    flow.text((isTerm && index > 0 ? '/' : '') + opening, look);
+    flow.text(sign + opening, look);
     const shifts = shift ? [...(look.shifts ?? []), shift] : look.shifts;
     readElement(part, { ...context, look: { ...look, shifts } });
     flow.text(closing, look);

@@ -74,8 +74,10 @@ function runsOf(line: Line): Run[] {
 }
 
 function codeToken(code: string, place: Place, inLink: boolean): Token {
-  // A backslash would undo the one that keeps a bar in its cell, and a backtick hide a link's end.
-  if ((place === 'cell' && code.includes('\\|')) || (inLink && code.includes('`'))) {
+  // A backslash would undo the one that keeps a bar in its cell, an open `[[` hide the cell's end,
+  // and a backtick a link's.
+  const breaksCell = code.includes('\\|') || code.lastIndexOf('[[') > code.lastIndexOf(']]');
+  if ((place === 'cell' && breaksCell) || (inLink && code.includes('`'))) {
     return { kind: 'text', text: code, inLink };
   }
   const ticks = ticksAround(code, 1);
