@@ -100,7 +100,7 @@ export function chooseMarks(tokens: Token[], pairs: Pair[]): void {
     const addresses = inner.filter((text) => text.includes('://') && !text.startsWith(']('));
     if (addresses.some((text) => text.includes(sign) || isLetter(before + after))) return false;
     if (emphasis === 'del' && /[*_]/.test(before) && at(open - 1).kind === 'text') return false;
-    if (isStar(pair) && outerStars) return isClearWithin(outerStars, pair);
+    if (isStar(pair) && outerStars) return !addresses[0] && isClearWithin(outerStars, pair);
     // To closing stars, a tilde after them is a letter.
     const followsStars = isMarkAt(open - 1, '*') && outerStars?.open !== open - 1;
     return !followsStars && !isMarkAt(open - 1, sign);
