@@ -1,5 +1,6 @@
 // A formula is drawn twice, once for the eye and once for screen readers. Its TeX reads best.
 import { all, outermost } from './elements';
+import { texOf } from './mathml';
 
 const DRAWN = '.katex-display, .katex, .mwe-math-element, mjx-container, [data-math]';
 /** What a browser copies of Wikipedia's formulas is this picture alone. */
@@ -8,19 +9,22 @@ const SET_APART =
   '.katex-display, .math-block, [display=block], [display=true], .mwe-math-fallback-image-display';
 
 function sourceOf(drawn: HTMLElement): string | null | undefined {
+  const parts = drawn.querySelector('math');
   return (
     drawn.getAttribute('data-math') ??
     drawn.querySelector('annotation[encoding*=tex]')?.textContent ??
-    drawn.querySelector('math')?.getAttribute('alttext') ??
-    (drawn.matches(PICTURE) ? drawn : drawn.querySelector(PICTURE))?.getAttribute('alt')
+    parts?.getAttribute('alttext') ??
+    (drawn.matches(PICTURE) ? drawn : drawn.querySelector(PICTURE))?.getAttribute('alt') ??
+    (parts && texOf(parts))
   );
 }
 
-/** Leaves one `<math>` for each formula whose source is known. */
+/** Leaves one `<math>` for each formula. */
 export function readFormulas(root: HTMLElement): void {
   for (const drawn of outermost(root, `${DRAWN}, ${PICTURE}`)) {
     const source = sourceOf(drawn)
-      ?.trim()
+      ?.replace(/(?<!\\)(?:\\ )+$/, '')
+      .trim()
       .replace(/^\{\\(?:display|text)style (.*)\}$/s, '$1');
     if (!source) continue;
     const formula = root.ownerDocument.createElementNS(

@@ -1,4 +1,5 @@
 /** @jest-environment jsdom */
+import katex from 'katex';
 import { htmlToMarkdown } from '../html-to-markdown';
 
 const converts = (_name, html, markdown) => expect(htmlToMarkdown(html)).toBe(markdown);
@@ -113,3 +114,17 @@ test.each([
     'So $x^2$.',
   ],
 ])('Wikipedia: %s', converts);
+
+test.each([
+  ['2\\frac{1}{2}', '2\\frac{1}{2}'],
+  ['\\sqrt[3]{x_1^2}', '\\sqrt[3]{x_{1}^{2}}'],
+  ['\\hat y \\in \\mathbb{R}', '\\hat{y}∈\\mathbb{R}'],
+  ['\\sin x\\text{ if }5\\%', '\\operatorname{sin}x\\text{\\ if\\ }5\\%'],
+  [
+    '\\begin{pmatrix}1&2\\\\3&4\\end{pmatrix}',
+    '\\left(\\begin{matrix}1 & 2 \\\\ 3 & 4\\end{matrix}\\right)',
+  ],
+])('the formula %s, copied without its TeX, is read from its MathML', (tex, read) => {
+  const copied = katex.renderToString(tex).replace(/<annotation[^]*<\/annotation>/, '');
+  expect(htmlToMarkdown(`So ${copied} holds`)).toBe(`So $${read}$ holds`);
+});
