@@ -42,7 +42,7 @@ const article = `<!doctype html><title>Peat</title><link rel=stylesheet href=/st
   <p>${prose}<sup class=reference><a href=#cite_note-1>[1]</a></sup></p>
   <section id=quoted><p>She wrote:</p><blockquote>Bogs remember.</blockquote></section>
   <p id=marked>Moss holds water.</p>
-  <ol><li>Mark<li>Cut<li id=third>Turn<li id=fourth>Stack<li id=fifth>Burn</ol>
+  <ol><li>Mark<li class=gone>Skip<li>Cut<li id=third>Turn<li id=fourth>Stack<li id=fifth>Burn</ol>
   <table><tr><th>Site<th>Layer<th>Age<tr><td rowspan=2>North<td>Top<td>10
   <tr><td id=from>Base<td>900<tr><td>South<td>Top<td id=to>20</table></article>
   <div class=footnotes><ol><li id=cite_note-1>About a millimetre.</ol></div>`;

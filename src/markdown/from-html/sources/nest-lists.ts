@@ -49,8 +49,13 @@ export function nestItems<Kind extends Item>(
 }
 
 /** The number that a browser gives each item of an `ol`. */
-export function numbersIn(list: Element): Map<Element, number> {
-  const items = [...list.children].filter(({ localName }) => localName === 'li');
+export function numbersIn(
+  list: Element,
+  counts?: (item: Element) => boolean,
+): Map<Element, number> {
+  const items = [...list.children].filter(
+    (item) => item.localName === 'li' && (counts?.(item) ?? true),
+  );
   const step = list.hasAttribute('reversed') ? -1 : 1;
   const stated = (element: Element, name: string, otherwise: number) => {
     const number = Number.parseInt(element.getAttribute(name) ?? '');

@@ -18,6 +18,24 @@ export function textWithin(node: Text, ranges: Ranges): string {
 export const touches = (ranges: Ranges, node: Node): boolean =>
   ranges.some((range) => range.intersectsNode(node));
 
+/**
+ * The children that are touched, of a node that is. Asking a range about each would count its
+ * siblings each time, which on a long page takes a minute.
+ */
+export function touchedChildren(parent: Node, ranges: Ranges): Node[] {
+  const children = [...parent.childNodes];
+  const touched = ranges
+    .filter((range) => range.intersectsNode(parent))
+    .flatMap(({ startContainer, startOffset, endContainer, endOffset }) => {
+      const holding = (end: Node) =>
+        parent.contains(end) ? children.findIndex((child) => child.contains(end)) : -1;
+      const from = startContainer === parent ? startOffset : Math.max(0, holding(startContainer));
+      const to = endContainer === parent ? endOffset : holding(endContainer) + 1 || children.length;
+      return children.slice(from, to);
+    });
+  return [...new Set(touched)];
+}
+
 /** For a node that is touched: whether it is selected from end to end. */
 export const coversWhole = (ranges: Ranges, node: Node): boolean =>
   ranges.every(
@@ -34,10 +52,9 @@ export function trimmed(range: Range): Range | undefined {
       : node.nodeType === Node.ELEMENT_NODE &&
         ((node as Element).matches('img, hr, input') || (node as Element).shadowRoot !== null);
   const edge = (node: Node, side: 'first' | 'last'): Node | undefined => {
-    if (!range.intersectsNode(node)) return undefined;
     if (node !== common && shows(node)) return node;
-    const step = side === 'first' ? 'nextSibling' : 'previousSibling';
-    for (let child = node[`${side}Child`]; child; child = child[step]) {
+    const children = touchedChildren(node, [range]);
+    for (const child of side === 'first' ? children : children.reverse()) {
       const found = edge(child, side);
       if (found) return found;
     }
@@ -55,6 +72,13 @@ export function trimmed(range: Range): Range | undefined {
 
 /** For each selected cell, how many columns to its left are those of cells that are not selected. */
 export function columnsLeftOut(table: HTMLTableElement, ranges: Ranges): Map<Element, number> {
+  const within = (part: Node): Node[] =>
+    /^T[DH]$/.test(part.nodeName)
+      ? [part]
+      : (coversWhole(ranges, part) ? [...part.childNodes] : touchedChildren(part, ranges)).flatMap(
+          within,
+        );
+  const selected = new Set(within(table));
   let leftmost = Infinity;
   const spannedUntil: number[] = [];
   const keptUntil: number[] = [];
@@ -66,7 +90,7 @@ export function columnsLeftOut(table: HTMLTableElement, ranges: Ranges): Map<Ele
       for (; (spannedUntil[column] ?? 0) > row; column++) {
         if ((keptUntil[column] ?? 0) <= row) gap.push(column);
       }
-      const isKept = touches(ranges, cell);
+      const isKept = selected.has(cell);
       if (isKept) {
         leftmost = Math.min(leftmost, column);
         gaps.set(cell, gap);

@@ -5,7 +5,14 @@ import { create } from '../../../../markdown/from-html/sources/elements';
 import { numbersIn } from '../../../../markdown/from-html/sources/nest-lists';
 import { generatedText } from './generated';
 import { addFormats, addStyle, formatsOf, isInline, looksLikeCode, placed } from './looks';
-import { columnsLeftOut, coversWhole, textWithin, touches, type Ranges } from './selected-part';
+import {
+  columnsLeftOut,
+  coversWhole,
+  textWithin,
+  touchedChildren,
+  touches,
+  type Ranges,
+} from './selected-part';
 import { arrangesChildren, gapBetween, inOneLine, labelOf, type Label } from './side-by-side';
 import { hidesOwnText, isUnseen } from './unseen';
 
@@ -26,17 +33,24 @@ interface Place {
 /** Their insides are not laid out as text. */
 const COPIED_WHOLE = 'math, .katex, mjx-container, svg';
 
+const takesNumber = (item: Element) => getComputedStyle(item).display !== 'none';
+
 function childrenOf(element: Element, ranges?: Ranges): Iterable<Node> {
+  // A range cannot say what it covers inside a component.
+  if (ranges) return touchedChildren(element, ranges);
   if (element.localName === 'slot' && element.getRootNode() !== element.ownerDocument) {
     return (element as HTMLSlotElement).assignedNodes({ flatten: true });
   }
-  // A range cannot say what it covers inside a component.
-  return ((!ranges && element.shadowRoot) || element).childNodes;
+  return (element.shadowRoot ?? element).childNodes;
 }
 
-function copyText(node: Text, { inert, ranges, parent, style, inCode }: Place): Node | undefined {
-  const text = inert.createTextNode(ranges ? textWithin(node, ranges) : node.data);
-  if (hidesOwnText(parent, style)) return text.data.trim() ? undefined : text;
+function copyText(node: Text, { inert, ranges, parent, style, inCode }: Place): Node {
+  // Unseen words still take their room, unless they have no size.
+  if (hidesOwnText(parent, style)) {
+    return inert.createTextNode(style.fontSize === '0px' && node.data.trim() ? '' : ' ');
+  }
+  const isCut = ranges && !coversWhole(ranges, node);
+  const text = inert.createTextNode(isCut ? textWithin(node, ranges) : node.data);
   if (inCode || !/\n| {2}/.test(text.data) || style.whiteSpace === 'normal') return text;
   const span = create(inert.body, 'span', text);
   addStyle(span, `white-space: ${style.whiteSpace}`);
@@ -56,6 +70,7 @@ function copyChildren(copy: Element, place: Place): void {
   const { parent, ranges, style, inCode, blanks } = place;
   const isArranged = !inCode && arrangesChildren(style);
   let last: Label | undefined;
+  let isFirst = true;
   for (const child of childrenOf(parent, ranges)) {
     let part = copyNode(child, place);
     if (!part) continue;
@@ -66,8 +81,8 @@ function copyChildren(copy: Element, place: Place): void {
       const label = labelOf(child);
       if (label && part.nodeType === Node.ELEMENT_NODE) part = inOneLine(part as Element);
       const gap = last && label ? gapBetween(last, label) : ' ';
-      copy.append(gap === '\n' ? create(copy, 'br') : gap);
-      last = label;
+      if (!isFirst) copy.append(gap === '\n' ? create(copy, 'br') : gap);
+      [last, isFirst] = [label, false];
     }
     copy.append(part);
   }
@@ -117,7 +132,7 @@ function copyElement(element: Element, place: Place): Element | undefined {
     parent: element,
     style,
     inCode,
-    numbers: element.localName === 'ol' ? numbersIn(element) : undefined,
+    numbers: element.localName === 'ol' ? numbersIn(element, takesNumber) : undefined,
     blanks:
       ranges && element.localName === 'table'
         ? columnsLeftOut(element as HTMLTableElement, ranges)
@@ -136,7 +151,6 @@ function copyElement(element: Element, place: Place): Element | undefined {
 }
 
 function copyNode(node: Node, place: Place): Node | undefined {
-  if (place.ranges && !touches(place.ranges, node)) return undefined;
   if (node.nodeType === Node.TEXT_NODE) return copyText(node as Text, place);
   return node.nodeType === Node.ELEMENT_NODE ? copyElement(node as Element, place) : undefined;
 }
