@@ -17,6 +17,8 @@ export interface Outcome {
   /** Every note that it changed, made or deleted. With none there is no Undo. */
   ids: string[];
   failure?: { error: unknown };
+  /** Its Undo opens no other note, so the writer can type on while that is under way. */
+  staysInNote?: boolean;
   /** Each result says whether a note is as it was again. */
   undo(onProgress: OnProgress): Promise<Portioned<boolean>>;
 }
@@ -55,8 +57,7 @@ export function runBulk(
     if (notice) withdraw(notice);
     await undoOutcome(notebook, outcome).catch(report('Not all of it was undone'));
   }
-  // It may lead to another note.
-  const undo = () => holdInput(inTurn(undoOnce));
+  const undo = () => (outcome?.staysInNote ? inTurn(undoOnce) : holdInput(inTurn(undoOnce)));
   deed.undo = undo;
 
   return inTurn(async () => {
@@ -100,6 +101,7 @@ export async function applyEdits(
     message: describe(done.length) + (refused.length > 0 ? tooLarge : ''),
     ids: done.map(({ id }) => id),
     failure,
+    staysInNote: true,
     undo: (onUndone) => undoEdits(store, done, onUndone),
   };
 }

@@ -10,6 +10,9 @@ const emit = defineEmits<{ choose: [id: string] }>();
 const dialog = useTemplateRef('dialog');
 const active = ref(0);
 
+/** An import gives twins their folders or file names as aliases. */
+const differenceOf = ({ aliases = [], excerpt }: Summary) => [...aliases, excerpt].join(' · ');
+
 function choose(note: Summary) {
   dialog.value?.close();
   emit('choose', note.id);
@@ -28,7 +31,7 @@ function choose(note: Summary) {
   >
     <bdi
       ><b>{{ row.title }}</b
-      >&ensp;{{ row.excerpt }}</bdi
+      >&ensp;{{ differenceOf(row) }}</bdi
     >
     <span class="muted">{{ row.archived ? 'Archived' : shortDate(row.modified) }}</span>
   </PickerDialog>

@@ -50,14 +50,16 @@ function askWhich(notebook: Notebook, title: string, notes: Summary[], heading?:
 /** Like any new note, it is stored only once the writer types in it. */
 async function offerNewNote(notebook: Notebook, title: string): Promise<void> {
   const { list, open, exists } = notebook;
-  const [near] = createNameFinder(list.rows.value, (row) => [row.title])(title, 1);
+  const others = list.rows.value.filter(({ id }) => id !== open.note.id);
+  const [near] = createNameFinder(others, (row) => [row.title])(title, 1);
+  const hint = near ? ` Did you mean “${near.name}”?` : '';
   notebook.newNote();
   open.offer([{ at: 0, remove: 0, insert: openingOf(title) }]);
   const notice: Notice = {
     topic: 'no-such-note',
-    message: `No note is titled “${title}”. Write here to start it.`,
+    message: `No note is titled “${title}”. Write here to start it.${hint}`,
     action: near && {
-      label: `Open “${near.name}”`,
+      label: 'Open it',
       run: () => notebook.openNote(near.item.id).then(focusNote),
     },
   };

@@ -3,9 +3,10 @@ import { aliasesOf } from '../../../notes/syntax/aliases';
 import { keysOfTitle } from '../../../notes/syntax/links';
 import { relinker } from '../../../notes/syntax/relink';
 import { titleKey, titleOf } from '../../../notes/syntax/title';
-import { editMany } from '../../../state/bulk-actions';
+import { applyEdits, runBulk } from '../../../state/bulk-actions';
 import type { Notebook } from '../../../state/notebook';
-import { notify, type Notice } from '../../../state/notices';
+import type { Notice } from '../../../state/notices';
+import type { OnProgress } from '../../../storage/edits/portions';
 import { readHeads } from '../../../storage/notes/heads';
 import { summariesLinkingTo } from '../../../storage/notes/summaries';
 import { forgetTitles, formerTitlesOf } from './former-titles';
@@ -43,25 +44,25 @@ async function findCutLinks({ store, list, open }: Notebook, id: string) {
 }
 
 /** All is looked at anew, as the title and the linking notes may have changed since the offer. */
-async function updateLinks(notebook: Notebook, id: string): Promise<void> {
+async function rewriteLinks(notebook: Notebook, id: string, onProgress: OnProgress) {
   const cut = await findCutLinks(notebook, id);
-  if (!cut?.title) return notify({ message: 'No links are left to update.' });
   const counts = new Map<string, number>();
-  await editMany(notebook, {
-    ids: cut.ids,
-    change(text, _fields, linking) {
-      const splices = cut.relink(text);
-      if (splices.length === 0) return undefined;
-      counts.set(linking, splices.length);
-      return { splices };
-    },
-    doing: 'Updating links',
-    // A note that could not take its change is named in a notice of its own.
-    done: (notes) =>
-      notes === counts.size
-        ? `Updated ${linksInNotes([...counts.values()])}.`
-        : `Updated the links in ${counted(notes, 'note')}.`,
-  });
+  function change(text: string, _fields: unknown, linking: string) {
+    const splices = cut?.relink(text) ?? [];
+    if (splices.length > 0) counts.set(linking, splices.length);
+    return { splices };
+  }
+  function done(notes: number) {
+    if (counts.size === 0) return 'No links are left to update.';
+    // A note could not take its change.
+    if (notes < counts.size) return `Updated the links in ${counted(notes, 'note')}.`;
+    return `Updated ${linksInNotes([...counts.values()])}.`;
+  }
+  return applyEdits(notebook, { ids: cut?.title ? cut.ids : [], change, done }, onProgress);
+}
+
+async function updateLinks(notebook: Notebook, id: string): Promise<void> {
+  await runBulk(notebook, 'Updating links', (onProgress) => rewriteLinks(notebook, id, onProgress));
   // After a failure, the next tab offers what is left.
   if (!(await findCutLinks(notebook, id))) forgetTitles(id);
 }

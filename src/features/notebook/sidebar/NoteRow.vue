@@ -42,7 +42,7 @@ const needsUpdate = computed(() => reasonLeftBehind(row.id, row.stamp) === 'newe
         title="Not in sync: update Flyleaf"
         ><SvgIcon :path="mdiCloudOffOutline" :size="13"
       /></span>
-      <span v-if="row.archived">Archived</span>
+      <span v-if="row.archived">&ensp;Archived</span>
       <span v-if="row.pinned" role="img" aria-label="Pinned"
         ><SvgIcon :path="mdiPin" :size="13"
       /></span>

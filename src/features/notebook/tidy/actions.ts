@@ -48,6 +48,7 @@ export function archive(notebook: Notebook, notes: Chosen) {
     const outcome = await applyEdits(notebook, { ids, change, done }, onProgress);
     return {
       ...outcome,
+      staysInNote: shownInstead === undefined,
       async undo(onUndone) {
         if (open.note.id === shownInstead) await notebook.openNote(wasOpen);
         return outcome.undo(onUndone);
