@@ -160,7 +160,12 @@ function followProps(): void {
       unfinished.value = undefined;
       openNote();
       if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
-      host.value?.animate({ opacity: [0.4, 1] }, 120);
+      // A veil, not the editor: Chromium may animate an element with a style that it kept from under
+      // a modal dialog, which leaves the element inert and every key lost.
+      cm.getWrapperElement().animate(
+        { opacity: [0.6, 0] },
+        { duration: 120, pseudoElement: '::after' },
+      );
     },
   );
   const immediate = { immediate: true };

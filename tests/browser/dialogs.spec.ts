@@ -1,5 +1,5 @@
 import { expect, expectEditorText, test } from './harness';
-import { button } from './notebook';
+import { addNotes, button, runFromPalette } from './notebook';
 
 test('typing goes on in the note after a click inside a dialog', async ({ page }) => {
   await page.keyboard.type('one');
@@ -21,4 +21,23 @@ test('typing goes on in the note after a click inside a dialog', async ({ page }
     await page.keyboard.type(' on');
     await expectEditorText(page, text);
   }
+});
+
+// Chromium leaves a faded editor inert only now and then, so this checks the cause as well.
+test('a switch through the palette fades nothing that holds the editor', async ({ page }) => {
+  await addNotes(page, 'Apple\n', 'Pear\n');
+  const faded = await page.evaluateHandle(() => {
+    const targets: string[] = [];
+    const { animate } = Element.prototype;
+    Element.prototype.animate = function (...args) {
+      const animation = animate.apply(this, args);
+      targets.push((animation.effect as KeyframeEffect).pseudoElement ?? this.nodeName);
+      return animation;
+    };
+    return targets;
+  });
+  await runFromPalette(page, 'Apple');
+  await page.keyboard.type('x');
+  await expectEditorText(page, 'Apple\nx');
+  expect(await faded.jsonValue()).toEqual(['::after']);
 });
