@@ -126,15 +126,16 @@ async function switchNotes(tab: Tab, round: number) {
   return times;
 }
 
+function report(label: string, times: number[]) {
+  figure(`${label}, median`, median(times), 'ms', TWO_FRAMES_MS);
+  figure(`${label}, 95th percentile`, percentile(times, 0.95), 'ms');
+}
+
 bench('searching, switching and scrolling', async ({ notebook }) => {
   const browser = await notebook(notes);
   const tab = await browser.newTab();
   await browser.settle();
 
-  function report(label: string, times: number[]) {
-    figure(`${label}, median`, median(times), 'ms', TWO_FRAMES_MS);
-    figure(`${label}, 95th percentile`, percentile(times, 0.95), 'ms');
-  }
   // Before any search, which would load every row and text for them.
   const runs = await interleave(
     {
@@ -163,6 +164,12 @@ bench('searching, switching and scrolling', async ({ notebook }) => {
   await browser.settle();
   const searches = await interleave({ search }, (run, round) => run(tab, round));
   report('A key in the search of 10,000 notes', searches.search.flat());
+});
+
+bench('the palette', async ({ notebook }) => {
+  const browser = await notebook(notes);
+  const tab = await browser.newTab();
+  await browser.settle();
   const palette = await interleave({ searchPalette }, (run, round) => run(tab, round));
   report('A key in the palette among 10,000 notes', palette.searchPalette.flat());
 });
