@@ -4,7 +4,12 @@ import { onListboxKey, type Move } from '../base/listbox-keys';
 import ModalDialog from './ModalDialog.vue';
 
 // A dialog to pick one row of a list. Its owner closes it, once it has what it needs.
-const { rows, field, active } = defineProps<{
+const {
+  rows,
+  active,
+  field = undefined,
+  whenNone = '',
+} = defineProps<{
   title: string;
   /** The field that narrows the list. Without one, the dialog shows its title. */
   field?: { label: string; placeholder?: string; caption?: string };

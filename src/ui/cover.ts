@@ -1,4 +1,4 @@
-// Part of the first paint, so it has only what cannot wait for `cover-controls.ts` to load.
+// Part of the first paint, so it has only what cannot wait for `cover.js` to load.
 import { followHiding } from '../state/hidden-notes';
 import { HIDE_KEYS } from '../state/input/own-keys';
 import { isPressed } from '../state/input/shortcuts';

@@ -40,6 +40,7 @@ test('hidden notes show in no page and take no key, until they are shown', async
   await fresh.keyboard.type('more lost words');
   const popup = await profile.openPopup();
   await expectHidden(popup);
+  await expectHidden(await profile.openOptions());
   const flags = () => page.evaluate(() => chrome.storage.local.get());
   await expect.poll(flags).toEqual({ 'notes-hidden': true });
 

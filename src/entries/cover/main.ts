@@ -1,3 +1,3 @@
-import { fitOutCover } from '../../ui/cover-controls';
+import { fitOutCover } from '../../features/hiding/cover-controls';
 
 fitOutCover();

@@ -1,9 +1,9 @@
-// The rest of the cover, in a script that only a page with hidden notes loads.
-import { causeOf } from '../base/errors';
-import { writeHiddenFlag } from '../browser/hidden-flag';
-import { areNotesHidden, followHiding } from '../state/hidden-notes';
-import { isOwnKey } from '../state/input/own-keys';
-import { setNotesHidden } from '../state/set-hidden';
+// The rest of `ui/cover.ts`, in a script that only a page with hidden notes loads.
+import { causeOf } from '../../base/errors';
+import { writeHiddenFlag } from '../../browser/hidden-flag';
+import { areNotesHidden, followHiding } from '../../state/hidden-notes';
+import { isOwnKey } from '../../state/input/own-keys';
+import { setNotesHidden } from '../../state/set-hidden';
 
 const MESSAGE = 'Your notes are hidden.';
 const INPUT = ['keydown', 'keyup', 'beforeinput', 'paste', 'cut', 'copy', 'dragover', 'drop'];
