@@ -14,7 +14,8 @@ import { MIGRATIONS } from './migrations';
 import { readHeads } from '../notes/heads';
 import { listHistory, readHistoryText } from '../history/history';
 import { storedSettings } from './settings';
-import { firstSummaries, summariesLinkingTo } from '../notes/summaries';
+import { firstSummaries } from '../notes/summaries';
+import { summariesLinkingTo } from '../notes/summaries-by-title';
 import { listTrash } from '../history/trash';
 
 test('a version 1 database opens whole, unfolded edits included', async () => {

@@ -6,7 +6,7 @@ import { TEMPLATE_TITLE } from '../../notes/days/template';
 import type { Store } from '../db/store';
 import { readCurrentHead } from '../edits/draft';
 import { readSeries, type SeriesNames } from './series';
-import { summariesTitled } from './summaries';
+import { summariesTitled } from './summaries-by-title';
 
 /** A note's id, and its opening in case it has yet to be started. */
 export interface Startable {

@@ -3,7 +3,8 @@ import { memoryStore } from '../../../tests/storage/memory-store';
 import { changeNotes } from '../edits/change-notes';
 import { createNote, deleteNote, editNote } from './note-commands';
 import { rebuildSummaries } from './rebuild-summaries';
-import { allSummaries, summariesLinkingTo } from './summaries';
+import { allSummaries } from './summaries';
+import { summariesLinkingTo } from './summaries-by-title';
 import { SUMMARY_VERSION } from './summary-version';
 
 const atOnce = async () => undefined;

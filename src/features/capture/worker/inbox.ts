@@ -10,7 +10,7 @@ import type { Batch } from '../../../storage/edits/batch';
 import { changeNotes, foldEdits } from '../../../storage/edits/change-notes';
 import { editNote, ensureNote } from '../../../storage/notes/note-commands';
 import { readSeries } from '../../../storage/notes/series';
-import { summariesTitled } from '../../../storage/notes/summaries';
+import { summariesTitled } from '../../../storage/notes/summaries-by-title';
 import type { Head } from '../../../storage/db/schema';
 import type { Store } from '../../../storage/db/store';
 

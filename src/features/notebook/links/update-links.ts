@@ -8,7 +8,7 @@ import type { Notebook } from '../../../state/notebook';
 import type { Notice } from '../../../state/notices';
 import type { OnProgress } from '../../../storage/edits/portions';
 import { readHeads } from '../../../storage/notes/heads';
-import { summariesLinkingTo } from '../../../storage/notes/summaries';
+import { summariesLinkingTo } from '../../../storage/notes/summaries-by-title';
 import { forgetTitles, formerTitlesOf } from './former-titles';
 
 const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);

@@ -5,7 +5,7 @@ import { keysOfTitle } from '../../../notes/syntax/links';
 import { titleKey, titleOf } from '../../../notes/syntax/title';
 import { countWords } from '../../../notes/syntax/word-count';
 import type { Notebook } from '../../../state/notebook';
-import { summariesLinkingTo, summariesTitled } from '../../../storage/notes/summaries';
+import { summariesLinkingTo, summariesTitled } from '../../../storage/notes/summaries-by-title';
 import type { Facts } from '../../first-paint/for-notebook';
 
 /** The other notes that link to the open one, most recently changed first. */
@@ -13,7 +13,8 @@ export async function backlinksOf({ store, open: { note } }: Notebook): Promise<
   const keys = keysOfTitle(titleOf(note.text));
   for (const alias of aliasesOf(note.text)) {
     // A link goes to a title before an alias.
-    if ((await summariesTitled(store, alias)).length === 0) keys.push(titleKey(alias));
+    const titled = await summariesTitled(store, alias, { archived: true });
+    if (titled.length === 0) keys.push(titleKey(alias));
   }
   const found = await Promise.all(keys.map((key) => summariesLinkingTo(store, key)));
   const linking = new Map(found.flat().map((summary) => [summary.id, summary]));
