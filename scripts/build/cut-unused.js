@@ -8,6 +8,9 @@ const path = require('node:path');
 const cuts = {
   'codemirror.js': [
     ['// CONTENTEDITABLE INPUT STYLE', '// TEXTAREA INPUT STYLE', 'var ContentEditableInput;\n'],
+    // Gutters, linked documents and the saving of a history.
+    ['getHistory: function', 'lineInfo: function'],
+    ['copy: function(copyHistory)', 'getMode: function() {return this.mode}'],
   ],
   'easymde.js': [
     ['var bindings = {', 'var getBindingName =', 'var bindings = {}, shortcuts = {};\n'],
