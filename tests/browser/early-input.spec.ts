@@ -63,6 +63,7 @@ test('early keys reach find, the palette and other notes', async ({ profile, pag
   await expectEarlyKeys(profile, page, [
     ['find me', 7, '{Control+f}find{Escape}{End} now', 'find me now'],
     ['back', 4, '{Control+k}none{Escape} again', 'back again'],
+    ['past', 4, '{Alt+h}stray{Escape} again', 'past again'],
     ['Stays', 5, '!{Alt+n}Fresh', 'Fresh'],
     ['Left', 4, '{Control+k}Targex{Backspace}t{Enter} hit', 'Target hit'],
   ]);

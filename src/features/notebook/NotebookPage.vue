@@ -1,33 +1,14 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue';
 import { useNotebook } from '../../state/notebook';
 import NoticeStack from '../../ui/NoticeStack.vue';
-import { listenForShortcuts, loadHeadings, loadTasks, loadTidy } from './commands';
-import { usePalette } from './dialogs/use-palette';
+import { listenForShortcuts } from './commands';
+import { useDialog } from './dialogs/use-dialog';
 import NoteSheet from './note/NoteSheet.vue';
 import { focusNote, page } from './page';
 import NotesSidebar from './sidebar/NotesSidebar.vue';
 import { listenForUndo } from './undo-keys';
 
-const dialogs = {
-  headings: defineAsyncComponent(loadHeadings),
-  tasks: defineAsyncComponent(loadTasks),
-  tidy: defineAsyncComponent(async () => (await loadTidy()).TidyDialog),
-  shortcuts: defineAsyncComponent(
-    () => import(/* webpackChunkName: "shortcuts" */ './dialogs/ShortcutSheet.vue'),
-  ),
-  trash: defineAsyncComponent(
-    () => import(/* webpackChunkName: "trash" */ './dialogs/TrashDialog.vue'),
-  ),
-  history: defineAsyncComponent(
-    () => import(/* webpackChunkName: "history" */ './dialogs/HistoryDialog.vue'),
-  ),
-  backlinks: defineAsyncComponent(
-    () => import(/* webpackChunkName: "backlinks" */ './dialogs/BacklinksDialog.vue'),
-  ),
-};
-
-const palette = usePalette();
+const dialog = useDialog();
 const notebook = useNotebook();
 listenForShortcuts(notebook);
 listenForUndo(notebook);
@@ -44,11 +25,7 @@ function catchStrayFocus() {
     <NotesSidebar @keydown.esc="focusNote" />
     <div v-if="page.drawer" class="scrim" @click="focusNote"></div>
     <NoteSheet :inert="page.drawer" @click="catchStrayFocus" />
-    <component
-      :is="page.dialog === 'palette' ? palette : dialogs[page.dialog]"
-      v-if="page.dialog"
-      @close="page.dialog = undefined"
-    />
+    <component :is="dialog" v-if="dialog" @close="page.dialog = undefined" />
     <NoticeStack />
   </div>
 </template>

@@ -25,12 +25,7 @@ export interface Command {
 export const noteActions = () =>
   import(/* webpackChunkName: "actions" */ '../../state/note-actions');
 
-export const loadHeadings = () =>
-  import(/* webpackChunkName: "headings" */ './dialogs/HeadingsDialog.vue');
-
 export const loadTidy = () => import(/* webpackChunkName: "tidy" */ './tidy/tidy');
-
-export const loadTasks = () => import(/* webpackChunkName: "tasks" */ './tasks/TasksDialog.vue');
 
 export const loadDays = () => import(/* webpackChunkName: "days" */ './days/days');
 
@@ -158,12 +153,7 @@ export const commands = {
       return focusNote();
     },
   },
-  headings: {
-    title: 'Go to heading',
-    keys: alt('G'),
-    // The letters that follow are for its field.
-    run: () => holdInput(loadHeadings().then(showDialog('headings'))),
-  },
+  headings: { title: 'Go to heading', keys: alt('G'), run: showDialog('headings') },
   history: { title: 'History', keys: alt('H'), run: showDialog('history') },
   deleteNote: {
     title: 'Delete note',

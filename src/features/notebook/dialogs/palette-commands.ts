@@ -9,7 +9,6 @@ import {
   commands,
   focusInSidebar,
   loadDays,
-  loadTasks,
   showDialog,
   tidy,
   write,
@@ -38,7 +37,7 @@ export const paletteOnly = {
   // Its key is the cover's, which hears it from the first frame on.
   hide: { title: 'Hide notes', keys: HIDE_KEYS, run: () => setNotesHidden(true) },
   backlinks: { title: 'Notes that link here', run: showDialog('backlinks') },
-  tasks: { title: 'Open tasks', run: () => holdInput(loadTasks().then(showDialog('tasks'))) },
+  tasks: { title: 'Open tasks', run: showDialog('tasks') },
   template: {
     title: 'Edit daily template',
     run: (notebook) => holdInput(loadDays().then((days) => days.editTemplate(notebook))),
