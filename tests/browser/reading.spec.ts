@@ -56,10 +56,14 @@ test('the preview renders a note, ticks its source and follows its links', async
     expect(page.url()).toBe(address);
   });
 
-  await test.step('a link to a note that is not there creates it', async () => {
+  await test.step('a link to a note that is not there starts it, once it is written in', async () => {
     await preview.getByRole('link', { name: 'Budget' }).click();
     await expectEditorText(page, /^(# )?Budget\s*$/);
     await expect(preview).toHaveText('Budget');
+    await expect(page.getByText('No note is titled “Budget”.')).toBeVisible();
+    await expect(rows(page)).toHaveCount(1);
+    await page.keyboard.type('Rent');
+    await expectEditorText(page, '# Budget\n\nRent');
     await expect(rows(page)).toHaveCount(2);
   });
 });
