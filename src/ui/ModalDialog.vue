@@ -2,6 +2,7 @@
 import { mdiClose } from '@mdi/js';
 import { onMounted, useTemplateRef } from 'vue';
 import IconButton from './IconButton.vue';
+import { returnCaret } from './return-caret';
 
 // Shown while mounted. `bare` leaves out the heading, for a dialog that opens with a field.
 defineProps<{ title: string; bare?: boolean }>();
@@ -9,18 +10,6 @@ const emit = defineEmits<{ close: [] }>();
 
 const dialog = useTemplateRef('dialog');
 onMounted(() => dialog.value?.showModal());
-
-/**
- * A click on a dialog's text puts the page's selection there, and Chromium leaves it there when it
- * gives the focus back. A field that has the focus but not the selection drops every letter.
- */
-function returnCaret() {
-  const field = document.activeElement;
-  const isField = field instanceof HTMLTextAreaElement || field instanceof HTMLInputElement;
-  if (!isField || getSelection()?.anchorNode?.contains(field)) return;
-  field.blur();
-  field.focus({ preventScroll: true });
-}
 
 /** Closing through the element gives the focus back to where it was. */
 function close() {

@@ -1,5 +1,5 @@
 // Part of the first paint, so it has only what cannot wait for `cover.js` to load.
-import { followHiding } from '../state/hidden-notes';
+import { areNotesHidden, followHiding } from '../state/hidden-notes';
 import { HIDE_KEYS } from '../state/input/own-keys';
 import { isPressed } from '../state/input/shortcuts';
 import { setNotesHidden } from '../state/set-hidden';
@@ -28,7 +28,10 @@ export function coverWhileHidden(start: () => void): void {
       event.preventDefault();
       setNotesHidden(true);
     }
-    if (cover?.open) event.stopPropagation();
+    if (!cover || !areNotesHidden()) return;
+    event.stopPropagation();
+    // Until `cover.js` can sort the keys, Escape would close the cover, and a paste would be queued.
+    if (!cover.firstChild) event.preventDefault();
   }
 
   // Ahead of all the page's own listeners.

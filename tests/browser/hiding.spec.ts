@@ -73,5 +73,9 @@ test('hidden notes show in no page and take no key, until they are shown', async
     await expect(panel.getByRole('combobox')).toBeFocused();
     await panel.keyboard.press('Alt+x');
     for (const each of [page, panel, fresh, popup]) await expectHidden(each);
+    await panel.getByText('Your notes are hidden.').click();
+    await button(panel, 'Show notes').click();
+    await panel.keyboard.type('on');
+    await expect(panel.getByRole('combobox')).toHaveValue('on');
   });
 });

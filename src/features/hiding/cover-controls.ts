@@ -4,6 +4,7 @@ import { writeHiddenFlag } from '../../browser/hidden-flag';
 import { areNotesHidden, followHiding } from '../../state/hidden-notes';
 import { isOwnKey } from '../../state/input/own-keys';
 import { setNotesHidden } from '../../state/set-hidden';
+import { returnCaret } from '../../ui/return-caret';
 
 const MESSAGE = 'Your notes are hidden.';
 const INPUT = ['keydown', 'keyup', 'beforeinput', 'paste', 'cut', 'copy', 'dragover', 'drop'];
@@ -45,6 +46,7 @@ export function fitOutCover(): void {
   button.onclick = () => setNotesHidden(false);
   keepInputOut(cover);
   keepOnTop(cover);
+  followHiding((hidden) => hidden || returnCaret());
 
   // Every covered page writes it, as the one that hid the notes may be closed at once.
   followHiding((hidden) => {
