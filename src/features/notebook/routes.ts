@@ -60,23 +60,25 @@ export function followRoutes(notebook: Notebook): void {
   const { note } = notebook.open;
   const currentHash = () => (notebook.exists.value ? noteHash(note.id) : '#/new');
   let hash = currentHash();
-  let travelling = false;
+  /** Steps Back or Forward whose note is still being read. A held key makes them overlap. */
+  let travelling = 0;
+  const nameEntry = (name: string) =>
+    location.hash !== name && history.replaceState(null, '', name);
 
   watch([() => note.id, () => notebook.exists.value], ([id, exists], [wasId]) => {
     if (id !== wasId && !travelling && hash !== '#/new') {
-      if (location.hash !== hash) history.replaceState(null, '', hash);
+      nameEntry(hash);
       history.pushState(null, '', currentHash());
-    } else if (id !== wasId || exists) history.replaceState(null, '', currentHash());
+    } else if (id !== wasId || exists) nameEntry(currentHash());
     else return;
     hash = currentHash();
   });
-  const nameNote = () =>
-    notebook.exists.value && !location.hash && history.replaceState(null, '', hash);
+  const nameNote = () => notebook.exists.value && !location.hash && nameEntry(hash);
   for (const type of ['keyup', 'click']) addEventListener(type, nameNote);
 
   addEventListener('popstate', async () => {
-    travelling = true;
+    travelling++;
     await openHash(notebook, location.hash).catch(report('That note could not be opened'));
-    travelling = false;
+    travelling--;
   });
 }
