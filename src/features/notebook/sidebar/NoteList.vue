@@ -51,6 +51,8 @@ defineExpose({ enter });
 
 // Before the render, while the page is laid out already.
 watch(activeId, scrollToActive);
+// A window that has grown may have room for more rows than were read at first.
+watch(end, (now) => now > rows.value.length && list.loadAll());
 // Each key of a search draws every row again.
 watch(typed, drawFewer);
 watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(0, 0), {

@@ -6,13 +6,20 @@ const FEW_SPARE = 3;
 /** Once the list is being scrolled, enough that a turn of the wheel shows rows that are there already. */
 const MANY_SPARE = 10;
 
+/** The screen's height spares measuring the list's own. */
+const rowsThatFit = () => Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT);
+
 /** Which of the list's rows are in the page: from `first` to before `end`. */
 export function useDrawnRows(count: Readonly<Ref<number>>) {
-  // The screen's height spares measuring the list's own.
-  const rowsInView = Math.ceil(Math.max(screen.height, innerHeight) / ROW_HEIGHT);
+  const rowsInView = ref(rowsThatFit());
+  // Zooming out makes the window taller than the screen says it is.
+  addEventListener('resize', () => (rowsInView.value = rowsThatFit()));
   const topRow = ref(0);
   const spare = ref(FEW_SPARE);
-  const firstInView = computed(() => Math.min(topRow.value, count.value - 1));
+  // A list that gets shorter is scrolled back to its last rows, and says so only a frame later.
+  const firstInView = computed(() =>
+    Math.max(0, Math.min(topRow.value, count.value - rowsInView.value)),
+  );
   /** The row at the top of the view, which `topRow` follows only when it must or has time. */
   let row = 0;
   let request = 0;
@@ -31,7 +38,7 @@ export function useDrawnRows(count: Readonly<Ref<number>>) {
 
   return {
     first: computed(() => Math.max(0, firstInView.value - spare.value)),
-    end: computed(() => firstInView.value + rowsInView + spare.value),
+    end: computed(() => firstInView.value + rowsInView.value + spare.value),
     scrolledTo,
     drawFewer: () => draw(FEW_SPARE),
   };
