@@ -105,6 +105,16 @@ describe('ticking the second task, after another tab has typed', () => {
     ],
     ['a code fence above', TWINS, [[0, 0, '```\n']]],
     ['other words in its place', TWINS, [[17, 4, 'rest']]],
+    ['its last word replaced', CALLS, [[20, 3, 'Zed']]],
+    ['its first word replaced', CALLS, [[15, 4, 'pay']]],
+    [
+      'its end deleted with the start of the next, which was edited',
+      CALLS,
+      [
+        [38, 0, ' back'],
+        [20, 15, ''],
+      ],
+    ],
     ['its end deleted with the start of the next', CALLS, [[20, 15, '']]],
   ])('%s: nothing is ticked', async (_, text, edits) => {
     const { isTicked, stored, typed } = await tickAfter(text, edits);

@@ -128,10 +128,13 @@ export class TaskIndex {
   }
 
   /** The task as it stands in any later version of its note. */
-  find({ id, key }: TaskName, version: Version): TracedTask | undefined {
-    const known = this.read.get(id)?.tasks ?? [];
-    const task = known.find((it) => it.key === key);
-    return task && followTasks(known, traceTasks(version)).get(task);
+  find(name: TaskName, version: Version): TracedTask | undefined {
+    const task = this.asListed(name);
+    return task && followTasks(this.read.get(name.id)?.tasks ?? [], traceTasks(version)).get(task);
+  }
+
+  private asListed({ id, key }: TaskName): KeyedTask | undefined {
+    return this.read.get(id)?.tasks.find((it) => it.key === key);
   }
 
   /** False, with nothing changed, if its note no longer has that task for certain. */
@@ -140,7 +143,10 @@ export class TaskIndex {
     return changeNotes(this.store, async (batch) => {
       const head = await batch.head(id);
       const task = head && this.find(name, head.version);
-      if (!task) return false;
+      const listed = this.asListed(name);
+      if (!task || !listed) return false;
+      // "call Ann" made into "call Bob" is the same line, but not what was said to be done.
+      if (done && !task.label.includes(listed.label)) return false;
       if (task.done !== done) await editNote(batch, id, () => toggleTask(task));
       this.touched.set(id, (this.touched.get(id) ?? new Set<number>()).add(key));
       return true;

@@ -31,6 +31,8 @@ const tasks = createOpenTasks(notebook.store, showFailure, () => {
 const { count } = tasks;
 
 onMounted(async () => {
+  // Not its Close button: a Space meant for a task would press it, and the next keys reach the note.
+  (dialog.value?.$el as HTMLElement).focus();
   await tasks.loaded;
   await nextTick();
   list.value?.focus();
@@ -53,7 +55,7 @@ function visit(id: string, task?: TaskRow) {
   return holdInput(openAtTask(notebook, tasks, id, task));
 }
 
-/** What had the focus when it opened was the field of the input queue, which is gone. */
+/** What had the focus when it opened may be the field of the input queue, which is gone. */
 function onClosed() {
   emit('close');
   return focusNote();
@@ -61,7 +63,14 @@ function onClosed() {
 </script>
 
 <template>
-  <ModalDialog ref="dialog" title="Open tasks" class="tasks" @keydown="onKey" @close="onClosed">
+  <ModalDialog
+    ref="dialog"
+    title="Open tasks"
+    class="tasks"
+    tabindex="-1"
+    @keydown="onKey"
+    @close="onClosed"
+  >
     <p v-if="count === 0 && tasks.sections.value.length === 0" class="dialog-empty">
       A line that starts with <code>- [ ]</code> is a task, in any note.
     </p>
@@ -78,6 +87,10 @@ function onClosed() {
 
 <style src="../dialogs/dialog-parts.css"></style>
 <style>
+.tasks {
+  outline: 0;
+}
+
 .tasks .task-list {
   padding: 4px 20px 14px;
   overflow-y: auto;
