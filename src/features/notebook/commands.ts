@@ -19,6 +19,8 @@ export interface Command {
   repeats?: boolean;
   /** A double click runs it once, and the palette puts it first only when it is clearly named. */
   destructive?: boolean;
+  /** It may change the note's text, so the palette does not put it first on a guess. */
+  inEditor?: boolean;
   run(notebook: Notebook): unknown;
 }
 

@@ -40,3 +40,8 @@ test('an item is found once, by the best of its names', () => {
   const found = createNameFinder([['Old plans', 'Plan']], (names) => names)('plan');
   expect(found.map(({ name }) => name)).toEqual(['Plan']);
 });
+
+test('a held key does not send it down every way to match a run of one letter', () => {
+  const names = Array.from({ length: 50 }, () => 'a'.repeat(160));
+  expect(createNameFinder(names, (name) => [name])(`${'a'.repeat(28)}bc`)).toEqual([]);
+});

@@ -19,7 +19,9 @@ function slipsOf(word: string): { pattern: RegExp; cost: number }[] {
   const changed = (at: number, count: number, by: string) =>
     letters.toSpliced(at, count, by).join('');
   const later = [...letters.keys()].slice(1);
-  const skipped = length > 3 ? [letters.join('.?')] : later.map((at) => changed(at, 0, '.'));
+  // The lookahead leaves one way to match, where `.?` alone has millions in a run of one letter.
+  const withGaps = letters.reduce((before, letter) => `${before}(?:(?!${letter}).)?${letter}`);
+  const skipped = length > 3 ? [withGaps] : later.map((at) => changed(at, 0, '.'));
   const swapped = later.map((at) => changed(at - 1, 2, `${letters[at]}${letters[at - 1]}`));
   const wrongOrExtra = length > 4 ? [0, ...later] : length > 3 ? later : [];
   return [

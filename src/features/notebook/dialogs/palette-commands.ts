@@ -88,7 +88,8 @@ export function paletteCommands({ selection, open, list }: Notebook): Command[] 
     chosen.every(({ archived }) => archived) && paletteOnly.archive,
     !chosen.some(({ archived }) => archived) && paletteOnly.unarchive,
   ];
-  return [...Object.values<Command>({ ...commands, ...paletteOnly }), ...writingCommands].filter(
+  const editors = writingCommands.map((command) => ({ ...command, inEditor: true }));
+  return [...Object.values<Command>({ ...commands, ...paletteOnly }), ...editors].filter(
     (command) => !useless.includes(command),
   );
 }

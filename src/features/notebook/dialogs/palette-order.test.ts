@@ -1,6 +1,11 @@
 import { paletteOrder } from './palette-order';
 
-const choices = [{ title: 'Model ideas' }, { title: 'Delete note', destructive: true }];
+const choices = [
+  { title: 'Model ideas' },
+  { title: 'Delete note', destructive: true },
+  { title: 'Heading', inEditor: true },
+  { title: 'Move line up', inEditor: true },
+];
 
 test.each([
   ['del', ['Model ideas', 'Search', 'Delete note']],
@@ -10,6 +15,9 @@ test.each([
   ['Delete no', ['Delete note', 'Search']],
   ['delte', ['Search', 'Delete note']],
   ['modle', ['Model ideas', 'Search']],
+  ['reading', ['Search', 'Heading']],
+  ['head', ['Heading', 'Search']],
+  ['mvoe line', ['Move line up', 'Search']],
   ['ideas', ['Model ideas', 'Search']],
 ])('%j lists %j', (typed, expected) => {
   const listed = paletteOrder(choices, typed, [{ title: 'Search' }]);

@@ -9,6 +9,7 @@ interface Named {
   /** The other name by which a note was found. */
   alias?: string;
   destructive?: boolean;
+  inEditor?: boolean;
 }
 
 export const noteFinder = (notes: readonly Summary[]) =>
@@ -20,9 +21,13 @@ const isClearlyNamed = ({ title }: Named, typed: string) =>
     .split(/[\s:]+/)
     .includes(comparable(title).split(/[ :]/)[0] ?? '');
 
+/** One word that matches only by a slip may be no slip: "reading" is not "Heading". */
+const isGuessed = ({ title }: Named, typed: string) =>
+  !/\s/.test(typed) && !comparable(title).includes(comparable(typed));
+
 /**
  * The choices that match, best first, and then the `fallbacks`. Enter takes the first, so one that
- * is destructive comes last of all unless it is clearly named.
+ * is destructive comes last of all unless it is clearly named, as does a guess at the editor's.
  */
 export function paletteOrder<Choice extends Named>(
   choices: Choice[],
@@ -31,6 +36,9 @@ export function paletteOrder<Choice extends Named>(
 ): Choice[] {
   const find = createNameFinder(choices, ({ title, alias }) => [alias ?? title]);
   const matches = find(typed).map(({ item }) => item);
-  const isRisky = (choice: Choice) => choice.destructive && !isClearlyNamed(choice, typed);
+  const isRisky = (choice: Choice) =>
+    choice.destructive
+      ? !isClearlyNamed(choice, typed)
+      : choice.inEditor && isGuessed(choice, typed);
   return [...matches.filter((it) => !isRisky(it)), ...fallbacks, ...matches.filter(isRisky)];
 }
