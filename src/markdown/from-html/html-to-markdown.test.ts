@@ -102,6 +102,18 @@ test.each([
     'b',
   ],
   [`${css('.a{display:none}@media(min-width:9px){.a{display:block}}')}<p class=a>a`, 'a'],
+  [
+    `${css('.a{display:none}.tabs .open{display:block}')}<div class=tabs><p class=a>a<p class="a open">b`,
+    'b',
+  ],
+  [
+    `${css('.a{display:none}@media(min-width:9px){.md\\:b{display:block}}')}<p class=a>a<p class="a md:b">b`,
+    'b',
+  ],
+  ['<style media="(max-width:9px)">.a{display:none}</style><p class=a>a', 'a'],
+  ['<div style="flex:1;height:0;overflow:hidden">a pane</div>', 'a pane'],
+  ['by <span style="vertical-align:top;font-size:12px">Ann Lee</span>', 'by Ann Lee'],
+  ['$5<span style="vertical-align:top;font-size:12px">99</span>', '$5<sup>99</sup>'],
   ['<b>a</b><b>b</b> <strong>c </strong>d <code>e</code><code>f</code>', '**ab c** d `ef`'],
   ['<b>Note:</b>bring <b>注意：</b>带 说<i>“好”</i>吧', '**Note**:bring **注意**：带 说“*好*”吧'],
   ['a<b>!</b>b <b>c</b><i>d</i> e<mark>f</mark>', 'a<b>!</b>b **c**<i>d</i> e<mark>f</mark>'],

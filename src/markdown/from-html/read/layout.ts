@@ -52,11 +52,16 @@ export function isAbsent(element: Element, style: Style): boolean {
   return (element.getAttribute('hidden') ?? 'until-found') !== 'until-found';
 }
 
+/** A height of 0 is the usual way to make a pane fill what is left of a flex column. */
+const growsAnyway = (style: Style) =>
+  /^[1-9]|auto/.test(style['flex-grow'] ?? style.flex ?? '') || pixels(style['min-height']) > 0;
+
 /** Whether it has a place among its neighbours, but nothing in it shows. */
 export function isTransparent(element: Element, style: Style): boolean {
   // Not if it only waits to fade in, as the sections of a saved page often do.
   if (isZero(style.opacity)) return !(style.transform ?? style.transition ?? style.animation);
   if (!cutsOverflow(style) || !(isZero(style.height) || isZero(style['max-height']))) return false;
+  if (!isZero(style['max-height']) && growsAnyway(style)) return false;
   // With no height but padding, it keeps a picture's proportions.
   const isPadded = pixels(style['padding-top']) + pixels(style['padding-bottom']) > 0;
   return !isPadded && (isBlock(element, style) || style.display === 'inline-block');

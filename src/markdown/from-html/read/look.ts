@@ -12,6 +12,7 @@ const BY_TAG = new Map<string, Look>([
 /** Less than this only lines a word up with its neighbours. */
 const LEAST_SHIFT = 3;
 const MOST_SHIFTS = 4;
+export const LONGEST_MARK = 4;
 
 /** Whether its padding is part of its own look, and does not part it from the word it is in. */
 export function isTinted(element: Element): boolean {
@@ -29,7 +30,10 @@ function shiftByStyle(element: Element, style: Style): Shift | undefined {
   if (named) return named === 'sub' ? 'sub' : 'sup';
   const offset = (length?: string) => (/^[-+.\d]/.test(length ?? '') ? pixels(length) : 0);
   const moved = style.position === 'relative' ? offset(style.bottom) - offset(style.top) : 0;
-  const raised = offset(align) + moved + (/top/.test(align) && isSmaller(style) ? LEAST_SHIFT : 0);
+  // Names and labels are lined up by their tops too, and are longer than a mark.
+  const isTopMark =
+    /top/.test(align) && isSmaller(style) && (labelOf(element) ?? '').length <= LONGEST_MARK;
+  const raised = offset(align) + moved + (isTopMark ? LEAST_SHIFT : 0);
   // Icons and badges are boxes, which pages nudge into line.
   const isNudged = style.display?.startsWith('inline-') && !isSmaller(style);
   if (Math.abs(raised) < LEAST_SHIFT || isNudged || !labelOf(element)) return undefined;

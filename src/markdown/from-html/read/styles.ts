@@ -31,6 +31,16 @@ const PIXELS = new Map(
 const SOME_PIXELS = 8;
 const SIMPLE_SELECTOR = /^(?:[a-z][a-z\d]*|(?:[a-z][a-z\d]*)?\.[\w-]+)$/i;
 const LONGEST_SHEETS = 1_000_000;
+/** The values by which a rule takes words away. */
+const HIDING = new Map(
+  Object.entries({
+    display: /^none/,
+    visibility: /^(?:hidden|collapse)/,
+    ...Object.fromEntries(
+      ['opacity', 'font-size', 'height', 'max-height'].map((name) => [name, /^0(?:\.0+)?[a-z%]*$/]),
+    ),
+  }),
+);
 
 /** A length in pixels, at the usual font size. */
 export function pixels(length: string | undefined): number {
@@ -97,9 +107,11 @@ interface Rule {
  * By selector. A property is left out if a rule that is not understood may set it too: beside
  * `.tab.open { display: block }`, obeying `.tab { display: none }` would lose words.
  */
-function simpleRules(sheet: string): Map<string, Rule[]> {
+function simpleRules(sheet: string) {
   const rules = new Map<string, Rule[]>();
   const contested = new Set<string>();
+  /** By property, the selectors that are not understood and may show what another rule hides. */
+  const showing = new Map([...HIDING.keys()].map((property) => [property, new Set<string>()]));
   let order = 0;
   for (const { selectors, style, nested } of rulesOf(sheet)) {
     for (const selector of selectors.split(',').map((written) => written.trim())) {
@@ -109,6 +121,9 @@ function simpleRules(sheet: string): Map<string, Rule[]> {
         const rule = { style, rank: weight * LONGEST_SHEETS + order++ };
         if (!rules.get(key)?.push(rule)) rules.set(key, [rule]);
       } else if (!/:(?:before|after|marker)/.test(selector)) {
+        for (const [property, hides] of HIDING) {
+          if (style[property] && !hides.test(style[property])) showing.get(property)?.add(selector);
+        }
         const subject = selector.split(/[\s>+~]+/).at(-1) ?? '';
         for (const name of subject.match(/^\w+|[.#][\w-]+/g) ?? []) {
           for (const property in style) contested.add(`${name} ${property}`);
@@ -123,15 +138,32 @@ function simpleRules(sheet: string): Map<string, Rule[]> {
       rule.style = Object.fromEntries(sure);
     }
   }
-  return rules;
+  return { rules, showing };
+}
+
+function matchesAny(element: Element, selectors: Iterable<string>): boolean {
+  for (const selector of selectors) {
+    try {
+      if (element.matches(selector)) return true;
+    } catch {
+      // A browser passes over a selector that it cannot read, too.
+    }
+  }
+  return false;
+}
+
+/** A sheet for some screens only is as conditional as a rule inside `@media`. */
+function textOfSheet(sheet: Element): string {
+  const isForAll = /^(?:all|screen)?$/i.test(sheet.getAttribute('media')?.trim() ?? '');
+  return isForAll ? sheet.textContent : `@media {${sheet.textContent}}`;
 }
 
 export function stylesOf(page: Document): StyleOf {
   const sheets = [...page.querySelectorAll('style:not([media*=print])')].filter(
     (sheet) => !sheet.closest('noscript'),
   );
-  const text = sheets.map((sheet) => sheet.textContent).join('\n');
-  const rules = simpleRules(text.length > LONGEST_SHEETS ? '' : text);
+  const text = sheets.map(textOfSheet).join('\n');
+  const { rules, showing } = simpleRules(text.length > LONGEST_SHEETS ? '' : text);
   // A browser's clipboard repeats a few long styles on thousands of elements.
   const known = new Map<string, Style>();
 
@@ -143,6 +175,24 @@ export function stylesOf(page: Document): StyleOf {
     return Object.assign(style, parseStyle(own));
   }
 
+  const shown = new WeakMap<Element, Style>();
+
+  /** Beside `.tabs .open { display: block }`, `.tab { display: none }` hides only some tabs. */
+  function withoutDoubtfulHiding(element: Element, style: Style, own: string): Style {
+    const hiding = [...HIDING].filter(([name, hides]) => hides.test(style[name] ?? ''));
+    if (hiding.length === 0) return style;
+    let sure = shown.get(element);
+    if (!sure) {
+      const stated = parseStyle(own);
+      const doubtful = hiding.filter(
+        ([name]) => !stated[name] && matchesAny(element, showing.get(name) ?? []),
+      );
+      sure = { ...style, ...Object.fromEntries(doubtful.map(([name]) => [name, undefined])) };
+      shown.set(element, sure);
+    }
+    return sure;
+  }
+
   return (element) => {
     const own = element.getAttribute('style') ?? '';
     const [tag, classes] = rules.size
@@ -151,6 +201,6 @@ export function stylesOf(page: Document): StyleOf {
     const key = rules.size ? `${tag}\0${classes}\0${own}` : own;
     let style = known.get(key);
     if (!style) known.set(key, (style = compute(tag, classes, own)));
-    return style;
+    return rules.size ? withoutDoubtfulHiding(element, style, own) : style;
   };
 }
