@@ -1,7 +1,7 @@
 // Code as highlighters draw it: with line numbers, and its language in a class or a label.
 import { languageOf } from '../read/code';
 import { takeLabel } from './code-labels';
-import { all, create, neighbour, outermost, retag, styleOf } from './elements';
+import { all, create, neighbour, outermost, retag, styleOf, textsIn } from './elements';
 
 const GUTTERS =
   '.linenos, .lineno, .line-number, .linenumber, .ln, .lnt, .gutter, .hljs-ln-numbers, .cm-gutters';
@@ -17,10 +17,23 @@ function countsLines(text: string): boolean {
   return digits !== '' && counted === digits;
 }
 
+const isWordyLine = (part: Element) => !isNumbers(part) && part.textContent.trim() !== '';
+
+/** The next text in the block. */
+function textAfter(part: Element, block: Element): string {
+  const texts = part.ownerDocument.createTreeWalker(block, NodeFilter.SHOW_TEXT);
+  texts.currentNode = textsIn(part).at(-1) ?? part;
+  return texts.nextNode()?.nodeValue ?? '';
+}
+
 /** Only numbers ever go, as some sites give these names to the lines themselves. */
 function removeLineNumbers(block: HTMLElement): void {
-  for (const gutter of all(block, `${GUTTERS}, ${UNSELECTABLE}`))
-    if (isNumbers(gutter)) gutter.remove();
+  const gutters = all(block, `${GUTTERS}, ${UNSELECTABLE}`).filter(isNumbers);
+  // A line's number has its line after it. A line that is a number, such as a result, has not.
+  const isLine = (part: Element) =>
+    part.matches(GUTTERS) && /^(?:[ \t]*\n|$)/.test(textAfter(part, block));
+  const hasLines = gutters.every(isLine) || all(block, GUTTERS).some(isWordyLine);
+  for (const gutter of gutters) if (!hasLines || !isLine(gutter)) gutter.remove();
   const beside = all(block, 'div > span:first-child').filter(
     (span) => isNumbers(span) && neighbour(span, 'next')?.localName === 'div',
   );
@@ -34,7 +47,9 @@ function removeNumberCells(root: HTMLElement): void {
   for (const cell of new Set(all(root, 'td pre').map((block) => block.closest('td')))) {
     const numbers = cell && neighbour(cell, 'previous');
     if (!numbers || !isNumbers(numbers)) continue;
-    const isGutter = numbers.querySelector('pre') && countsLines(numbers.textContent);
+    // A table of inputs and outputs has other rows, if only its header.
+    const isOnlyRow = cell.closest('table')?.rows.length === 1;
+    const isGutter = isOnlyRow && numbers.querySelector('pre') && countsLines(numbers.textContent);
     if (isGutter || numbers.matches(GUTTERS)) numbers.remove();
   }
 }

@@ -1,8 +1,9 @@
 // A formula is drawn twice, once for the eye and once for screen readers. Its TeX reads best.
-import { all, outermost } from './elements';
+import { all } from './elements';
 import { texOf } from './mathml';
 
-const DRAWN = '.katex-display, .katex, .mwe-math-element, mjx-container, [data-math]';
+const DRAWN =
+  '.katex-display, .katex, .mwe-math-element, mjx-container, :is(.math-inline, .math-block)[data-math]';
 /** What a browser copies of Wikipedia's formulas is this picture alone. */
 const PICTURE = 'img[class*=mwe-math-fallback-image]';
 const SET_APART =
@@ -21,7 +22,9 @@ function sourceOf(drawn: HTMLElement): string | null | undefined {
 
 /** Leaves one `<math>` for each formula. */
 export function readFormulas(root: HTMLElement): void {
-  for (const drawn of outermost(root, `${DRAWN}, ${PICTURE}`)) {
+  for (const drawn of all(root, `${DRAWN}, ${PICTURE}`)) {
+    // A site may give such a class to all of a text that has formulas in it.
+    if (!root.contains(drawn) || drawn.querySelector('p, li')) continue;
     const source = sourceOf(drawn)
       ?.replace(/(?<!\\)(?:\\ )+$/, '')
       .trim()

@@ -16,6 +16,8 @@ import {
 import { renest } from './nest-lists';
 
 const CODE_FONT = /monospace|\bmono\b|consolas|courier|source code/i;
+/** Code is bare text, where these would run into a number or read as if they still held. */
+const MORE_THAN_CODE = 'span:is([style*=super], [style*=sub], [style*=line-through])';
 /** Docs puts these private characters around a code block. */
 const BLOCK_EDGES = /[\uec02\uec03]/g;
 
@@ -52,7 +54,7 @@ function readCode(page: HTMLElement): void {
   // A whole text in a typewriter's face is a manuscript.
   if (wordsIn(page).every((text) => /courier/i.test(fontOf(text.parentElement)))) return;
   const isCodeLine = (line: Element) =>
-    !isBlank(line) && !line.querySelector('a, img, span[style*=super]');
+    !isBlank(line) && !line.querySelector(`a, img, ${MORE_THAN_CODE}`);
   const lines = new Set(
     all(page, 'p[dir]').filter(
       (line) => isCodeLine(line) && !line.closest('td, li') && wordsIn(line).every(isCode),
@@ -70,7 +72,7 @@ function readCode(page: HTMLElement): void {
     (span) =>
       CODE_FONT.test(styleOf(span, 'font-family')) &&
       span.children.length === 0 &&
-      !/super|sub/.test(styleOf(span, 'vertical-align')) &&
+      !span.matches(MORE_THAN_CODE) &&
       !span.closest(`pre, code, ${HEADINGS}`),
   );
   for (const span of spans) {

@@ -21,6 +21,7 @@ test.each([
       item('2.', 'Stack'),
     '- Tools\n  - Saws\n    - Bow\n- Rope\n\nThen\n\n1. Cut\n2. Stack',
   ],
+  ['a number in a bullet’s font', item('3.', 'Cut', { font: 'Symbol' }), '3. Cut'],
   ['a list from its middle', item('7)', 'Cut') + item('8)', 'Stack'), '7. Cut\n8. Stack'],
   [
     'numbers that markdown cannot count',
@@ -122,6 +123,12 @@ test.each([
     line(run('Run '), code('ma'), code('ke'), run(':')) +
       `${line(code('\uec03all:'))}<br>${line(code('&nbsp;&nbsp;cc *.c'))}${line(run('\uec02Done'))}`,
     'Run `make`:\n\n```\nall:\n\n  cc *.c\n```\n\nDone',
+  ],
+  [
+    'lowered and struck-out text in a monospaced font',
+    line(code('101'), run('2', 'font-family:monospace;vertical-align:sub')) +
+      line(run('9', 'font-family:monospace;text-decoration:line-through')),
+    '`101`<sub>2</sub>\n\n~~9~~',
   ],
   ['a manuscript', line(run('Fade in.', 'font-family:Courier New,monospace')), 'Fade in.'],
 ])('Google Docs: %s', (_name, html, markdown) => {

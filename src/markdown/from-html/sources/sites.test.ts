@@ -59,7 +59,25 @@ test.each([
     '<table><tr><td><pre>1\n2</pre><td><pre>a\nb</pre></table>',
     '```\na\nb\n```',
   ],
+  [
+    'a line that is a number',
+    '<pre><span class=line-number>total</span>\n<span class=line-number>42</span></pre>',
+    '```\ntotal\n42\n```',
+  ],
+  [
+    'an input that counts from 1',
+    '<table><tr><td>In<td>Out<tr><td><pre>1 2 3</pre><td><pre>6</pre></table>',
+    'In\nOut\n\n```\n1 2 3\n```\n\n```\n6\n```',
+  ],
 ])('code: %s', converts);
+
+test.each([
+  ['data-math=true', 'a', 'a'],
+  ['class=katex', '<p>a <math alttext=x></math></p>', 'a $x$'],
+  ['class=math-block data-math=x^2', 'x2', '$$x^2$$'],
+])('a div with %s around %s is %s', (attributes, html, markdown) => {
+  expect(htmlToMarkdown(`<div ${attributes}>${html}</div>`)).toBe(markdown);
+});
 
 const row = (kind, code) =>
   `<tr><td class=blob-num data-line-number=1><td class="blob-code ${kind}">${code}`;

@@ -62,8 +62,9 @@ function takeMarker(paragraph: Element): string | undefined {
   const font = fontOf(marked ?? paragraph);
   for (const node of nodes) node.remove();
   const marker = oneLine(nodes.map((node) => node.textContent).join(''));
-  // Any letter of a font of pictures is a bullet.
-  return /dings|^symbol/i.test(font) && !BOX.test(marker) ? '' : marker;
+  // Any one letter of a font of pictures is a bullet. A list that was bulleted keeps that font.
+  const isPicture = /dings|^symbol/i.test(font) && !BOX.test(marker) && !/\d\S/.test(marker);
+  return isPicture ? '' : marker;
 }
 
 /** A checklist has boxes for bullets, or a box control at the start of each paragraph. */
