@@ -17,7 +17,12 @@ const styles = `
   .chip { margin-right: 8px } .kept { white-space: pre-line } .unit::after { content: " kg" }
   .term { display: inline-block; width: 8em }
   .gone { display: none } .away { position: absolute; left: -9999px } .clear { opacity: 0 }
-  .shut { max-height: 0; overflow: hidden } .later { opacity: 0; transition: opacity 1s }`;
+  .shut { max-height: 0; overflow: hidden } .later { opacity: 0; transition: opacity 1s }
+  .tall { height: 200vh } .waits { visibility: hidden }
+  .cited::after { content: attr(data-mark); vertical-align: super }
+  .steps { list-style: none; counter-reset: step 3 } .steps li { counter-increment: step }
+  .steps li::before { content: counters(step, ".") } .steps ol { counter-reset: step }
+  .bare { list-style: none }`;
 const seen = [
   ['<p><span class=line>room 4</span><span class=line>12 people</span></p>', 'room 4\n12 people'],
   [
@@ -35,6 +40,14 @@ const seen = [
     'Seen',
   ],
   ['<p class=later>Shown on scrolling.</p>', 'Shown on scrolling.'],
+  ['<div class=tall></div><div class=waits><p>Shown by a script.</p></div>', 'Shown by a script.'],
+  ['<p>4,500<span class=cited data-mark=2></span></p>', '4,500<sup>2</sup>'],
+  [
+    '<p>At <span class=away>£5</span><span aria-hidden=true>£5</span> or <span class=extra>7</span> a <button>rod</button></p>',
+    'At £5 or 7 a rod',
+  ],
+  ['<ol class=bare><li>7 rods</ol>', '- 7 rods'],
+  ['<ul class=steps><li>Cut<ol><li>Deep</ol><li>Dry</ul>', '4. Cut\n   - 4.1 Deep\n5. Dry'],
   ['<ul><li><input type=checkbox checked> Dig</li></ul>', '- [x] Dig'],
 ];
 const article = `<!doctype html><title>Peat</title><link rel=stylesheet href=/styles.css>
@@ -99,6 +112,8 @@ test('a clip has what the reader saw, also in part of a list, a table or a frame
   await test.step('items keep their numbers, and cells their columns', async () => {
     await selectBetween(page, 'third', 'fifth', 0);
     await expectClip('3. Turn\n4. Stack');
+    await select(page, '#fifth');
+    await expectClip('5. Burn');
     await selectBetween(page, 'from', 'to', 1);
     await expectClip('|  |  |  |\n| --- | --- | --- |\n|  | Base | 900 |\n| South | Top | 20 |');
   });
@@ -119,5 +134,8 @@ test('a clip has what the reader saw, also in part of a list, a table or a frame
     await pressShortcut(profile, 'clip');
     await inNotice(page, 'cannot see into that frame');
     expect(await storedNotes(profile)).toEqual(before);
+    await page.locator('#far').evaluate((frame) => frame.setAttribute('allow', 'autoplay'));
+    await pressShortcut(profile, 'clip');
+    await inNotice(page, 'Clipped the article');
   });
 });

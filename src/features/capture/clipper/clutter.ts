@@ -2,7 +2,8 @@ import { unwrap } from '../../../markdown/from-html/sources/elements';
 import { FOOTNOTE_LINKS } from '../../../markdown/from-html/sources/footnotes';
 
 const HEADINGS = ':is(h1, h2, h3, h4, h5, h6)';
-const CONTROLS = '.headerlink, .sr-only, .visually-hidden, .screen-reader-text, [role=tooltip]';
+const CONTROLS =
+  '.headerlink, .sr-only:not([class*=not-sr-only]), .visually-hidden, .screen-reader-text, [role=tooltip]';
 
 /** Takes out what only serves to get around the page, and would clutter a note. */
 export function removeClutter(root: HTMLElement): void {

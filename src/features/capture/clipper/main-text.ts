@@ -2,7 +2,7 @@
 // such as "comment" or "footnote", so those are put aside while it works.
 import { Readability } from '@mozilla/readability';
 import { applySources } from '../../../markdown/from-html/sources/apply-sources';
-import { all, create, outermost } from '../../../markdown/from-html/sources/elements';
+import { all, create, outermost, retag } from '../../../markdown/from-html/sources/elements';
 
 /** By number, as Readability starts again from the page's markup when it finds too little. */
 function putAside(body: HTMLElement): (content: Element) => void {
@@ -45,11 +45,25 @@ function putFootnotesAside(body: HTMLElement): (content: Element) => void {
   };
 }
 
+/** Readability takes a `<span class=extra>` or a button for furniture, even within a sentence. */
+function keepSentencesWhole(body: HTMLElement): void {
+  const inSentence = (part: Element) =>
+    [part.previousSibling, part.nextSibling].some((node) => node?.nodeValue?.trim());
+  for (const part of all(body, ':is(p, li, td) :is(span, b, strong, i, em, button)').filter(
+    inSentence,
+  )) {
+    const words = part.localName === 'button' ? retag(part, 'span') : part;
+    if (words !== part) Object.assign(words.dataset, part.dataset);
+    for (const name of ['class', 'id']) words.removeAttribute(name);
+  }
+}
+
 /** Uses up `page`, which must be a copy. */
 export function mainTextOf(page: Document) {
   applySources(page.body);
   const restoreFootnotes = putFootnotesAside(page.body);
   const restore = putAside(page.body);
+  keepSentencesWhole(page.body);
   const serializer = (node: Node) => node as Element;
   const article = new Readability(page, { keepClasses: true, serializer }).parse();
   if (article?.content) {

@@ -1,7 +1,8 @@
 import { htmlToMarkdown } from '../../../markdown/from-html/html-to-markdown';
+import { textsIn } from '../../../markdown/from-html/sources/elements';
 import { escapeMarkdown } from '../../../notes/syntax/plain-text';
 import { removeClutter } from './clutter';
-import { trimmed } from './copy/selected-part';
+import { textWithin, trimmed } from './copy/selected-part';
 import { visibleCopy } from './copy/visible-copy';
 
 export interface Selected {
@@ -14,11 +15,25 @@ export interface Selected {
 /** What gives the selected nodes their meaning, though it is not itself selected. */
 const STRUCTURE = 'pre, code, ul, ol, table, thead, tbody, tfoot, tr, a, h1, h2, h3, h4, h5, h6';
 const FRAME = 'iframe, frame';
+/** A player asks for these, and has the keyboard from the click that started it. */
+const PLAYER = '[allow*=autoplay], [allow*=picture-in-picture]';
+
+const mayHoldSelection = (frame: Element) =>
+  !frame.matches(PLAYER) && frame.clientWidth > 1 && frame.clientHeight > 1;
 
 function selectedInField({ activeElement }: Document): string {
   if (activeElement?.localName !== 'textarea') return '';
   const { value, selectionStart, selectionEnd } = activeElement as HTMLTextAreaElement;
   return escapeMarkdown(value.slice(selectionStart, selectionEnd)).trim();
+}
+
+/** The numbered item that is selected from end to end, apart from any list under it. */
+function wholeItem(within: Element, ranges: Range[]): Element | undefined {
+  const item = within.closest('li');
+  if (!item?.matches('ol > li') || within.closest('pre')) return undefined;
+  const isLeftOut = (text: Text) => textWithin(text, ranges).trim() !== text.data.trim();
+  const own = textsIn(item).filter(({ parentElement }) => parentElement?.closest('li') === item);
+  return own.some(isLeftOut) ? undefined : item;
 }
 
 function rootOf(ranges: Range[]): Element | null {
@@ -29,6 +44,7 @@ function rootOf(ranges: Range[]): Element | null {
     common = common.parentNode;
   }
   let root = common as Element | null;
+  root = (root && wholeItem(root, ranges)?.parentElement) ?? root;
   // Words within one cell or item are just words; several cells or items are a table or a list.
   while (root?.parentElement?.matches(STRUCTURE) && !root.matches('td, th, li')) {
     root = root.parentElement;
@@ -57,7 +73,7 @@ export function readSelection(page: Document = document): Selected {
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   if (focused?.matches(FRAME)) {
     const inner = (focused as HTMLIFrameElement).contentDocument;
-    if (!inner) return { markdown: selectedIn(page), inClosedFrame: true };
+    if (!inner) return { markdown: selectedIn(page), inClosedFrame: mayHoldSelection(focused) };
     const selected = readSelection(inner);
     if (selected.markdown || selected.inClosedFrame) return selected;
   }

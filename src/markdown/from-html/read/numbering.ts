@@ -39,6 +39,14 @@ function letters(number: number): string {
   return letters(Math.floor((number - 1) / 26)) + String.fromCharCode(97 + ((number - 1) % 26));
 }
 
+/** A number as a `list-style-type` writes it. Those that are not known here give digits. */
+export function counterText(number: number, type = 'decimal'): string {
+  const [, size, kind] = /^(lower|upper)-(alpha|latin|roman)$/.exec(type) ?? [];
+  if (!kind || number < 1 || number > 3999) return String(number);
+  const text = kind === 'roman' ? roman(number) : letters(number);
+  return size === 'upper' ? text.toUpperCase() : text;
+}
+
 function markerStyle(element: Element, style: Style): string | undefined {
   const written = style['list-style-type'] ?? style['list-style'] ?? '';
   return STYLE_NAME.exec(written)?.[0] ?? BY_TYPE.get(element.getAttribute('type') ?? '');
@@ -61,10 +69,7 @@ export function numberingOf(list: Element, listStyle: Style, countItems: () => n
     next = number + step;
     const name = markerStyle(item, style) ?? markerStyle(list, listStyle) ?? 'decimal';
     if (/none|disc|circle|square/.test(name)) return undefined;
-    if (name === 'decimal' || number < 1 || number > 3999) {
-      return number < 0 || number > HIGHEST ? `${number}.` : number;
-    }
-    const label = name.endsWith('roman') ? roman(number) : letters(number);
-    return `${name.startsWith('upper') ? label.toUpperCase() : label}.`;
+    const label = counterText(number, name);
+    return /^\d/.test(label) && number <= HIGHEST ? number : `${label}.`;
   };
 }

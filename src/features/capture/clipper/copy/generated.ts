@@ -1,11 +1,11 @@
 // Text that a style sheet puts before or after an element: a unit, a label, a comma in a row.
 
-const ICON_FONT = /icon|awesome|symbols|glyph/i;
+export const ICON_FONT = /icon|awesome|symbols|glyph/i;
 const STRING = /"((?:\\.|[^"\\])*)"/g;
 /** These have marks of their own in markdown, which would double the page's. */
 const MARKED = 'code, kbd, blockquote, blockquote > p, q, h1, h2, h3, h4, h5, h6, li, sup, sup *';
 
-const unescaped = (text: string) =>
+export const unescaped = (text: string) =>
   text.replace(/\\(?:([\da-f]{1,5}) ?|(.))/gi, (_, hex: string | undefined, other: string) =>
     hex ? String.fromCodePoint(Number.parseInt(hex, 16)) : other,
   );

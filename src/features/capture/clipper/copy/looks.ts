@@ -1,4 +1,5 @@
 // Says in the copy's own markup what the page's style sheets did to an element.
+import { LONGEST_MARK } from '../../../../markdown/from-html/read/look';
 import { create, moveContent } from '../../../../markdown/from-html/sources/elements';
 
 /** Blocks that mean the same however they are laid out, such as a list set in one line. */
@@ -7,7 +8,6 @@ export const MEANT_BLOCKS =
   'table, caption, thead, tbody, tfoot, tr, th, td';
 const PLAIN_BLOCKS = 'div, section, article, header, footer, main, aside, nav, address, figcaption';
 const SIDES = ['margin-left', 'margin-right', 'padding-left', 'padding-right'];
-const LONGEST_MARK = 4;
 
 const pixels = (length: string) => Number.parseFloat(length) || 0;
 export const isInline = ({ display }: CSSStyleDeclaration): boolean =>
@@ -25,7 +25,12 @@ function liftOf(style: CSSStyleDeclaration): number {
   return pixels(style.verticalAlign) - moved - pixels(shifted);
 }
 
-function scriptOf(element: Element, style: CSSStyleDeclaration, around: CSSStyleDeclaration) {
+/** Whether words in this style are raised or lowered among those `around` them. */
+export function scriptOf(
+  words: () => string,
+  style: CSSStyleDeclaration,
+  around: CSSStyleDeclaration,
+) {
   const variant = style.fontVariantPosition;
   const stated = variant === around.fontVariantPosition ? style.verticalAlign : variant;
   if (stated === 'super') return 'sup';
@@ -33,7 +38,7 @@ function scriptOf(element: Element, style: CSSStyleDeclaration, around: CSSStyle
   // Icons and badges are nudged too, but a mark is in smaller type and clearly off the line.
   const size = pixels(around.fontSize);
   if (pixels(style.fontSize) > 0.9 * size) return undefined;
-  if (/top$/.test(stated) && element.textContent.trim().length <= LONGEST_MARK) return 'sup';
+  if (/top$/.test(stated) && words().trim().length <= LONGEST_MARK) return 'sup';
   const lift = liftOf(style);
   if (Math.abs(lift) < size / 7) return undefined;
   return lift > 0 ? 'sup' : 'sub';
@@ -48,7 +53,9 @@ export function formatsOf(
   const tags: string[] = [];
   if (style.textDecorationLine.includes('line-through')) tags.push('s');
   if (!isInline(style) || element.matches('a:has(sup), :has(> math)')) return tags;
-  const script = element.closest('sup, sub') ? undefined : scriptOf(element, style, around);
+  const script = element.closest('sup, sub')
+    ? undefined
+    : scriptOf(() => element.textContent, style, around);
   if (script) tags.push(script);
   if (element.localName !== 'span') return tags;
   if (isBold(style) && !isBold(around)) tags.push('b');
@@ -83,8 +90,6 @@ export function placed(copy: Element, element: Element, style: CSSStyleDeclarati
   if (copy.matches(`${MEANT_BLOCKS}, br`)) {
     if (copy.matches('td, th') && style.textAlign.endsWith('right'))
       addStyle(copy, 'text-align: right');
-    if (copy.matches('ol'))
-      addStyle(copy, `list-style-type: ${style.listStyleType.replace('none', 'decimal')}`);
     return copy;
   }
   if (!isInline(style)) {

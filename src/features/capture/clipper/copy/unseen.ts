@@ -2,6 +2,7 @@
 
 /** Kept though it is not shown: the source of a formula, and a box that a style draws anew. */
 const KEPT = 'math, math *, :has(> math), li input[type=checkbox]';
+const PROSE = 'p, h1, h2, h3, h4, h5, h6, li, td, pre';
 /** Further to the left or above than any layout reaches, in pixels. */
 const OFF_THE_PAGE = -900;
 
@@ -16,8 +17,8 @@ function isCutAway(element: Element, style: CSSStyleDeclaration): boolean {
     return Math.min(element.clientHeight, element.clientWidth) <= 1 && element.scrollHeight > 1;
   }
   return (
-    (style.width === '1px' && style.height === '1px') ||
-    (style.overflowY !== 'visible' && isFlat()) ||
+    ((style.overflowY !== 'visible' || style.clip !== 'auto' || style.clipPath !== 'none') &&
+      isFlat()) ||
     /^rect\((?:[01]px,? ?){4}\)$/.test(style.clip) ||
     /^inset\((50|100)%\)$/.test(style.clipPath)
   );
@@ -43,17 +44,40 @@ function isTransparent(element: Element, style: CSSStyleDeclaration): boolean {
   return style.display.startsWith('inline') || !mayFadeIn;
 }
 
+/**
+ * Page builders hide a section, or each word of a heading, until a script sees it scrolled to. It
+ * has its room below the window all along, and no page leaves such a hole in its prose for good.
+ */
+export function waitsToAppear(
+  element: Element,
+  style: CSSStyleDeclaration,
+  parentWaits: boolean,
+): boolean {
+  if ((style.visibility !== 'hidden' && style.opacity !== '0') || isOutOfFlow(style)) return false;
+  if (parentWaits) return true;
+  const isProse = style.display.startsWith('inline')
+    ? /opacity/.test(element.getAttribute('style') ?? '')
+    : element.matches(PROSE) || element.querySelector(PROSE) !== null;
+  const { innerHeight = 0 } = element.ownerDocument.defaultView ?? {};
+  return isProse && element.getBoundingClientRect().bottom > innerHeight;
+}
+
 /** Whether nothing in the element is seen. */
-export function isUnseen(element: Element, style: CSSStyleDeclaration): boolean {
+export function isUnseen(element: Element, style: CSSStyleDeclaration, waits: boolean): boolean {
   const unseen =
     style.display === 'none' ||
     isCutAway(element, style) ||
     isOffThePage(element, style) ||
-    isTransparent(element, style);
+    (!waits && isTransparent(element, style));
   return unseen && !element.matches(KEPT) && !element.matches('html, body');
 }
 
 /** Whether the element's own text is unseen. What it holds can undo these two styles. */
-export function hidesOwnText(element: Element, style: CSSStyleDeclaration): boolean {
-  return (style.visibility !== 'visible' || style.fontSize === '0px') && !element.matches(KEPT);
+export function hidesOwnText(
+  element: Element,
+  style: CSSStyleDeclaration,
+  waits: boolean,
+): boolean {
+  const isHidden = style.visibility !== 'visible' && !waits;
+  return (isHidden || style.fontSize === '0px') && !element.matches(KEPT);
 }

@@ -3,8 +3,18 @@
 // those of a frame, so `instanceof` says nothing about them.
 import { create } from '../../../../markdown/from-html/sources/elements';
 import { numbersIn } from '../../../../markdown/from-html/sources/nest-lists';
-import { generatedText } from './generated';
-import { addFormats, addStyle, formatsOf, isInline, looksLikeCode, placed } from './looks';
+import { countedTextIn, type CountedText } from './counters';
+import { generatedText, ICON_FONT } from './generated';
+import {
+  addFormats,
+  addStyle,
+  formatsOf,
+  isInline,
+  looksLikeCode,
+  placed,
+  scriptOf,
+} from './looks';
+import { addNumber, asNumbered } from './numbers';
 import {
   columnsLeftOut,
   coversWhole,
@@ -14,7 +24,7 @@ import {
   type Ranges,
 } from './selected-part';
 import { arrangesChildren, gapBetween, inOneLine, labelOf, type Label } from './side-by-side';
-import { hidesOwnText, isUnseen } from './unseen';
+import { hidesOwnText, isUnseen, waitsToAppear } from './unseen';
 
 interface Place {
   inert: Document;
@@ -24,6 +34,9 @@ interface Place {
   /** The parent's. */
   style: CSSStyleDeclaration;
   inCode: boolean;
+  /** Whether the parent is hidden only until it is scrolled to. */
+  waits: boolean;
+  countedText: CountedText;
   /** The numbers of the items, in a list. */
   numbers?: Map<Element, number>;
   /** The empty cells to put before each cell, in a table that is selected in part. */
@@ -44,9 +57,9 @@ function childrenOf(element: Element, ranges?: Ranges): Iterable<Node> {
   return (element.shadowRoot ?? element).childNodes;
 }
 
-function copyText(node: Text, { inert, ranges, parent, style, inCode }: Place): Node {
+function copyText(node: Text, { inert, ranges, parent, style, inCode, waits }: Place): Node {
   // Unseen words still take their room, unless they have no size.
-  if (hidesOwnText(parent, style)) {
+  if (hidesOwnText(parent, style, waits)) {
     return inert.createTextNode(style.fontSize === '0px' && node.data.trim() ? '' : ' ');
   }
   const isCut = ranges && !coversWhole(ranges, node);
@@ -61,8 +74,13 @@ function addGenerated(copy: Element, element: Element, side: '::before' | '::aft
   const lines = generatedText(element, side).split('\n');
   if (lines.length === 1 && !lines[0]) return;
   // A block starts and ends its own lines.
-  const breaks = lines.length > 1 && (lines.some(Boolean) || isInline(getComputedStyle(element)));
-  const parts = lines.flatMap((line, at) => (at > 0 && breaks ? [create(copy, 'br'), line] : line));
+  const around = getComputedStyle(element);
+  const breaks = lines.length > 1 && (lines.some(Boolean) || isInline(around));
+  const script = scriptOf(() => lines.join(''), getComputedStyle(element, side), around);
+  const parts = lines.flatMap((line, at) => {
+    const words = script ? create(copy, script, line) : line;
+    return at > 0 && breaks ? [create(copy, 'br'), words] : words;
+  });
   copy[side === '::before' ? 'prepend' : 'append'](...parts);
 }
 
@@ -93,6 +111,10 @@ function bareCopy(element: Element, { inert, numbers, ranges }: Place): Element 
   // All that counts of these has been computed, with whatever overrides them.
   copy.removeAttribute('style');
   copy.removeAttribute('hidden');
+  // Readability would drop these words, though their twin for screen readers is gone too.
+  if (copy.hasAttribute('aria-hidden') && !ICON_FONT.test(getComputedStyle(element).fontFamily)) {
+    copy.removeAttribute('aria-hidden');
+  }
   const number = numbers?.get(element);
   if (number !== undefined) copy.setAttribute('value', String(number));
   if (element.matches('input')) copy.toggleAttribute('checked', element.matches(':checked'));
@@ -115,9 +137,11 @@ function placeInCode(copy: Element, element: Element, style: CSSStyleDeclaration
 
 function copyElement(element: Element, place: Place): Element | undefined {
   const style = getComputedStyle(element);
-  if (isUnseen(element, style)) return undefined;
+  const waits = waitsToAppear(element, style, place.waits);
+  if (isUnseen(element, style, waits)) return undefined;
   if (element.matches(COPIED_WHOLE)) return place.inert.importNode(element, true);
-  if (element.matches('img, hr, input') && style.visibility !== 'visible') return undefined;
+  if (element.matches('img, hr, input') && style.visibility !== 'visible' && !waits)
+    return undefined;
   // Line numbers and prompts, which the browser would not copy either.
   const isAside = style.userSelect === 'none' && place.style.userSelect !== 'none';
   if (place.inCode && isAside && !element.querySelector('button')) return undefined;
@@ -132,6 +156,8 @@ function copyElement(element: Element, place: Place): Element | undefined {
     parent: element,
     style,
     inCode,
+    waits,
+    countedText: place.countedText,
     numbers: element.localName === 'ol' ? numbersIn(element, takesNumber) : undefined,
     blanks:
       ranges && element.localName === 'table'
@@ -145,9 +171,10 @@ function copyElement(element: Element, place: Place): Element | undefined {
       ranges?.some((range) => element.contains(range[`${end}Container`]));
     if (!isCutAt('start')) addGenerated(copy, element, '::before');
     if (!isCutAt('end')) addGenerated(copy, element, '::after');
+    addNumber(copy, element, style, place.countedText);
     addFormats(copy, formatsOf(element, style, place.style));
   }
-  return placed(copy, element, style);
+  return placed(asNumbered(copy), element, style);
 }
 
 function copyNode(node: Node, place: Place): Node | undefined {
@@ -159,5 +186,14 @@ function copyNode(node: Node, place: Place): Node | undefined {
 export function visibleCopy(root: Element, inert: Document, ranges?: Ranges): Element | undefined {
   const parent = root.parentElement ?? root;
   const style = getComputedStyle(parent);
-  return copyElement(root, { inert, ranges, parent, style, inCode: false });
+  const countedText = countedTextIn(root.ownerDocument);
+  return copyElement(root, {
+    inert,
+    ranges,
+    parent,
+    style,
+    inCode: false,
+    waits: false,
+    countedText,
+  });
 }
