@@ -86,6 +86,16 @@ test.each([
   expect(await markdownOf(html, plain)).not.toBe('');
 });
 
+test.each([
+  ['<ol><li>Turn<li>Stack</ol>', '4.\tTurn\n5.\tStack', '4. Turn\n5. Stack'],
+  ['<ol><li>1984. Wet<li>1985. Dry</ol>', '1984. Wet\n1985. Dry', '1. 1984\\. Wet\n2. 1985\\. Dry'],
+  ['<ol><li><b>Turn</b></ol><p>Then', 'Turn\nThen', '**Turn**\n\nThen'],
+  ['<ol start=4><li>Turn</ol>', 'Turn', '4. Turn'],
+  ['<ol><li>Turn</ol>so<ol start=2><li>Stack</ol>', 'Turn\nso\nStack', '1. Turn\n\nso\n\n2. Stack'],
+])('the list %s, copied as %j, is %j', async (html, plain, markdown) => {
+  expect(await markdownOf(html, plain)).toBe(markdown);
+});
+
 test('HTML that would hold the tab for long is refused before it is parsed', async () => {
   await expect(convertPasted('<div>'.repeat(5000), 'a')).rejects.toThrow('nested too deeply');
   await expect(convertPasted('a'.repeat(6_000_000), 'a')).rejects.toThrow('more than 5 MB');

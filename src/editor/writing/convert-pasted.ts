@@ -1,4 +1,5 @@
 import { causeOf } from '../../base/errors';
+import { placeCopiedList } from '../../markdown/from-html/copied-list';
 import { bytesOfDataUrl, EMBEDDED_IMAGE } from '../../markdown/from-html/data-url';
 import { htmlToMarkdown } from '../../markdown/from-html/html-to-markdown';
 import { choosePasted, refuseIfSlow } from '../../markdown/from-html/pasted';
@@ -48,6 +49,7 @@ export async function convertPasted(
   const draft = htmlToMarkdown(html, {
     prepare(root) {
       images = takeOutEmbedded(root, prefix);
+      placeCopiedList(root, plain);
       const absent = [...root.querySelectorAll('img[src^="blob:" i], img[src^="file:" i]')];
       if (absent.some((image) => !isWordBullet(image))) problems.add(OUT_OF_REACH);
     },
