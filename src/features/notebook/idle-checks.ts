@@ -12,6 +12,7 @@ import { loadBackupCheck } from '../transfer/for-notebook';
 import { noteActions } from './commands';
 import { watchRenames } from './links/watch-renames';
 import { checkForErasedText } from './recovery/recovery-check';
+import { reloadWhenHidden } from './reload-when-hidden';
 
 /** A tab that closed before its editor loaded leaves the keys that it took. */
 async function rescueEarlyKeys(notebook: Notebook, key: string): Promise<void> {
@@ -35,6 +36,7 @@ export async function runIdleChecks(
   first: { id: string; text: string },
 ): Promise<void> {
   watchRenames(notebook, first);
+  reloadWhenHidden(notebook);
   const leftKeys = Object.keys(localStorage).filter((key) => key.startsWith(EARLY_KEYS_CACHE));
   await Promise.all([
     ...leftKeys.map((key) => rescueEarlyKeys(notebook, key)),

@@ -10,7 +10,7 @@ import { page } from './page';
 
 // The page's URLs: #/note/<id>, #/new, #/today and #/search/<words>.
 
-const noteHash = (id: string) => `#/note/${id}`;
+export const noteHash = (id: string) => `#/note/${id}`;
 
 export const noteUrl = (id: string) => location.origin + location.pathname + noteHash(id);
 
