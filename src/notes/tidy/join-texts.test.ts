@@ -3,6 +3,7 @@ import { joinTexts } from './join-texts';
 
 test.each([
   [['# A\none', '# B\ntwo\n', 'C'], '# A\none\n\n---\n\n# B\ntwo\n\n---\n\nC'],
+  [['---\nDue: May', 'B'], '---\nDue: May\n\n***\n\nB'],
   [['```\ncode', 'B'], '```\ncode\n```\n\n---\n\nB'],
   [['---\nk: 1\n---\nA', '---\ntags: #b\n---\nB'], '---\nk: 1\n---\nA\n\n---\n\ntags: #b\n\nB'],
   [
@@ -20,6 +21,7 @@ test.each([
 test.each([
   ['# Plan #\ntext', '# Plan (copy) #\ntext'],
   ['---\nk: 1\n---\n\n**Plan**  \nmore', '---\nk: 1\n---\n\n**Plan** (copy)  \nmore'],
+  ['![](a.png)\n\nPlan', '![](a.png)\n\nPlan (copy)'],
   ['```\ncode\n```\ntext', '```\ncode\n```\ntext'],
 ])('a copy of %j', (text, expected) => {
   expect(copyText(text)).toBe(expected);

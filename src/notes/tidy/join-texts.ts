@@ -80,10 +80,13 @@ function withPlainFrontMatter(text: string): string {
 /** The texts in order, with a rule between each two. */
 export function joinTexts(texts: readonly string[]): string {
   const taken = new Set<string>();
+  const [first = ''] = texts;
+  // After a rule that opens the first note, another `---` would make front matter of that note.
+  const rule = first.startsWith('---') && !frontMatterOf(first) ? '***' : '---';
   return texts
     .map((text, index) => {
       const part = withOwnLabels(index === 0 ? text : withPlainFrontMatter(text), taken);
       return index < texts.length - 1 ? applyInOrder(part, roomToWrite(part)) : part;
     })
-    .join('---\n\n');
+    .join(`${rule}\n\n`);
 }

@@ -37,6 +37,8 @@ test.each([
   ['Text\n\n#work\nMore', 'Text\n\nMore'],
   ['#work\n#work\nText', 'Text'],
   ['Text\n- #work', 'Text\n- work'],
+  ['Text\n1. [x] #work', 'Text\n1. [x] work'],
+  ['2024-05-01 #work', '2024-05-01'],
   ['#work', 'work'],
   [NOT_TAGS, NOT_TAGS],
 ])('#work is removed from %j', (text, expected) => {

@@ -13,6 +13,8 @@ interface Tag {
 }
 
 const BETWEEN_TAGS = /^[ \t]*,?[ \t]*$/;
+/** Those of a heading, a quote, a list and a task. */
+const ONLY_MARKS = /^(?:[\s>#*+-]|\d+[.)]|\[[ xX]\])*$/;
 
 export const isTagName = (name: string): boolean => tagNameAt(`#${name}`, 0) === name;
 
@@ -59,7 +61,7 @@ function cutLine(text: string, start: number, end: number): Splice {
 function cutWholeRow(text: string, from: number, to: number): Splice[] | undefined {
   const [start, end] = [lineStart(text, from), lineEnd(text, to)];
   const before = text.slice(start, from).trimEnd();
-  if (/\p{L}/u.test(before)) return [cut(start + before.length, to)];
+  if (!ONLY_MARKS.test(before)) return [cut(start + before.length, to)];
   const isAll = !text.slice(0, start).trim() && !text.slice(end).trim();
   return before || isAll ? undefined : [cutLine(text, start, end)];
 }
