@@ -3,6 +3,7 @@ import { causeOf } from '../base/errors';
 import { NOTE_LIMIT_LABEL } from '../notes/text';
 import { editNotes, undoEdits, type ChangeOf } from '../storage/edits/bulk-edit';
 import type { OnProgress, Portioned } from '../storage/edits/portions';
+import { redirectToRetitled } from '../storage/notes/redirect-links';
 import { beginDeletion } from './deletions';
 import { holdInput } from './input/hold-input';
 import { inTurn, requireSaved } from './note-actions';
@@ -96,13 +97,22 @@ export async function applyEdits(
   onProgress: OnProgress,
 ): Promise<Outcome> {
   const { done, refused, failure } = await editNotes(store, ids, change, onProgress);
-  const tooLarge = ` ${counted(refused.length, 'note')} would have gone past ${NOTE_LIMIT_LABEL}, and stayed the same.`;
+  const links = await redirectToRetitled(store, done, onProgress);
+  const tooLarge = refused.length + links.refused.length;
+  const sentences = [
+    describe(done.length),
+    links.done.length > 0 &&
+      `Links to the changed titles were updated in ${counted(links.done.length, 'note')}.`,
+    tooLarge > 0 &&
+      `${counted(tooLarge, 'note')} would have gone past ${NOTE_LIMIT_LABEL}, and stayed the same.`,
+  ];
+  const latestFirst = [...links.done, ...done];
   return {
-    message: describe(done.length) + (refused.length > 0 ? tooLarge : ''),
-    ids: done.map(({ id }) => id),
-    failure,
+    message: sentences.filter(Boolean).join(' '),
+    ids: [...new Set(latestFirst.map(({ id }) => id))],
+    failure: failure ?? links.failure,
     staysInNote: true,
-    undo: (onUndone) => undoEdits(store, done, onUndone),
+    undo: (onUndone) => undoEdits(store, latestFirst, onUndone),
   };
 }
 

@@ -44,34 +44,39 @@ export interface Former extends Linkable {
   isMerged?: boolean;
 }
 
+function targetFor({ title, isHeading }: Former, renamed: Linkable): string {
+  const atHeading = `${renamed.title}#${title}`;
+  return isHeading && cutsOf(atHeading).includes(renamed.title.length) ? atHeading : renamed.title;
+}
+
 /**
- * Gives the splices, each counted from the original text, that lead its links to `renamed` again.
- * A link is changed only if it meant nothing but `former` notes, and does not find `renamed`.
+ * Gives the splices, each counted from the original text, that lead its links from former names to
+ * the notes that `moves` has for them. A link is changed only if all that it meant has moved to one
+ * title, and it no longer finds that.
  */
-export function relinker(
-  renamed: Linkable,
-  former: readonly Former[],
+export function relinkerFor(
+  moves: ReadonlyMap<Former, Linkable>,
   others: readonly Linkable[],
 ): (text: string) => Splice[] {
-  const before = linkResolver<Former>([...former, ...others]);
-  const after = linkResolver([renamed, ...others]);
-  const isFormer = new Set(former);
-
-  function targetFor({ title, isHeading }: Former): string {
-    const atHeading = `${renamed.title}#${title}`;
-    return isHeading && cutsOf(atHeading).includes(renamed.title.length)
-      ? atHeading
-      : renamed.title;
-  }
+  const before = linkResolver<Former>([...moves.keys(), ...others]);
+  const after = linkResolver([...new Set(moves.values()), ...others]);
 
   return (text) =>
     findWikiLinks(text).flatMap((link) => {
       const { title, notes, note } = before(link.target);
-      if (!note || !notes.every((it) => isFormer.has(it))) return [];
+      const renamed = note && moves.get(note);
+      if (!renamed || notes.some((it) => moves.get(it)?.title !== renamed.title)) return [];
       if (after(link.target).notes.includes(renamed)) return [];
       const place = placeOfTitle(text, link, title);
       if (!place) return [];
-      const splice = { ...place, insert: linkWords(targetFor(note)) };
+      const splice = { ...place, insert: linkWords(targetFor(note, renamed)) };
       return note.isMerged && !link.embed ? withLabel(text, link, splice) : splice;
     });
 }
+
+/** The same, where all the `former` names are now one note's. */
+export const relinker = (
+  renamed: Linkable,
+  former: readonly Former[],
+  others: readonly Linkable[],
+) => relinkerFor(new Map(former.map((it) => [it, renamed])), others);

@@ -9,7 +9,7 @@ import { changeNotes } from '../edits/change-notes';
 import { inPortions, type OnProgress, type Portioned } from '../edits/portions';
 import { deleteForGood } from '../history/trash';
 import { createNote, deleteNote, restoreNote } from './note-commands';
-import { redirectLinks } from './redirect-links';
+import { redirectToMerged } from './redirect-links';
 
 /** A note, and the text that it had. */
 export interface SeenNote {
@@ -94,13 +94,8 @@ export async function mergeNotes(
   const { results, failure } = await inPortions(store, parts, trashUnchanged, onProgress);
   const gone = parts.filter((_, index) => results[index]);
   const made = { merged, count: parts.length, trashed: gone.map(({ id }) => id) };
-  // Not thrown, as the merge has to keep its Undo.
-  const links = await redirectLinks(
-    store,
-    gone.map(({ text }) => text),
-    merged,
-    onProgress,
-  ).catch((error: unknown) => ({ done: [], failure: { error } }));
+  const goneTexts = gone.map(({ text }) => text);
+  const links = await redirectToMerged(store, goneTexts, merged, onProgress);
   return { ...made, relinked: links.done, failure: failure ?? links.failure };
 }
 

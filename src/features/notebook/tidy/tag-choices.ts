@@ -62,7 +62,10 @@ export async function tagNotes(notebook: Notebook, notes: Chosen): Promise<void>
     const others = matching(known.keys(), name).filter((tag) => tag !== name.toLowerCase());
     const added = [...(isTagName(name) ? [name] : []), ...others].filter((tag) => !allHave(tag));
     const removals = matching(own, name).map(removing);
-    return name ? [...added.map(adding), ...removals] : [...removals, ...added.map(adding)];
+    // With the very tag on all of them already, Enter must not add a longer one.
+    return name && !allHave(name)
+      ? [...added.map(adding), ...removals]
+      : [...removals, ...added.map(adding)];
   }
   const title = `Tag ${called(notes)}`;
   show({ picker: { title, label: 'Tag', choices, whenNone: NOT_A_TAG } });
