@@ -9,7 +9,15 @@ import type { Notice } from '../../../state/notices';
 import type { OnProgress } from '../../../storage/edits/portions';
 import { readHeads } from '../../../storage/notes/heads';
 import { summariesLinkingTo } from '../../../storage/notes/summaries-by-title';
-import { forgetTitles, formerTitlesOf } from './former-titles';
+import { forgetTitles, formerTitlesOf, rememberTitle } from './former-titles';
+
+/** The tab's watch on the note's title. */
+interface TitleWatch {
+  /** Whether the title is being typed. */
+  isUnsettled(): boolean;
+  /** Links are about to be written to it. */
+  onUpdate(): unknown;
+}
 
 const sum = (counts: number[]) => counts.reduce((total, count) => total + count, 0);
 const linksInNotes = (counts: number[]) =>
@@ -43,9 +51,20 @@ async function findCutLinks({ store, list, open }: Notebook, id: string) {
   return counts.length > 0 ? { title, ids, counts, relink, isShared } : undefined;
 }
 
+/** Why an offer that was made has nothing to do now. */
+function whyNoLinks({ list }: Notebook, id: string): string {
+  const former = formerTitlesOf(id).map(titleKey);
+  const heir = list.rows.value.find((row) => row.id !== id && former.includes(titleKey(row.title)));
+  return heir
+    ? `No link was changed: another note is now titled “${heir.title}”, and they lead there.`
+    : 'No links are left to update.';
+}
+
 /** All is looked at anew, as the title and the linking notes may have changed since the offer. */
 async function rewriteLinks(notebook: Notebook, id: string, onProgress: OnProgress) {
   const cut = await findCutLinks(notebook, id);
+  // The writer may be typing on in the title, and then this one is not the last.
+  if (cut?.title) rememberTitle(id, cut.title);
   const counts = new Map<string, number>();
   function change(text: string, _fields: unknown, linking: string) {
     const splices = cut?.relink(text) ?? [];
@@ -53,7 +72,7 @@ async function rewriteLinks(notebook: Notebook, id: string, onProgress: OnProgre
     return { splices };
   }
   function done(notes: number) {
-    if (counts.size === 0) return 'No links are left to update.';
+    if (counts.size === 0) return whyNoLinks(notebook, id);
     // A note could not take its change.
     if (notes < counts.size) return `Updated the links in ${counted(notes, 'note')}.`;
     return `Updated ${linksInNotes([...counts.values()])}.`;
@@ -61,20 +80,21 @@ async function rewriteLinks(notebook: Notebook, id: string, onProgress: OnProgre
   return applyEdits(notebook, { ids: cut?.title ? cut.ids : [], change, done }, onProgress);
 }
 
-async function updateLinks(notebook: Notebook, id: string): Promise<void> {
+async function updateLinks(notebook: Notebook, id: string, title: TitleWatch): Promise<void> {
+  title.onUpdate();
   await runBulk(notebook, 'Updating links', (onProgress) => rewriteLinks(notebook, id, onProgress));
   // After a failure, the next tab offers what is left.
-  if (!(await findCutLinks(notebook, id))) forgetTitles(id);
+  if (!(await findCutLinks(notebook, id)) && !title.isUnsettled()) forgetTitles(id);
 }
 
 /** The notice that offers `Update links` for a renamed note, if any link needs it. */
 export async function offerFor(
   notebook: Notebook,
   id: string,
-  isUnsettled: () => boolean,
+  title: TitleWatch,
 ): Promise<Notice | undefined> {
   const cut = await findCutLinks(notebook, id);
-  if (isUnsettled()) return undefined;
+  if (title.isUnsettled()) return undefined;
   if (!cut) forgetTitles(id);
   // A note without a title cannot be linked to, but is likely to get one.
   if (!cut?.title) return undefined;
@@ -82,7 +102,7 @@ export async function offerFor(
   const warning = cut.isShared ? ' Another note has the new title too.' : '';
   return {
     message: `${linksInNotes(cut.counts)} still ${use} the old title of “${cut.title}”.${warning}`,
-    action: { label: 'Update links', run: () => updateLinks(notebook, id) },
+    action: { label: 'Update links', run: () => updateLinks(notebook, id, title) },
     lasting: true,
     onDismiss: () => forgetTitles(id),
   };

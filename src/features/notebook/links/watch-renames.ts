@@ -6,6 +6,11 @@ import { FORMER_TITLES_CACHE, formerTitlesOf, rememberTitle, renamedNotes } from
 
 /** A title that has stood this long is taken to be finished. */
 const SETTLED_MS = 1500;
+/**
+ * One that is changed again this soon, by a writer who has not left the note, was only a stage. Any
+ * links to it were written for another note, missing or in the trash, and must stay as they are.
+ */
+const STAGE_MS = 30_000;
 
 /** The title is read at each key, and so must not depend on how long its note is. */
 const titleAtStartOf = (text: string) => titleOf(text.slice(0, 50_000));
@@ -21,6 +26,9 @@ export function watchRenames(notebook: Notebook, first: { id: string; text: stri
   let known = { id: first.id, title: titleAtStartOf(first.text) };
   /** While the open note's title is being changed. */
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** Until when the open note's title counts as a stage. */
+  let stageEnd = 0;
+  const endStage = () => (stageEnd = 0);
   const isUnsettled = (id: string) => timer !== undefined && id === known.id;
 
   function withdrawOffers(isStale: (topic: string) => boolean) {
@@ -30,7 +38,10 @@ export function watchRenames(notebook: Notebook, first: { id: string; text: stri
   async function offer(id: string) {
     if (formerTitlesOf(id).length === 0) return;
     const { offerFor } = await import(/* webpackChunkName: "relink" */ './update-links');
-    const notice = await offerFor(notebook, id, () => isUnsettled(id));
+    const notice = await offerFor(notebook, id, {
+      isUnsettled: () => isUnsettled(id),
+      onUpdate: endStage,
+    });
     if (notice) notify({ ...notice, topic: topicOf(id) });
   }
 
@@ -47,9 +58,12 @@ export function watchRenames(notebook: Notebook, first: { id: string; text: stri
     const now = { id: note.id, title: titleAtStartOf(note.text) };
     if (now.id !== known.id) {
       if (timer) settle();
+      endStage();
     } else if (now.title !== known.title) {
+      const wasName = known.title && !timer && performance.now() >= stageEnd;
       // A rename that arrives is offered where it was made.
-      if (isOwnEdit && !timer && known.title) rememberTitle(known.id, known.title);
+      if (isOwnEdit && wasName) rememberTitle(known.id, known.title);
+      stageEnd = isOwnEdit ? performance.now() + STAGE_MS : 0;
       withdrawOffers((topic) => topic === topicOf(now.id));
       clearTimeout(timer);
       timer = setTimeout(settle, SETTLED_MS);
@@ -63,6 +77,8 @@ export function watchRenames(notebook: Notebook, first: { id: string; text: stri
   );
   for (const id of renamedNotes()) void check(id);
 
+  // Links may be written to it in another tab.
+  addEventListener('blur', endStage);
   // Another tab has answered the same offer.
   addEventListener('storage', ({ key }) => {
     if (key !== FORMER_TITLES_CACHE) return;
