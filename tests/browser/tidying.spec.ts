@@ -108,6 +108,16 @@ test('a note’s menu, the archive and tags', async ({ page, profile }) => {
     await keys(page, 'ControlOrMeta+v');
     await expectEditorText(page, 'Beta (copy)\n#work #all[[Beta (copy)]]');
   });
+
+  await test.step('a menu opened with the mouse leaves the keys to the note', async () => {
+    await button(page, 'Note menu').click();
+    await pick(page, 'Pin');
+    await page.keyboard.type(' a');
+    await row(page, 'Gamma').click({ button: 'right' });
+    await pick(page, 'Pin');
+    await keys(page, 'Backspace', 'b');
+    await expectEditorText(page, 'Beta (copy)\n#work #all[[Beta (copy)]] b');
+  });
 });
 
 test('each action handles 1,000 notes, with progress and one Undo', async ({ profile }) => {

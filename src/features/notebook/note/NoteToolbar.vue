@@ -70,6 +70,7 @@ const button = (command: Command) => buttonFor(command, notebook);
       v-bind="button(commands.menu)"
       aria-haspopup="menu"
       :disabled="!exists && selection.size === 0"
+      @mousedown.prevent
     />
   </div>
 </template>

@@ -72,6 +72,7 @@ watch([typed, () => notebook.view.order], () => scrolled && box.value?.scrollTo(
       :style="{ '--row': `${ROW_HEIGHT}px`, '--rows': count }"
       @scroll.passive="onScroll"
       @keydown="onKey"
+      @mousedown.right.prevent
       @contextmenu="onMenu"
     >
       <NoteRow

@@ -13,6 +13,10 @@ import { tagNotes } from './tag-choices';
 /** Under the toolbar's "…" button. */
 const corner = (): Point => ({ x: innerWidth, y: 44 });
 
+/**
+ * A click that opens it leaves the focus where it was. The keys typed afterwards would otherwise
+ * press the button again, or go to the list, where Backspace deletes a note.
+ */
 export function showMenu(notebook: Notebook, notes: Chosen, at = corner()): void {
   const isOne = notes.length === 1;
   const item = (title: string, act: (notebook: Notebook, notes: Chosen) => Promise<unknown>) => ({
