@@ -88,6 +88,7 @@ test('a note’s menu, the archive and tags', async ({ page, profile }) => {
     await button(page, 'Note menu').click();
     await pick(page, 'Merge into one');
     await expectTitles(page, ['Alpha']);
+    await expect(page.getByRole('textbox', { name: 'Note', exact: true })).toBeFocused();
     await expectEditorText(
       page,
       'Alpha\n#work/q3 `#work` later\n\n#all\n\n---\n\n' +

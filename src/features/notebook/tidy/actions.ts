@@ -15,6 +15,7 @@ import {
 } from '../../../storage/notes/copies';
 import { readHeads } from '../../../storage/notes/heads';
 import { loadExportCommands } from '../../transfer/for-notebook';
+import { focusNote } from '../page';
 import { noteUrl } from '../routes';
 import { called, idsOf, type Chosen } from './chosen';
 
@@ -75,12 +76,15 @@ async function stepAside(notebook: Notebook, going: string[], id: string): Promi
   forgetSnapshotsOf(going);
 }
 
+/** The keys that follow are for it. Left in the list, they would be lost, and Backspace delete it. */
+const openMade = (notebook: Notebook, id: string) => notebook.openNote(id).then(focusNote);
+
 export function duplicate(notebook: Notebook, notes: Chosen) {
   const { store } = notebook;
   return runBulk(notebook, 'Duplicating', async (onProgress) => {
     const { results: copies, failure } = await duplicateNotes(store, idsOf(notes), onProgress);
     const ids = copies.map(({ id }) => id);
-    if (notes.length === 1 && ids[0]) await notebook.openNote(ids[0]);
+    if (notes.length === 1 && ids[0]) await openMade(notebook, ids[0]);
     return {
       message: `Duplicated ${called(notes, ids.length)}.`,
       ids,
@@ -97,7 +101,7 @@ export function merge(notebook: Notebook, notes: Chosen) {
   const { store, selection } = notebook;
   return runBulk(notebook, 'Merging', async (onProgress) => {
     // The originals stay live until it is open, so a failure here loses nothing and keeps its Undo.
-    const show = (id: string) => notebook.openNote(id).catch(report('The note was not opened'));
+    const show = (id: string) => openMade(notebook, id).catch(report('The note was not opened'));
     const made = await mergeNotes(store, idsOf(notes), show, onProgress);
     const { merged, count, trashed, relinked, failure } = made;
     forgetSnapshotsOf(trashed);
