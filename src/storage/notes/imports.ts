@@ -1,6 +1,7 @@
 import { derivedNoteId, derivedWriterId } from '../../notes/crdt/derived';
 import { editVersion, tombstoneOf, typedVersion } from '../../notes/crdt/edit';
 import { hashedWriter } from '../../notes/crdt/hashed-writer';
+import { narrow } from '../../notes/crdt/narrow';
 import { ARCHIVED_TAG, type ExportedNote, type ImportedNote } from '../../notes/transferred';
 import { compareVectors, fieldsOf, type Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
@@ -59,16 +60,13 @@ function changeEach<Item extends { id: string }, Result>(
 
 const seedOf = (path: string) => `import:${path.length}:${path}:`;
 
-/**
- * Two devices that import one file reach the same id and labels, and so end with one note. The
- * writer comes from the text itself, as one writer's labels must never stand for two texts.
- */
+/** Two devices that import one file reach the same id and labels, and so end with one note. */
 async function withDerivedIds(note: ImportedNote) {
   const seed = seedOf(note.path);
   const { former } = note;
   const [id, writer, formerId] = await Promise.all([
     derivedNoteId(seed + note.identity),
-    derivedWriterId(`writer:${seed}${note.text}`),
+    derivedWriterId(`writer:${seed}${note.identity}`),
     former && derivedNoteId(seedOf(former.path) + former.identity),
   ]);
   return { ...note, id, writer, formerId };
@@ -94,14 +92,18 @@ function withPictures(version: Version, { id, linkPictures }: Identified, rank: 
 const ARCHIVE_MARK = new RegExp(`(?:\\n\\n| )#${ARCHIVED_TAG}$`);
 
 /**
- * The flag takes the place of release 1's tag. As with pictures, the text is typed as release 1
- * types it and then edited, so that an import there and one here merge into one text.
+ * Types the text as release 1 does, and then edits it into today's. Typed directly, it would share
+ * no label with an import that words it differently, and their merge would hold the note twice.
  */
-function withoutArchiveMark(version: Version, { id, fields }: Identified): Version {
-  const mark = fields.archived && ARCHIVE_MARK.exec(version.text);
-  if (!mark) return version;
-  const author = { writer: hashedWriter(`archived\n${id}`), rank: version.rank };
-  return editVersion(version, [{ at: mark.index, remove: mark[0].length, insert: '' }], author);
+function firstVersion({ id, writer, identity, text, fields }: Identified, rank: number): Version {
+  const typed = typedVersion(identity, { writer, rank });
+  // The flag takes the place of release 1's tag.
+  const insert = fields.archived ? text.replace(ARCHIVE_MARK, '') : text;
+  if (insert === identity) return typed;
+  // From the steps and not the text, as one writer's labels must never stand for two insertions.
+  const reviser = hashedWriter(`revised\n${id}\n${JSON.stringify(narrow(identity, insert))}`);
+  const whole = { at: 0, remove: identity.length, insert };
+  return editVersion(typed, [whole], { writer: reviser, rank });
 }
 
 /** The note keeps its date and nearly its rank: its writer has not touched it. */
@@ -126,7 +128,7 @@ function addPicturesInTrash(
 }
 
 async function storeImported(batch: Batch, note: Identified): Promise<Fate> {
-  const { id, writer, text, fields, trashed } = note;
+  const { id, fields, trashed } = note;
   const before = await batch.head(id);
   if (before?.version.deleted === false) return addPictures(batch, note, before.version);
   const former = note.formerId && (await batch.head(note.formerId));
@@ -138,7 +140,7 @@ async function storeImported(batch: Batch, note: Identified): Promise<Fate> {
   const { created = now, modified = now, pinned, archived } = fields;
   // Ranked by its own date, an old note does not push current ones out of the sync area.
   const author = { ...batch.author(), rank: Math.max(0, Math.min(modified, now)) };
-  const typed = withoutArchiveMark(typedVersion(text, { writer, rank: author.rank }), note);
+  const typed = firstVersion(note, author.rank);
   const version = editVersion(withPictures(typed, note, author.rank), [], author, {
     created,
     modified,

@@ -46,18 +46,13 @@ describe.each(['import-v1', 'import-v1-names'])('%s', (folder) => {
     expect(await liveTexts(store)).toEqual(before);
   });
 
-  test('a device on release 1 that imports the same files adds no note, and no word is lost', async () => {
+  test('merged with release 1’s import of the same files, each note has today’s text, once', async () => {
     const store = await memoryStore();
     await importInto(store, files);
-    const ours = await notesOf(store);
+    const texts = async () => (await notesOf(store)).map((note) => [note.id, textOf(note)]);
+    const before = await texts();
     for (const { id, head } of stored) await changeNotes(store, (batch) => takeIn(batch, id, head));
-    const merged = await notesOf(store);
-    expect(merged.map(({ id }) => id)).toEqual(ours.map(({ id }) => id));
-    for (const [index, { head }] of ours.entries()) {
-      for (const word of head.text.match(/\p{L}+/gu) ?? []) {
-        expect(merged[index].head.text).toContain(word);
-      }
-    }
+    expect(await texts()).toEqual(before);
   });
 });
 
