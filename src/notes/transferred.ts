@@ -10,7 +10,9 @@ export interface ImportedNote {
   path: string;
   /** Stands for the source's content, and with `path` gives the note's id. Alike in every release. */
   identity: string;
-  /** The same of the note that release 1 made of it, as a plain file, not knowing its format. */
+  /** What `identity` is when no other file comes with it. Only of a note that may have links. */
+  loneIdentity?: string;
+  /** The `path` and `identity` of the note that release 1 made of it, as a plain file, not knowing its format. */
   former?: { path: string; identity: string };
   text: string;
   fields: Fields;

@@ -1,12 +1,11 @@
-import { derivedNoteId, derivedWriterId } from '../../notes/crdt/derived';
 import { editVersion, tombstoneOf, typedVersion } from '../../notes/crdt/edit';
 import { hashedWriter } from '../../notes/crdt/hashed-writer';
-import { narrow } from '../../notes/crdt/narrow';
 import { ARCHIVED_TAG, type ExportedNote, type ImportedNote } from '../../notes/transferred';
-import { compareVectors, fieldsOf, type Version } from '../../notes/crdt/version';
+import { compareVectors, counterOf, fieldsOf, type Version } from '../../notes/crdt/version';
 import type { Batch } from '../edits/batch';
 import { changeNotes } from '../edits/change-notes';
 import { takeIn } from '../sync-state/intake';
+import { identify, rememberId, type Identified } from './import-ids';
 import { deleteNote, restoreNote } from './note-commands';
 import type { TrashEntry } from '../db/schema';
 import type { Store } from '../db/store';
@@ -22,11 +21,13 @@ export interface Arrival {
   undo?: { wasInTrash: boolean };
   /** It was here already, from an import that had left its pictures out. */
   gainedPictures?: boolean;
+  /** It is here only as its export's file, which release 1 took for plain text. */
+  isRaw?: boolean;
   /** It is in the archive, and so not in the list. */
   archived?: boolean;
 }
 
-type Fate = Pick<Arrival, 'fate' | 'undo' | 'gainedPictures'>;
+type Fate = Pick<Arrival, 'fate' | 'undo' | 'gainedPictures' | 'isRaw'>;
 
 /** Small enough that the page stays responsive and other tabs get the lock in between. */
 const PORTION = { notes: 100, characters: 1_000_000 };
@@ -58,22 +59,6 @@ function changeEach<Item extends { id: string }, Result>(
   });
 }
 
-const seedOf = (path: string) => `import:${path.length}:${path}:`;
-
-/** Two devices that import one file reach the same id and labels, and so end with one note. */
-async function withDerivedIds(note: ImportedNote) {
-  const seed = seedOf(note.path);
-  const { former } = note;
-  const [id, writer, formerId] = await Promise.all([
-    derivedNoteId(seed + note.identity),
-    derivedWriterId(`writer:${seed}${note.identity}`),
-    former && derivedNoteId(seedOf(former.path) + former.identity),
-  ]);
-  return { ...note, id, writer, formerId };
-}
-
-type Identified = ImportedNote & { id: string; writer: string; formerId?: string };
-
 /**
  * Pictures are linked by an edit, so that the note still merges into one with an import of it that
  * lacks them. Its writer comes from the edit itself: made on two devices, it is the same edit.
@@ -90,6 +75,8 @@ function withPictures(version: Version, { id, linkPictures }: Identified, rank: 
 }
 
 const ARCHIVE_MARK = new RegExp(`(?:\\n\\n| )#${ARCHIVED_TAG}$`);
+/** Stands for a writer whose id is hashed from what it wrote. */
+const UNNAMED = '';
 
 /**
  * Types the text as release 1 does, and then edits it into today's. Typed directly, it would share
@@ -100,10 +87,15 @@ function firstVersion({ id, writer, identity, text, fields }: Identified, rank: 
   // The flag takes the place of release 1's tag.
   const insert = fields.archived ? text.replace(ARCHIVE_MARK, '') : text;
   if (insert === identity) return typed;
-  // From the steps and not the text, as one writer's labels must never stand for two insertions.
-  const reviser = hashedWriter(`revised\n${id}\n${JSON.stringify(narrow(identity, insert))}`);
   const whole = { at: 0, remove: identity.length, insert };
-  return editVersion(typed, [whole], { writer: reviser, rank });
+  const edited = editVersion(typed, [whole], { writer: UNNAMED, rank });
+  // From the labels too: a later release may keep other words, and so number the new ones otherwise.
+  const reviser = hashedWriter(`revised\n${id}\n${JSON.stringify(edited.runs)}\n${insert}`);
+  return {
+    ...edited,
+    vector: { ...typed.vector, [reviser]: counterOf(edited.vector, UNNAMED) },
+    runs: edited.runs.map((run) => (run.writer === UNNAMED ? { ...run, writer: reviser } : run)),
+  };
 }
 
 /** The note keeps its date and nearly its rank: its writer has not touched it. */
@@ -129,10 +121,11 @@ function addPicturesInTrash(
 
 async function storeImported(batch: Batch, note: Identified): Promise<Fate> {
   const { id, fields, trashed } = note;
+  rememberId(batch, note);
   const before = await batch.head(id);
   if (before?.version.deleted === false) return addPictures(batch, note, before.version);
   const former = note.formerId && (await batch.head(note.formerId));
-  if (former && !former.version.deleted) return { fate: 'present' };
+  if (former && !former.version.deleted) return { fate: 'present', isRaw: true };
   const inTrash = before && (await batch.trashed(id));
   if (trashed && inTrash) return addPicturesInTrash(batch, note, inTrash);
 
@@ -199,7 +192,7 @@ export async function* storeImport(
     yield await arrive(store, portion, storeExported);
   }
   for (const portion of portionsOf(notes, ({ text }) => text.length)) {
-    yield await arrive(store, await Promise.all(portion.map(withDerivedIds)), storeImported);
+    yield await arrive(store, await identify(store, portion), storeImported);
   }
 }
 

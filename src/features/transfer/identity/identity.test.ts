@@ -7,7 +7,7 @@ import { collect, importInto, liveTexts, notesOf } from '../../../../tests/trans
 import { filesOfSources } from '../../../../tests/transfer/windows-zip';
 import { changeNotes } from '../../../storage/edits/change-notes';
 import { storeImport } from '../../../storage/notes/imports';
-import { editNote } from '../../../storage/notes/note-commands';
+import { deleteNote, editNote } from '../../../storage/notes/note-commands';
 import { takeIn } from '../../../storage/sync-state/intake';
 
 function fixture(folder) {
@@ -62,4 +62,21 @@ test('a file that has changed since still gives a second note', async () => {
   expect(await importInto(await release1Notebook(stored), changed)).toMatchObject([
     { fate: 'new' },
   ]);
+});
+
+test('an unchanged file is not doubled when the files that it links to come, change or go', async () => {
+  const index = { 'v/Index.md': '[one](a.md) and [two](b.md)' };
+  const [a, b] = [{ 'v/a.md': '# A' }, { 'v/b.md': '# B' }];
+  const vaults = [{}, a, { ...a, ...b }, { ...a, 'v/b.md': '# Retitled' }];
+  for (const first of vaults) {
+    const store = await memoryStore();
+    const [{ id }] = await importInto(store, { ...index, ...first });
+    for (const others of vaults) {
+      const [again] = await importInto(store, { ...index, ...others });
+      expect(again).toMatchObject({ id, fate: 'present' });
+    }
+    await changeNotes(store, (batch) => deleteNote(batch, id));
+    await importInto(store, { ...index, ...a, ...b });
+    expect(await liveTexts(store)).toContain('# Index\n\n[[A|one]] and [[B|two]]');
+  }
 });

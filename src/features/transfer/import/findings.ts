@@ -144,6 +144,7 @@ export class Findings {
       name,
       path,
       identity,
+      loneIdentity: addresses && identity.includes('[') ? identity : undefined,
       text,
       fields,
       trashed,

@@ -43,6 +43,7 @@ function importSummary({ arrivals, pictures = 0, skipped, stopped }: ImportRepor
   ];
   const illustrated = arrivals.filter(({ gainedPictures }) => gainedPictures).length;
   const archived = arrivals.filter((it) => it.archived && it.fate === 'new').length;
+  const raw = arrivals.filter(({ isRaw }) => isRaw).length;
   const isAnything = added + trashed + updated + pictures + illustrated > 0;
   return [
     isAnything ? `Imported ${counted(added, 'note')}.` : 'Nothing imported.',
@@ -53,6 +54,8 @@ function importSummary({ arrivals, pictures = 0, skipped, stopped }: ImportRepor
     updated > 0 && `${were(updated)} brought up to date from the export.`,
     present > 0 && `${were(present)} already here.`,
     illustrated > 0 && `Pictures were added to ${illustrated} of those.`,
+    raw > 0 &&
+      `An earlier release imported ${raw} of those as raw files. To have the real notes, delete all that it made of this export, keys and settings too, and import again.`,
     behind > 0 &&
       `${behind} ${behind === 1 ? 'does' : 'do'} not sync until another device answers; all are safe on this device.`,
     skipped.length > 0 && `Skipped ${counted(skipped.length, 'item')}.`,
