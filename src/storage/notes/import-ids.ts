@@ -1,12 +1,14 @@
 // Two devices that import one file reach the same id and labels, and so end with one note.
 import { derivedNoteId, derivedWriterId } from '../../notes/crdt/derived';
+import { exceedsNoteLimit } from '../../notes/text';
 import type { ImportedNote } from '../../notes/transferred';
 import type { Store } from '../db/store';
 import type { Batch } from '../edits/batch';
 
 export interface Identified extends ImportedNote {
   id: string;
-  /** Of its identity. */
+  /** The text that is typed first, and by whom. */
+  opening: string;
   writer: string;
   formerId?: string;
   /** The id that it has when imported alone, if it has links. */
@@ -19,13 +21,15 @@ const keyOf = (loneId: string) => `imported:${loneId}`;
 async function withDerivedIds(note: ImportedNote): Promise<Identified> {
   const seed = seedOf(note.path);
   const { identity, former, loneIdentity } = note;
+  // Release 1 made no note of one that embedded pictures take past the limit.
+  const opening = exceedsNoteLimit(identity) ? note.text : identity;
   const [id, writer, formerId, loneId] = await Promise.all([
     derivedNoteId(seed + identity),
-    derivedWriterId(`writer:${seed}${identity}`),
+    derivedWriterId(`writer:${seed}${opening}`),
     former && derivedNoteId(seedOf(former.path) + former.identity),
     loneIdentity && derivedNoteId(seed + loneIdentity),
   ]);
-  return { ...note, id, writer, formerId, loneId };
+  return { ...note, id, opening, writer, formerId, loneId };
 }
 
 /**

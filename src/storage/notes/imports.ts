@@ -82,12 +82,12 @@ const UNNAMED = '';
  * Types the text as release 1 does, and then edits it into today's. Typed directly, it would share
  * no label with an import that words it differently, and their merge would hold the note twice.
  */
-function firstVersion({ id, writer, identity, text, fields }: Identified, rank: number): Version {
-  const typed = typedVersion(identity, { writer, rank });
+function firstVersion({ id, writer, opening, text, fields }: Identified, rank: number): Version {
+  const typed = typedVersion(opening, { writer, rank });
   // The flag takes the place of release 1's tag.
   const insert = fields.archived ? text.replace(ARCHIVE_MARK, '') : text;
-  if (insert === identity) return typed;
-  const whole = { at: 0, remove: identity.length, insert };
+  if (insert === opening) return typed;
+  const whole = { at: 0, remove: opening.length, insert };
   const edited = editVersion(typed, [whole], { writer: UNNAMED, rank });
   // From the labels too: a later release may keep other words, and so number the new ones otherwise.
   const reviser = hashedWriter(`revised\n${id}\n${JSON.stringify(edited.runs)}\n${insert}`);
