@@ -16,10 +16,11 @@ const DATA = [
   ['undeclared XML', '<opml version="2.0"><body><outline text="a"/></body></opml>', 'OPML'],
   ['a key', '-----BEGIN PRIVATE KEY-----\nTm8ga2V5\n-----END PRIVATE KEY-----\n', 'A key'],
   ['one-time codes', 'otpauth://totp/a?secret=AAAA\notpauth://totp/b?secret=BBBB', 'A key'],
+  ['an SSH key', `ssh-ed25519 AAAA${'C3Nz'.repeat(16)} laptop`, 'A key'],
   ['base64', 'U2FsdGVkX19abc123'.repeat(9), 'Encoded'],
   ['ids', `${'ab12'.repeat(8)}\n11111111-0000-4000-8000-000000000001`, 'ids'],
   ['settings', '[General]\ntheme=dark\n\n[Sync]\ntoken=abc', 'settings'],
-  ['variables', 'API_KEY=abc\nAPI_HOST=example.com\n', 'settings'],
+  ['variables', 'API_KEY="a b"\nAPI_HOST=example.com\n', 'settings'],
   ['RTF', '{\\rtf1\\ansi Hello}', 'RTF'],
   ['a drawing', '---\nexcalidraw-plugin: parsed\n---\n```compressed-json\nN4KA\n```', 'Excalidraw'],
 ];
@@ -41,6 +42,11 @@ const PROSE = [
   '<draft>\nDear all, the <b>meeting</b> has moved to the room at the end of the hall.\n</draft>',
   '[Verse]\nx=y, she sang\nand then she left',
   'width=3\nheight=4',
+  '[2024-01-01]\nweight=80\n[2024-01-02]\nweight=79',
+  '[Trip]\nhotel=120\n# We walked all day',
+  '<kbd>Ctrl</kbd>+<kbd>C</kbd>',
+  '<ruby>漢<rt>かん</rt>字<rt>じ</rt></ruby>',
+  'docs/Projects/2024/Q3/a-rather-long-folder-name/another-folder/Readme\ndocs/b',
   '-----BEGIN PUBLIC KEY-----\nTm8ga2V5\n-----END PUBLIC KEY-----\nThe old server’s.',
   'https://example.com/Aa1/' + 'a'.repeat(80),
 ];
@@ -53,6 +59,16 @@ test.each(DATA)('%s is refused by name, whatever its extension', async (_, conte
   expect(skipped).toEqual(
     names.map((name) => expect.stringMatching(`^a.zip/${name}: .*${reason}`)),
   );
+});
+
+test.each([
+  '[default]\nsecret_key = abc',
+  '# Keys\nexport API_KEY=abc\nexport API_HOST=example.com',
+  '// Settings\n{\n  // Or light\n  "theme": "dark"\n}',
+])('%j is a note only if its file is named as one', async (content) => {
+  const { notes, skipped } = await read({ 'a.zip': zipOf({ config: content, 'a.md': content }) });
+  expect(notes).toMatchObject([{ path: 'a.md' }]);
+  expect(skipped).toEqual([expect.stringMatching(/^a.zip\/config: .*paste it into a note/)]);
 });
 
 test('a binary file that is mostly strings is no note', async () => {

@@ -59,7 +59,7 @@ function isJson(text: string): boolean {
 const PROLOGUE = /^(?:<[?!][^>]*>\s*)*<([a-z_][\w.:-]*)([^>]*)>/i;
 /** What a note in markdown or a piece of HTML may well be wrapped in. */
 const HTML_ROOT =
-  /^(html|head|body|meta|div|p|span|font|a|b|i|u|s|em|strong|mark|small|su[bp]|h[1-6]|[uod]l|li|table|pre|code|blockquote|details|center|figure|picture|img|br|hr|video|audio|iframe|section|article|main|header|footer|nav|aside|form|label|input|style|link|title|math|en-note)$/i;
+  /^(html|head|body|meta|div|p|span|font|a|b|i|u|s|em|strong|mark|small|big|kbd|ruby|del|ins|strike|q|cite|abbr|tt|su[bp]|h[1-6]|[uod]l|li|table|pre|code|blockquote|details|center|figure|picture|img|br|hr|video|audio|iframe|section|article|main|header|footer|nav|aside|form|label|input|style|link|title|math|en-note)$/i;
 
 function isXml(text: string): boolean {
   const [opening, root, attributes = ''] = PROLOGUE.exec(text.slice(0, HEAD)) ?? [];
@@ -86,25 +86,37 @@ function everyLine(text: string, kind: RegExp): boolean {
 
 const ARMOURED = /^-----BEGIN [A-Z\d ]+-----\s/;
 const ID = /^([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32,})$/i;
-const SETTING = /^(\[[^[\]]+\]|[\w.-]+ ?=.*|[#;].*)$/;
+const SETTING = /^(\[[^[\]]+\]|[\w.-]+ ?=.*|;.*|#\S.*)$/;
 
 function isSecret(text: string): boolean {
   if (ARMOURED.test(text)) return /-----END [A-Z\d ]+-----$/.test(text.slice(-100));
-  return everyLine(text, /^otpauth(-migration)?:\/\/\S+$/);
+  return everyLine(text, /^(otpauth(-migration)?:\/\/\S+$|(ssh|ecdsa)-[\w-]+ AAAA[\w+/]{40})/);
 }
 
-/** Base64, in lines or in one piece. A long word has no such mix of cases and digits. */
+/**
+ * Base64, in lines or in one piece. A long word has no such mix of cases and digits, and neither
+ * alphabet has both a slash and a dash, as a list of paths may.
+ */
 function isEncoded(text: string): boolean {
   const start = text.slice(0, HEAD);
   const isMixed = [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(start));
-  return isMixed && /^[\w+/-]{60}/.test(start) && !/[^\w+/=\r\n-]/.test(text);
+  const isOfOneAlphabet = () => !/[^a-z\d+/=\r\n]/i.test(text) || !/[^\w=\r\n-]/.test(text);
+  return isMixed && /^[\w+/-]{60}/.test(start) && isOfOneAlphabet();
 }
 
+/** A section named by a date is a day of a log, and a line after `#` is a heading. */
 function isSettings(text: string): boolean {
-  const hasSections = /^\[[^[\]\n]+\]\s*\n[\w.-]+=/.test(text);
-  const hasVariables = /^([A-Z][A-Z\d]*_[A-Z\d_]+=\S*\s*\n){2}/.test(`${text.slice(0, HEAD)}\n`);
+  const hasSections = /^\[\p{L}[^[\]\n]*\]\s*\n[\w.-]+=/u.test(text);
+  const hasVariables = /^([A-Z][A-Z\d]*_[A-Z\d_]+=[^\n]*\n\s*){2}/.test(`${text.slice(0, HEAD)}\n`);
   return (hasSections || hasVariables) && everyLine(text, SETTING);
 }
+
+/** Without the comments and spacing that, in a file named as a note, would be signs of a person. */
+const bareData = (text: string) =>
+  text
+    .replace(/^[ \t]*(#|;|\/\/).*/gm, '')
+    .replace(/^[ \t]*(?:export )?([\w.-]+)[ \t]*=/gm, '$1=')
+    .trim();
 
 /** A binary format that is mostly strings has control characters only between them. */
 const isPacked = (text: string) => [...text.slice(0, HEAD)].some((character) => character < '\t');
@@ -142,11 +154,17 @@ const OTHER_DATA: [is: (text: string) => boolean, reason: string][] = [
   ],
 ];
 
-/** Why the text is no note, with what to do instead; undefined if it may be one. */
-export function reasonToRefuse(whole: string, file: SourceFile): string | undefined {
-  const text = whole.trim();
-  if (!namedAsText(file) && !namedAsHtml(file) && isPacked(text)) return NOT_TEXT;
+function reasonIn(text: string): string | undefined {
   if (isJson(text)) return unknownJson(text);
   if (isXml(text)) return unknownXml(text);
   return OTHER_DATA.find(([is]) => is(text))?.[1];
+}
+
+/** Why the text is no note, with what to do instead; undefined if it may be one. */
+export function reasonToRefuse(whole: string, file: SourceFile): string | undefined {
+  const text = whole.trim();
+  if (namedAsText(file) || namedAsHtml(file)) return reasonIn(text);
+  if (isPacked(text)) return NOT_TEXT;
+  const bare = bareData(text);
+  return reasonIn(text) ?? (isJson(bare) || isSettings(bare) ? reasonIn(bare) : undefined);
 }
