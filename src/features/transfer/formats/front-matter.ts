@@ -41,12 +41,22 @@ export function splitFrontMatter(
   return { properties, body: rest.slice(closing.index + closing[0].length) };
 }
 
+type Value = string | string[] | undefined;
+
+/** Tags are asked for four times, and parsing YAML is the dearest part of reading a note. */
+const values = new WeakMap<Property, Value>();
+
+export function valueOf(property: Property): Value {
+  if (!values.has(property)) values.set(property, readValue(property));
+  return values.get(property);
+}
+
 /**
  * A value as text or a list of texts; undefined for anything else. Each property is read by itself,
  * and a plain line is taken as written: people write `title: Re: plans` and `tags: #a #b`, which
  * YAML rejects or takes for a comment.
  */
-export function valueOf({ source }: Property): string | string[] | undefined {
+function readValue({ source }: Property): Value {
   const written = source.replace(KEY, '').trimEnd();
   const line = written.includes('\n') ? undefined : written.replace(/\s#\s.*/, '').trim();
   if (line !== undefined && !/^["'[{]/.test(line)) return /^(~|null)$/.test(line) ? '' : line;
@@ -66,7 +76,7 @@ export function valueOf({ source }: Property): string | string[] | undefined {
  * Like `valueOf`, but each line is an item however it is indented. YAML would join a line that is
  * indented further to the item above it, and reject one that is indented less.
  */
-export function itemsOf(property: Property): string | string[] | undefined {
+export function itemsOf(property: Property): Value {
   const value = valueOf(property);
   const lines = property.source
     .replace(KEY, '')

@@ -7,7 +7,7 @@ import { readBytes, type SourceFile } from '../files/source-file';
 
 export function isBinary(text: string): boolean {
   const start = text.slice(0, 4096);
-  const controls = start.replace(/[^\p{Cc}]|[\t-\r\u0080-\u009f]/gu, '').length;
+  const controls = start.match(/[^\P{Cc}\t-\r\u0080-\u009f]/gu)?.length ?? 0;
   return start.startsWith('%PDF-') || controls > start.length / (start.includes('\0') ? 100 : 10);
 }
 
