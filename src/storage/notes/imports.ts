@@ -89,8 +89,13 @@ function firstVersion({ id, writer, opening, text, fields }: Identified, rank: n
   if (insert === opening) return typed;
   const whole = { at: 0, remove: opening.length, insert };
   const edited = editVersion(typed, [whole], { writer: UNNAMED, rank });
-  // From the labels too: a later release may keep other words, and so number the new ones otherwise.
-  const reviser = hashedWriter(`revised\n${id}\n${JSON.stringify(edited.runs)}\n${insert}`);
+  // From what was typed and where, as one writer's labels must never stand for two texts.
+  let end = 0;
+  const pieces = edited.runs.map(({ writer: by, offset, length }) => {
+    end += length;
+    return by === UNNAMED ? edited.text.slice(end - length, end) : [offset, length];
+  });
+  const reviser = hashedWriter(`revised\n${id}\n${JSON.stringify(pieces)}`);
   return {
     ...edited,
     vector: { ...typed.vector, [reviser]: counterOf(edited.vector, UNNAMED) },

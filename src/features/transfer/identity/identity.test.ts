@@ -80,3 +80,20 @@ test('an unchanged file is not doubled when the files that it links to come, cha
     expect(await liveTexts(store)).toContain('# Index\n\n[[A|one]] and [[B|two]]');
   }
 });
+
+test('an edit made to release 1’s import joins today’s wording of it', async () => {
+  const { files, stored } = fixture('import-v1-names');
+  const [old, store] = [await release1Notebook(stored), await memoryStore()];
+  await importInto(store, files);
+  const before = await liveTexts(store);
+  for (const { id } of stored.filter(({ head }) => !head.deleted)) {
+    const { version } = await changeNotes(old, (batch) =>
+      editNote(batch, id, (text) => [{ at: text.length, remove: 0, insert: '\n\nP.S.' }]),
+    );
+    await changeNotes(store, (batch) => takeIn(batch, id, version));
+  }
+  // Where today's wording adds tags at the end too, either may come first.
+  const parts = (await liveTexts(store)).map((text) => text.split('\n\nP.S.'));
+  expect(parts.map(({ length }) => length)).toEqual(before.map(() => 2));
+  expect(parts.map((around) => around.join('')).sort()).toEqual(before);
+});
