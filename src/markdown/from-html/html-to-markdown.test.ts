@@ -119,6 +119,7 @@ test.each([
   ['a<b>!</b>b <b>c</b><i>d</i> e<mark>f</mark>', 'a<b>!</b>b **c**<i>d</i> e<mark>f</mark>'],
   ['<ol><li>a<li value=5>b<li>c</ol>', '1. a\n\n5) b\n6) c'],
   ['<ol><li>a</ol><ol start=2><li>b</ol>', '1. a\n2. b'],
+  ['<ul style="list-style:decimal"><li>a<li>b</ul>', '1. a\n2. b'],
   ['<ol type=a start=2><li>x<li>y</ol>', '- b. x\n- c. y'],
   [
     '<div><input type=checkbox>a</div><div>b <input type=checkbox checked></div>',

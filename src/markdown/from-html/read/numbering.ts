@@ -61,13 +61,13 @@ function numberIn(element: Element, attribute: string): number | undefined {
 export type Numbering = (item: Element, style: Style) => Item['marker'];
 
 export function numberingOf(list: Element, listStyle: Style, countItems: () => number): Numbering {
-  if (list.localName !== 'ol') return () => undefined;
+  const usual = list.localName === 'ol' ? 'decimal' : 'disc';
   const step = list.hasAttribute('reversed') ? -1 : 1;
   let next = numberIn(list, 'start') ?? (step < 0 ? countItems() : 1);
   return (item, style) => {
     const number = numberIn(item, 'value') ?? next;
     next = number + step;
-    const name = markerStyle(item, style) ?? markerStyle(list, listStyle) ?? 'decimal';
+    const name = markerStyle(item, style) ?? markerStyle(list, listStyle) ?? usual;
     if (/none|disc|circle|square/.test(name)) return undefined;
     const label = counterText(number, name);
     return /^\d/.test(label) && number <= HIGHEST ? number : `${label}.`;

@@ -1,10 +1,5 @@
 // The numbers that a page's styles give to list items and headings, which its text may refer to.
-import {
-  create,
-  HEADINGS,
-  moveContent,
-  textsIn,
-} from '../../../../markdown/from-html/sources/elements';
+import { HEADINGS, textsIn } from '../../../../markdown/from-html/sources/elements';
 import { showsCounter, type CountedText } from './counters';
 import { addStyle } from './looks';
 
@@ -36,10 +31,4 @@ export function addNumber(
   const counts = isCounted || style.counterIncrement !== 'none';
   const type = number || (counts && ownType === 'none') ? 'decimal' : ownType;
   addStyle(copy, `list-style-type: ${label && !number ? 'none' : type}`);
-}
-
-/** A `ul` whose items a counter numbers is a numbered list. */
-export function asNumbered(list: Element): Element {
-  const isNumbered = list.localName === 'ul' && list.matches(':has(> li[value][style*=decimal])');
-  return isNumbered ? moveContent(list, create(list, 'ol')) : list;
 }

@@ -14,7 +14,7 @@ import {
   placed,
   scriptOf,
 } from './looks';
-import { addNumber, asNumbered } from './numbers';
+import { addNumber } from './numbers';
 import {
   columnsLeftOut,
   coversWhole,
@@ -158,7 +158,7 @@ function copyElement(element: Element, place: Place): Element | undefined {
     inCode,
     waits,
     countedText: place.countedText,
-    numbers: element.localName === 'ol' ? numbersIn(element, takesNumber) : undefined,
+    numbers: element.matches('ol, ul') ? numbersIn(element, takesNumber) : undefined,
     blanks:
       ranges && element.localName === 'table'
         ? columnsLeftOut(element as HTMLTableElement, ranges)
@@ -174,7 +174,7 @@ function copyElement(element: Element, place: Place): Element | undefined {
     addNumber(copy, element, style, place.countedText);
     addFormats(copy, formatsOf(element, style, place.style));
   }
-  return placed(asNumbered(copy), element, style);
+  return placed(copy, element, style);
 }
 
 function copyNode(node: Node, place: Place): Node | undefined {
