@@ -140,6 +140,16 @@ export class Browser {
     await this.backstage.send('ServiceWorker.disable');
   }
 
+  /** The message has no handler, so none of the extension's code can hold it up. */
+  reachesWorker() {
+    return this.front.evaluate(() =>
+      Promise.race([
+        chrome.runtime.sendMessage({}).then(() => true),
+        new Promise((resolve) => setTimeout(resolve, 5000, false)),
+      ]),
+    );
+  }
+
   /** What could be holding the worker up, for the report of a failure. */
   async describeWorker() {
     const isRunning = Boolean(await this.target('/background.js'));

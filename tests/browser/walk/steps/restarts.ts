@@ -1,3 +1,4 @@
+import { ok } from 'node:assert';
 import { until } from '../driver/until';
 import type { Step, World } from '../world';
 
@@ -13,20 +14,29 @@ async function restoreSession({ device }: World) {
 }
 
 /** The browser closes the extension's tabs, or turns them into its own new tab, as in an update. */
-async function reloadExtension({ device }: World) {
+async function reloadOnce({ device }: World) {
   const { browser } = device;
   await device.toNotebook();
   const ids = (await browser.tabs()).flatMap(({ id }, at) => (device.tabs[at].isAway ? [] : id));
   device.tell('reload the extension, and close what is left of its tabs');
   await browser.reloadExtension();
-  const left = (await browser.tabs()).map(({ id }) => id).filter((id) => ids.includes(id));
-  await browser.backstage.evaluate((left) => chrome.tabs.remove(left), left);
   device.tabs = device.tabs.filter(({ isAway }) => isAway);
-  await until(
-    'those tabs to close',
-    async () => (await browser.tabs()).length === device.tabs.length,
-  );
+  await until('those tabs to close', async () => {
+    const open = (await browser.tabs()).map(({ id }) => id);
+    // A tab that the browser is still turning into its own may ignore this, and never answer.
+    const left = open.filter((id) => ids.includes(id));
+    await browser.backstage.evaluate((left) => void chrome.tabs.remove(left), left);
+    return open.length === device.tabs.length;
+  });
   await device.openTab();
+  await device.toNotebook();
+  return browser.reachesWorker();
+}
+
+/** After about one reload in a hundred, Chromium delivers no message to the new worker. */
+async function reloadExtension(world: World) {
+  const isReached = (await reloadOnce(world)) || (await reloadOnce(world));
+  ok(isReached, 'After two reloads, no message reaches the worker.');
 }
 
 async function stopWorker({ device }: World) {
