@@ -1,5 +1,5 @@
 /** @jest-environment jsdom */
-import { ref } from 'vue';
+import { effectScope, ref } from 'vue';
 import { useDrawnRows } from './drawn-rows';
 import { ROW_HEIGHT } from './row-height';
 
@@ -25,4 +25,14 @@ test('a list that gets shorter has its last rows drawn before it reports scrolli
   count.value = 100;
   expect(first.value).toBeLessThanOrEqual(90);
   expect(end.value).toBeGreaterThanOrEqual(100);
+});
+
+test('a list that is gone no longer follows the window', () => {
+  const scope = effectScope();
+  const { end } = scope.run(() => useDrawnRows(ref(1000)));
+  const before = end.value;
+  scope.stop();
+  window.innerHeight *= 3;
+  dispatchEvent(new Event('resize'));
+  expect(end.value).toBe(before);
 });

@@ -1,4 +1,4 @@
-import { computed, ref, type Ref } from 'vue';
+import { computed, onScopeDispose, ref, type Ref } from 'vue';
 import { ROW_HEIGHT } from './row-height';
 
 /** Rows drawn on each side of the view: as few as will do where a frame is waiting for them. */
@@ -13,7 +13,10 @@ const rowsThatFit = () => Math.ceil(Math.max(screen.height, innerHeight) / ROW_H
 export function useDrawnRows(count: Readonly<Ref<number>>) {
   const rowsInView = ref(rowsThatFit());
   // Zooming out makes the window taller than the screen says it is.
-  addEventListener('resize', () => (rowsInView.value = rowsThatFit()));
+  const measure = () => (rowsInView.value = rowsThatFit());
+  addEventListener('resize', measure);
+  // The list is also drawn off the page, and dropped, each time the next tab's frame is kept.
+  onScopeDispose(() => removeEventListener('resize', measure), true);
   const topRow = ref(0);
   const spare = ref(FEW_SPARE);
   // A list that gets shorter is scrolled back to its last rows, and says so only a frame later.
